@@ -1,0 +1,32 @@
+<?xml version="1.0"?>
+<!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
+    "https://checkstyle.org/dtds/configuration_1_3.dtd">
+<!-- Layout belongs to Spotless; these rules are about structure and names. -->
+<module name="Checker">
+  <module name="FileLength"><property name="max" value="600"/></module>
+  <module name="TreeWalker">
+    <module name="AvoidStarImport"/>
+    <module name="UnusedImports"/>
+    <module name="RedundantImport"/>
+    <module name="UnusedLocalVariable"/>
+    <module name="NeedBraces"/>
+    <module name="EmptyCatchBlock"/>
+    <module name="EmptyStatement"/>
+    <module name="EqualsHashCode"/>
+    <module name="FallThrough"/>
+    <module name="StringLiteralEquality"/>
+    <module name="SimplifyBooleanExpression"/>
+    <module name="SimplifyBooleanReturn"/>
+    <module name="OneTopLevelClass"/>
+    <module name="ModifierOrder"/>
+    <module name="HideUtilityClassConstructor"/>
+    <module name="ConstantName"/>
+    <module name="MethodName"/>
+    <module name="PackageName"/>
+    <module name="MethodLength"><property name="max" value="70"/></module>
+    <module name="TypeName">
+      <property name="format" value="^(?!.*(Utils?|Manager|Helper|Impl)$)[A-Z][a-zA-Z0-9]*$"/>
+    </module>
+    <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
+  </module>
+</module>

@@ -1,0 +1,5 @@
+/** Readers of models and writers of results. */
+@NullMarked
+package org.wirefield.formats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package org.wirefield.solver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Wire;
+
+/** Wires with their ports, loads, feed circuit, other sources and ground. Immutable, in SI units. */
+public final class Antenna {
+    private final List<Wire> wires;
+    private final List<Port> ports;
+    private final List<Load> loads;
+    private final List<Part> circuit;
+    private final List<Source> sources;
+    private final Ground ground;
+    private final Map<String, Wire> byName = new HashMap<>();
+    private final IdentityHashMap<Object, Origin> origins;
+
+    private Antenna(Builder builder) {
+        wires = List.copyOf(builder.wires);
+        ports = List.copyOf(builder.ports);
+        loads = List.copyOf(builder.loads);
+        circuit = List.copyOf(builder.circuit);
+        sources = List.copyOf(builder.sources);
+        ground = builder.ground;
+        origins = new IdentityHashMap<>(builder.origins);
+        for (Wire wire : wires) {
+            if (byName.put(wire.name(), wire) != null) {
+                throw new ModelException(wire.origin(), "two wires are named '" + wire.name() + "'; rename one");
+            }
+        }
+        AntennaCheck.require(this);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts as this antenna. */
+    public Builder toBuilder() {
+        Builder builder = new Builder().ground(ground).ports(ports);
+        builder.wires.addAll(wires);
+        builder.loads.addAll(loads);
+        builder.circuit.addAll(circuit);
+        builder.sources.addAll(sources);
+        builder.origins.putAll(origins);
+        return builder;
+    }
+
+    public List<Wire> wires() {
+        return wires;
+    }
+
+    /** The wire of that name; a {@link ModelException} when there is none. */
+    public Wire wire(String name) {
+        Wire wire = byName.get(name);
+        if (wire == null) {
+            throw new ModelException("there is no wire named '" + name + "'; use the name of one of the wires");
+        }
+        return wire;
+    }
+
+    public List<Port> ports() {
+        return ports;
+    }
+
+    public List<Load> loads() {
+        return loads;
+    }
+
+    public List<Part> circuit() {
+        return circuit;
+    }
+
+    public List<Source> sources() {
+        return sources;
+    }
+
+    public Ground ground() {
+        return ground;
+    }
+
+    /** Where one of this antenna's own loads, parts or sources was written. */
+    public Origin originOf(Object item) {
+        return origins.getOrDefault(item, Origin.NONE);
+    }
+
+    /** Collects the parts of an antenna in any order. */
+    public static final class Builder {
+        private final List<Wire> wires = new ArrayList<>();
+        private final List<Port> ports = new ArrayList<>();
+        private final List<Load> loads = new ArrayList<>();
+        private final List<Part> circuit = new ArrayList<>();
+        private final List<Source> sources = new ArrayList<>();
+        private final IdentityHashMap<Object, Origin> origins = new IdentityHashMap<>();
+        private Ground ground = Ground.NONE;
+
+        private Builder() {}
+
+        public Builder wire(Wire wire) {
+            wires.add(wire);
+            return this;
+        }
+
+        public Builder port(Port port) {
+            ports.add(port);
+            return this;
+        }
+
+        /** Replaces all ports. */
+        public Builder ports(List<Port> replacement) {
+            ports.clear();
+            ports.addAll(replacement);
+            return this;
+        }
+
+        public Builder load(Load load) {
+            return load(load, Origin.NONE);
+        }
+
+        public Builder load(Load load, Origin origin) {
+            loads.add(load);
+            origins.put(load, origin);
+            return this;
+        }
+
+        public Builder part(Part part) {
+            return part(part, Origin.NONE);
+        }
+
+        public Builder part(Part part, Origin origin) {
+            circuit.add(part);
+            origins.put(part, origin);
+            return this;
+        }
+
+        public Builder source(Source source) {
+            return source(source, Origin.NONE);
+        }
+
+        public Builder source(Source source, Origin origin) {
+            sources.add(source);
+            origins.put(source, origin);
+            return this;
+        }
+
+        public Builder ground(Ground ground) {
+            this.ground = ground;
+            return this;
+        }
+
+        /** Throws a {@link ModelException} when the parts do not fit together. */
+        public Antenna build() {
+            return new Antenna(this);
+        }
+    }
+}

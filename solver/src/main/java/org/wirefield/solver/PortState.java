@@ -1,0 +1,67 @@
+package org.wirefield.solver;
+
+/** The voltage across a port and the current that its source sends into the antenna. */
+public final class PortState {
+    private final Port port;
+    private final Complex voltage;
+    private final Complex current;
+    private final double estimatedError;
+
+    PortState(Port port, Complex voltage, Complex current, double estimatedError) {
+        this.port = port;
+        this.voltage = voltage;
+        this.current = current;
+        this.estimatedError = estimatedError;
+    }
+
+    public Port port() {
+        return port;
+    }
+
+    public Complex voltage() {
+        return voltage;
+    }
+
+    public Complex current() {
+        return current;
+    }
+
+    /** V/I in ohms: 0 for a shorted port, and {@link Impedance#OPEN} when no current flows. */
+    public Complex impedance() {
+        return current.absSquared() == 0
+                ? Complex.real(voltage.absSquared() == 0 && !port.isCurrentSource() ? 0 : Impedance.OPEN)
+                : voltage.dividedBy(current);
+    }
+
+    /** The estimate of |ΔZ|/|Z| against the converged answer of the same model. */
+    public double estimatedError() {
+        return estimatedError;
+    }
+
+    /** In watts. */
+    public double power() {
+        return voltage.times(current.conjugate()).re() / 2;
+    }
+
+    /** Against the port's reference impedance. */
+    public Complex reflection() {
+        Complex reference = Complex.real(port.referenceImpedance());
+        return impedance().minus(reference).dividedBy(impedance().plus(reference));
+    }
+
+    /** The standing-wave ratio; infinite when the port takes no power. */
+    public double swr() {
+        // (1 + |Γ|)²/(1 - |Γ|²), with the denominator in a form that does not cancel for a tiny resistance.
+        Complex z = impedance();
+        double accepted = 4
+                * z.re()
+                * port.referenceImpedance()
+                / z.plus(Complex.real(port.referenceImpedance())).absSquared();
+        return accepted > 0 ? Math.max(1, Math.pow(1 + reflection().abs(), 2) / accepted) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The power of the wave that comes toward the port on a line of its reference impedance, in watts. */
+    public double incidentPower() {
+        return voltage.plus(current.times(port.referenceImpedance())).absSquared() / (8 * port.referenceImpedance());
+    }
+}

@@ -1,0 +1,22 @@
+package org.wirefield.solver;
+
+import java.util.List;
+
+/** Currents on an antenna's wires and the field they radiate. Only Wirefield implements it; it may gain methods. */
+public interface Radiator {
+    Antenna antenna();
+
+    /** In hertz. */
+    double frequency();
+
+    /** In amperes toward the wire's end, at a fraction of its length. */
+    Complex current(String wire, double at);
+
+    /** In the directions (theta[i], phi[i]), in degrees. It is zero below a ground. */
+    List<FarField> farField(double[] theta, double[] phi);
+
+    /** θ is taken from +z and φ from +x toward +y, in degrees. */
+    default FarField farField(double theta, double phi) {
+        return farField(new double[] {theta}, new double[] {phi}).get(0);
+    }
+}

@@ -1,0 +1,45 @@
+package org.wirefield.solver;
+
+import java.util.List;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Vec3;
+
+/** An antenna solved at one frequency. Only Wirefield implements it; it may gain methods. */
+public interface Solution extends Radiator {
+    /** The size of the linear system. */
+    int unknowns();
+
+    /** In the order of the antenna's ports, with all sources acting together. */
+    List<PortState> ports();
+
+    /** The port of that name; a {@link ModelException} when there is none. */
+    default PortState port(String name) {
+        for (PortState state : ports()) {
+            if (state.port().name().equals(name)) {
+                return state;
+            }
+        }
+        throw new ModelException("there is no port named '" + name + "'; use the name of one of the ports");
+    }
+
+    /** The open-circuit impedance matrix of the ports, in ohms: a new array of rows. */
+    Complex[][] impedanceMatrix();
+
+    /** The largest estimated relative error: of the ports' impedances, or of the currents that other sources induce. */
+    double estimatedError();
+
+    /** The mean current through a gap, such as a load's: the received current under a plane wave. */
+    Complex current(Gap gap);
+
+    /** Integrated on first use. */
+    PowerBudget power();
+
+    /** The field of the currents and of dipole sources at a point, without that of a plane wave. */
+    NearField nearField(Vec3 point);
+
+    /** Whether it comes from a sweep's rational model rather than from a direct solve. */
+    boolean isInterpolated();
+
+    /** What the user should know, each as {@code file:line: text}. Checks the power balance. */
+    List<String> warnings();
+}
