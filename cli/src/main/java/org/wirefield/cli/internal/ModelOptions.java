@@ -1,0 +1,28 @@
+package org.wirefield.cli.internal;
+
+import java.nio.file.Path;
+import org.wirefield.formats.internal.ModelSource;
+import org.wirefield.formats.internal.ReadOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The model file of a command, and the options that change how it is read. */
+final class ModelOptions {
+    @Parameters(index = "0", paramLabel = "FILE", description = "A case file, a NEC deck or an MMANA file.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    Path file() {
+        return file;
+    }
+
+    ReadOptions readOptions() {
+        return reading.readOptions();
+    }
+
+    ModelSource open() {
+        return ModelSource.open(file, readOptions());
+    }
+}

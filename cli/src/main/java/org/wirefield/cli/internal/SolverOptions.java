@@ -1,0 +1,46 @@
+package org.wirefield.cli.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.expression.Dimension;
+import org.wirefield.formats.internal.expression.Units;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+import org.wirefield.solver.Solver;
+import picocli.CommandLine.Option;
+
+/** The options of every command that solves. */
+final class SolverOptions {
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "The error allowed in each port's impedance, as in 0.1%%. Default: 1%%.")
+    private @Nullable String tolerance;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most threads for Java and OpenBLAS. Default: every core.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--method", paramLabel = "METHOD", description = "auto, dense or compressed. Default: auto.")
+    private Solver.Method method = Solver.Method.AUTO;
+
+    @Option(
+            names = "--direct-sweep",
+            description = "Solve at every frequency instead of fitting a rational model to a few.")
+    private boolean directSweep;
+
+    int threads() {
+        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+    }
+
+    Solver solver() {
+        Solver solver =
+                new Solver().withMethod(method).withDirectSweep(directSweep).withThreads(threads());
+        try {
+            return tolerance == null ? solver : solver.withTolerance(Units.parse(tolerance, Dimension.NUMBER));
+        } catch (ModelException e) {
+            throw e.at(new Origin("--tolerance", 0));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.wirefield.formats.internal;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.wirefield.formats.internal.job.Job;
+import org.wirefield.formats.internal.job.ParsedModel;
+import org.wirefield.formats.internal.text.TextFile;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+
+/** A model file of any format, parsed once and evaluated as often as wanted. Safe to share between threads. */
+public final class ModelSource {
+    private final String text;
+    private final ParsedModel parsed;
+    private final ReadOptions options;
+
+    private ModelSource(String text, ParsedModel parsed, ReadOptions options) {
+        this.text = text;
+        this.parsed = parsed;
+        this.options = options;
+    }
+
+    public static ModelSource open(Path file, ReadOptions options) {
+        return of(file.toString(), TextFile.read(file), options);
+    }
+
+    /** From text already decoded; the name is for messages. */
+    public static ModelSource of(String name, String text, ReadOptions options) {
+        throw new ModelException(new Origin(name, 0), "no reader knows this format");
+    }
+
+    /** The decoded text, as it was read. */
+    public String text() {
+        return text;
+    }
+
+    public Job job() {
+        return job(Map.of());
+    }
+
+    /** With other values for some parameters: SI units and degrees in a case file, the deck's own in a deck. */
+    public Job job(Map<String, Double> values) {
+        Job job = parsed.job(settings(values));
+        return options.frequencies().isEmpty() ? job : job.withFrequencies(options.frequencies());
+    }
+
+    /** Every parameter or SY symbol with its value, in the file's order. */
+    public Map<String, Double> parameters() {
+        return parsed.parameters(options.settings());
+    }
+
+    /** The text with these values and the options' settings written in; comments and layout stay. */
+    public String rewritten(Map<String, Double> values) {
+        return parsed.rewritten(settings(values));
+    }
+
+    private Map<String, String> settings(Map<String, Double> values) {
+        Map<String, String> settings = new LinkedHashMap<>(options.settings());
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            settings.put(value.getKey(), parsed.spell(value.getKey(), value.getValue()));
+        }
+        return settings;
+    }
+}

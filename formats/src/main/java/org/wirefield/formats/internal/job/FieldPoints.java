@@ -1,0 +1,11 @@
+package org.wirefield.formats.internal.job;
+
+import java.util.List;
+import org.wirefield.geometry.Vec3;
+
+/** Where the near field is wanted. Far points over a ground give the ground wave. */
+public record FieldPoints(String name, List<Vec3> points) {
+    public FieldPoints {
+        points = List.copyOf(points);
+    }
+}

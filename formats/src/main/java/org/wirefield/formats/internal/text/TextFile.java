@@ -1,0 +1,132 @@
+package org.wirefield.formats.internal.text;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+
+/** Reads text as people save it: UTF-8, UTF-16 or UTF-32 with or without a mark, or an 8-bit code page. */
+public final class TextFile {
+    /** Over a hundred times the largest real model seen. */
+    public static final int MOST_BYTES = 32 << 20;
+
+    private static final char END_OF_FILE = 0x1a;
+
+    private TextFile() {}
+
+    /** The text with {@code \n} as its only line end. */
+    public static String read(Path file) {
+        Origin origin = new Origin(file.toString(), 0);
+        byte[] bytes;
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            bytes = in.readNBytes(MOST_BYTES + 1);
+        } catch (IOException e) {
+            throw new ModelException(origin, whyUnreadable(file, e));
+        }
+        if (bytes.length > MOST_BYTES) {
+            throw new ModelException(
+                    origin,
+                    "the file is larger than the limit of " + (MOST_BYTES >> 20)
+                            + " MB; check that it is the right one");
+        }
+        String text = decode(bytes);
+        if (text.indexOf(0) >= 0) {
+            throw new ModelException(origin, "this is not a text file; save or export it as plain text");
+        }
+        return text;
+    }
+
+    private static String whyUnreadable(Path file, IOException e) {
+        if (Files.isDirectory(file)) {
+            return "this is a folder; name a file in it";
+        }
+        return Files.notExists(file)
+                ? "there is no such file; check the name and the folder"
+                : "the file cannot be read (" + e.getMessage() + "); check its permissions";
+    }
+
+    /** Drops byte-order marks, padding, and what follows a Ctrl-Z. */
+    public static String decode(byte[] bytes) {
+        String text = inItsCharset(bytes);
+        int end = text.indexOf(END_OF_FILE) < 0 ? text.length() : text.indexOf(END_OF_FILE);
+        while (end > 0 && text.charAt(end - 1) == 0) {
+            end--;
+        }
+        return text.substring(0, end)
+                .replace("\uFEFF", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    private static String inItsCharset(byte[] bytes) {
+        Charset wide = wideCharset(bytes);
+        if (wide != null) {
+            return new String(bytes, wide);
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0 || isValid(bytes, StandardCharsets.UTF_8) || text.startsWith("\uFEFF")) {
+            return text;
+        }
+        return new String(bytes, codePage(bytes));
+    }
+
+    private static @Nullable Charset wideCharset(byte[] b) {
+        if (b.length < 4) {
+            return null;
+        }
+        if (b[2] == 0 && b[3] == 0 && b[0] != 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (b[0] == 0 && b[1] == 0 && b[3] != 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        int[] zeros = new int[2];
+        int sample = Math.min(b.length, 400);
+        for (int i = 0; i < sample; i++) {
+            zeros[i % 2] += b[i] == 0 ? 1 : 0;
+        }
+        if ((b[0] == -1 && b[1] == -2) || (zeros[1] > sample / 4 && zeros[0] < sample / 20 + 1)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        boolean big = (b[0] == -2 && b[1] == -1) || (zeros[0] > sample / 4 && zeros[1] < sample / 20 + 1);
+        return big ? StandardCharsets.UTF_16BE : null;
+    }
+
+    /**
+     * Only titles, comments and names depend on this guess. Japanese has lead bytes below 0xA0, Russian has whole words
+     * above 0xBF, and western text has such letters one at a time.
+     */
+    private static Charset codePage(byte[] bytes) {
+        int leads = 0;
+        int paired = 0;
+        int high = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            int b = bytes[i] & 0xff;
+            high += b >= 0x80 ? 1 : 0;
+            leads += b >= 0x81 && b <= 0x83 ? 1 : 0;
+            paired += b >= 0xc0 && i > 0 && (bytes[i - 1] & 0xff) >= 0xc0 ? 1 : 0;
+        }
+        if (leads >= 2 && Charset.isSupported("windows-31j") && isValid(bytes, Charset.forName("windows-31j"))) {
+            return Charset.forName("windows-31j");
+        }
+        return Charset.forName(2 * paired > high ? "windows-1251" : "windows-1252");
+    }
+
+    private static boolean isValid(byte[] bytes, Charset charset) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+}
