@@ -1,7 +1,21 @@
 package org.wirefield.solver;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.wirefield.geometry.ModelException;
+import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.engine.Outcome;
+import org.wirefield.solver.internal.engine.Refinement;
+import org.wirefield.solver.internal.engine.Settings;
+import org.wirefield.solver.internal.engine.Structure;
+import org.wirefield.solver.internal.engine.Sweep;
 
 /**
  * Solves antennas to a tolerance. Immutable, and safe to share between threads.
@@ -72,7 +86,15 @@ public final class Solver {
 
     /** Meshes the antenna for these frequencies, in hertz, and checks all that can be checked without solving. */
     public Inspection inspect(Antenna antenna, List<Double> frequencies) {
-        throw new UnsupportedOperationException();
+        double[] distinct = distinct(frequencies);
+        Structure structure = structure(List.of(antenna), distinct);
+        Refinement plan = new Refinement(structure, settings(), distinct.length);
+        return new Inspection(
+                plan.elementCount(),
+                structure.skeleton().junctionCount(),
+                plan.plannedUnknowns(),
+                plan.plannedBytes(),
+                structure.warnings());
     }
 
     /** At a frequency in hertz. */
@@ -90,6 +112,62 @@ public final class Solver {
      * factorisations.
      */
     public List<List<Solution>> sweepAll(List<Antenna> antennas, List<Double> frequencies) {
-        throw new UnsupportedOperationException();
+        double[] distinct = distinct(frequencies);
+        Map<Antenna, List<Solution>> sweeps = new HashMap<>();
+        for (Antenna first : antennas) {
+            if (!sweeps.containsKey(first)) {
+                Set<Antenna> group = new LinkedHashSet<>();
+                for (Antenna other : antennas) {
+                    if (other.equals(first) || (!sweeps.containsKey(other) && Structure.isShared(first, other))) {
+                        group.add(other);
+                        sweeps.put(other, new ArrayList<>());
+                    }
+                }
+                solveGroup(List.copyOf(group), frequencies, distinct, sweeps);
+            }
+        }
+        List<List<Solution>> result = new ArrayList<>();
+        for (Antenna antenna : antennas) {
+            result.add(List.copyOf(Objects.requireNonNull(sweeps.get(antenna))));
+        }
+        return List.copyOf(result);
+    }
+
+    private void solveGroup(
+            List<Antenna> group, List<Double> frequencies, double[] distinct, Map<Antenna, List<Solution>> sweeps) {
+        Settings settings = settings();
+        List<List<Outcome>> outcomes =
+                Sweep.run(new Refinement(structure(group, distinct), settings, distinct.length), settings, distinct);
+        for (double frequency : frequencies) {
+            for (Outcome outcome : outcomes.get(Arrays.binarySearch(distinct, frequency))) {
+                Objects.requireNonNull(sweeps.get(outcome.antenna()))
+                        .add(new MeshSolution(outcome, tolerance, settings.workers()));
+            }
+        }
+    }
+
+    private Settings settings() {
+        return new Settings(tolerance, method, directSweep, new Workers(threads, progress));
+    }
+
+    private Structure structure(List<Antenna> group, double[] distinct) {
+        progress.report("mesh", 0);
+        return new Structure(group, distinct[0], distinct[distinct.length - 1], tolerance);
+    }
+
+    private static double[] distinct(List<Double> frequencies) {
+        if (frequencies.isEmpty()) {
+            throw new ModelException("there is no frequency; give at least one");
+        }
+        Set<Double> sorted = new TreeSet<>(frequencies);
+        double[] distinct = new double[sorted.size()];
+        int i = 0;
+        for (double frequency : sorted) {
+            if (!(frequency > 0 && Double.isFinite(frequency))) {
+                throw new ModelException("a frequency is " + frequency + " Hz; make it a positive number");
+            }
+            distinct[i++] = frequency;
+        }
+        return distinct;
     }
 }

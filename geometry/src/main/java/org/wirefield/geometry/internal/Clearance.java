@@ -1,0 +1,202 @@
+package org.wirefield.geometry.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.Wire;
+
+/** Checks that wires keep clear of each other and of the ground, and that they are thin. */
+final class Clearance {
+    /** k·a from which current that varies around the wire begins to matter. */
+    private static final double THICK = 0.1;
+
+    private final Skeleton skeleton;
+    private final Warnings warnings;
+
+    Clearance(Skeleton skeleton, Warnings warnings) {
+        this.skeleton = skeleton;
+        this.warnings = warnings;
+    }
+
+    void check() {
+        for (int i = 0; i < skeleton.size(); i++) {
+            Span span = skeleton.span(i);
+            checkThin(span);
+            if (skeleton.floor() != Floor.NONE) {
+                checkGround(span);
+            }
+        }
+        for (int i = 0; i < skeleton.size(); i++) {
+            Path path = skeleton.span(i).path();
+            for (int j : skeleton.spansMeeting(path.box(2 * path.largestRadius()))) {
+                if (j != i) {
+                    checkPair(skeleton.span(i), skeleton.span(j), j < i);
+                }
+            }
+        }
+    }
+
+    private void checkThin(Span span) {
+        Wire wire = span.wire();
+        double a = Math.max(wire.radius(0), wire.radius(1));
+        if (skeleton.wavenumber() * a > THICK) {
+            warnings.add(
+                    "thick wires",
+                    wire.origin(),
+                    String.format(
+                            Locale.ROOT,
+                            "%s is %.3g wavelength around, which stretches the thin-wire assumption (0.1); the error estimate does not cover that",
+                            wire,
+                            skeleton.wavenumber() * a));
+        } else if (span.path().turning() * a > 0.2 * span.path().length()) {
+            warnings.add(
+                    "tight bends",
+                    wire.origin(),
+                    wire
+                            + " bends within five of its radii, which stretches the thin-wire assumption; the error estimate does not cover that");
+        } else if (skeleton.isFree(span.startNode())
+                && skeleton.isFree(span.endNode())
+                && span.path().length() < 10 * a) {
+            warnings.add(
+                    "stubby wires",
+                    wire.origin(),
+                    wire
+                            + " is shorter than five diameters, which stretches the thin-wire assumption; its open ends have no caps");
+        }
+    }
+
+    private void checkGround(Span span) {
+        Wire wire = span.wire();
+        Path path = span.path();
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = 0;
+        int steps = path.isStraight() ? 1 : 32;
+        for (int i = 0; i <= steps; i++) {
+            double z = path.point((double) i / steps).z();
+            lowest = Math.min(lowest, z);
+            highest = Math.max(highest, z);
+        }
+        double a = wire.radius(span.at(0.5));
+        if (lowest < -1e-6 * a) {
+            throw new ModelException(
+                    wire.origin(),
+                    wire + " is buried, down to z = " + Warnings.metres(lowest)
+                            + ", and buried wires are not supported; raise it above z = 0");
+        }
+        if (highest < 1e-6 * a) {
+            throw new ModelException(wire.origin(), wire + " lies in the ground's surface; raise it by a few radii");
+        }
+        if (highest < 2 * a && path.length() > 2 * highest) {
+            warnings.add(
+                    "wires on the ground",
+                    wire.origin(),
+                    wire
+                            + " runs within a diameter of the ground, which stretches the thin-wire assumption; raise it by a few radii");
+        }
+    }
+
+    private void checkPair(Span a, Span b, boolean first) {
+        for (int end = 0; end < 4; end++) {
+            if (a.node(end / 2) == b.node(end % 2)) {
+                checkFork(a, end / 2, b, end % 2);
+                return;
+            }
+        }
+        if (!first) {
+            return;
+        }
+        Approach near = Approach.of(a.path(), b.path());
+        double radii = a.wire().radius(a.at(near.u())) + b.wire().radius(b.at(near.v()));
+        double reach = Math.max(3 * radii, near.distance() < radii ? 12 * near.distance() : 4 * near.distance());
+        if (near.distance() > 1.5 * radii || linked(a, near.u(), b, near.v(), reach)) {
+            return;
+        }
+        boolean facing = near.u() % 1 == 0
+                && near.v() % 1 == 0
+                && near.distance() > 0
+                && Math.abs(a.path()
+                                .point(near.u())
+                                .minus(b.path().point(near.v()))
+                                .dot(a.path().tangent(near.u())))
+                        > 0.9 * near.distance();
+        if (near.distance() < radii * (1 - 1e-6) && !facing) {
+            touch(a, b, a.path().point(near.u()));
+        } else {
+            warnings.add(
+                    "wires that nearly touch",
+                    later(a, b).origin(),
+                    later(a, b) + " is not joined to " + Warnings.name(earlier(a, b)) + " but comes within "
+                            + Warnings.metres(near.distance())
+                            + " of its axis, which stretches the thin-wire assumption; join them if they should be, or expect an error that the estimate does not cover");
+        }
+    }
+
+    /** Wires that share a node overlap only when one runs along inside the other. */
+    private void checkFork(Span a, int endOfA, Span b, int endOfB) {
+        Vec3 tip = a.path().point(1 - endOfA);
+        Vec3 along = b.path().tangent(endOfB).times(1 - 2 * endOfB);
+        Vec3 out = tip.minus(a.path().point(endOfA));
+        if (a.path().isStraight()
+                && b.path().isStraight()
+                && a.path().length() <= b.path().length()
+                && out.dot(along) > 0
+                && out.cross(along).length()
+                        < Math.min(a.path().largestRadius(), 0.02 * a.path().length())) {
+            touch(a, b, tip);
+        }
+    }
+
+    private void touch(Span a, Span b, Vec3 where) {
+        Wire wire = later(a, b);
+        String fault =
+                wire + " crosses or overlaps " + (a.wire().equals(b.wire()) ? "itself" : Warnings.name(earlier(a, b)))
+                        + " at " + Warnings.place(where);
+        if (a.wire().joints().isEmpty() || b.wire().joints().isEmpty()) {
+            throw new ModelException(
+                    wire.origin(), fault + "; move them apart, or end one on the other's axis to join them");
+        }
+        warnings.add(
+                "wires that touch",
+                wire.origin(),
+                fault + " away from a shared segment end, so they stay insulated there; move them apart or join them");
+    }
+
+    private static Wire later(Span a, Span b) {
+        return a.wire().origin().line() >= b.wire().origin().line() ? a.wire() : b.wire();
+    }
+
+    private static Wire earlier(Span a, Span b) {
+        return a.wire().origin().line() >= b.wire().origin().line() ? b.wire() : a.wire();
+    }
+
+    /** Whether a way along the wires of at most this length leads from one point to the other. */
+    private boolean linked(Span a, double u, Span b, double v, double reach) {
+        Map<Integer, Double> reached = new HashMap<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int end = 0; end < 2; end++) {
+            reached.put(a.node(end), Math.abs(end - u) * a.path().length());
+            open.add(a.node(end));
+        }
+        while (!open.isEmpty()) {
+            int node = open.remove();
+            double distance = reached.getOrDefault(node, reach);
+            for (int end : skeleton.ends(node)) {
+                Span next = skeleton.span(end / 2);
+                if (next.equals(b)
+                        && distance + Math.abs(end % 2 - v) * b.path().length() <= reach) {
+                    return true;
+                }
+                int far = next.node(1 - end % 2);
+                if (distance + next.path().length() < reached.getOrDefault(far, reach)) {
+                    reached.put(far, distance + next.path().length());
+                    open.add(far);
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,142 @@
+package org.wirefield.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wirefield.geometry.Vec3;
+
+/**
+ * Cuts spans into elements that shrink geometrically toward free ends, gaps, steps, bends and close neighbours.
+ *
+ * <p>The singularity at a tip, not the degree, is what limits accuracy, so each level of refinement makes the smallest
+ * elements three times smaller as well as raising every degree by one.
+ */
+public final class Mesher {
+    /** The ratio of the distances of two successive breaks from a feature. */
+    private static final double RATIO = 5;
+
+    private final Skeleton skeleton;
+    private final Features features;
+    private final Map<Integer, List<Stretch>> gapsBySpan = new HashMap<>();
+
+    /** A wish for an element of this size at u, both as parts of the span. */
+    private record Wish(double u, double size) implements Comparable<Wish> {
+        @Override
+        public int compareTo(Wish other) {
+            return Double.compare(size, other.size);
+        }
+    }
+
+    public Mesher(Skeleton skeleton, List<List<Stretch>> gaps) {
+        this.skeleton = skeleton;
+        features = new Features(skeleton, gaps);
+        for (List<Stretch> gap : gaps) {
+            for (Stretch stretch : gap) {
+                gapsBySpan
+                        .computeIfAbsent(stretch.span(), span -> new ArrayList<>())
+                        .add(stretch);
+            }
+        }
+    }
+
+    /** The level that usually meets a tolerance: 0 for 1%, and one more for each factor of six. */
+    public static double levelFor(double tolerance) {
+        return Math.max(-1, Math.log(0.01 / tolerance) / Math.log(6));
+    }
+
+    /** The stretches of gaps that lie on a span. */
+    public List<Stretch> gapsOn(int span) {
+        return gapsBySpan.getOrDefault(span, List.of());
+    }
+
+    public Elements mesh(int span, double level) {
+        Path path = skeleton.span(span).path();
+        List<Wish> wishes = wishes(span, Math.pow(3, -level));
+        List<Double> fixed = new ArrayList<>(List.of(0.0, 1.0));
+        for (Stretch gap : gapsOn(span)) {
+            fix(fixed, gap.from(), 0.01 * (gap.to() - gap.from()) + 1e-9);
+            fix(fixed, gap.to(), 0.01 * (gap.to() - gap.from()) + 1e-9);
+        }
+        for (Wish wish : wishes) {
+            fix(fixed, wish.u, wish.size * 0.7);
+        }
+        Collections.sort(fixed);
+        List<Double> breaks = new ArrayList<>(List.of(0.0));
+        for (int i = 1; i < fixed.size(); i++) {
+            grade(
+                    fixed.get(i - 1),
+                    sizeAt(wishes, fixed.get(i - 1)),
+                    fixed.get(i),
+                    sizeAt(wishes, fixed.get(i)),
+                    breaks);
+        }
+        double[] bounds = new double[breaks.size()];
+        int[] degrees = new int[breaks.size() - 1];
+        double wave = skeleton.wavenumber() * path.length();
+        for (int e = 0; e < degrees.length; e++) {
+            bounds[e + 1] = breaks.get(e + 1);
+            double size = bounds[e + 1] - bounds[e];
+            boolean tiny = size < 0.03 && Math.min(bounds[e], 1 - bounds[e + 1]) < 0.01;
+            degrees[e] = Math.max(2, (int) ((tiny ? 2.3 : 3.3) + level + size * (0.8 * wave + 0.7 * path.turning())));
+        }
+        return new Elements(bounds, degrees);
+    }
+
+    /** The wishes that no finer one covers, finest first. */
+    private List<Wish> wishes(int span, double shrink) {
+        Path path = skeleton.span(span).path();
+        List<Wish> all = new ArrayList<>();
+        Sample foot = new Sample();
+        for (Features.Feature feature : features.near(span)) {
+            Vec3 p = feature.position();
+            double u = path.nearest(p.x(), p.y(), p.z(), 0, 1, foot);
+            double size = (feature.size() * shrink + 2 * p.distance(foot.position())) / path.length();
+            if (size < 0.4) {
+                all.add(new Wish(u, Math.max(size, 1e-8)));
+            }
+        }
+        Collections.sort(all);
+        List<Wish> kept = new ArrayList<>();
+        for (Wish wish : all) {
+            if (sizeAt(kept, wish.u) > 1.2 * wish.size) {
+                kept.add(wish);
+            }
+        }
+        return kept;
+    }
+
+    private static double sizeAt(List<Wish> wishes, double u) {
+        double size = 1;
+        for (Wish wish : wishes) {
+            size = Math.min(size, wish.size + 2 * Math.abs(u - wish.u));
+        }
+        return size;
+    }
+
+    private static void fix(List<Double> fixed, double u, double clearance) {
+        for (double other : fixed) {
+            if (Math.abs(other - u) < clearance) {
+                return;
+            }
+        }
+        fixed.add(u);
+    }
+
+    /** Adds the breaks after {@code from}, up to and with {@code to}. */
+    private static void grade(double from, double firstSize, double to, double lastSize, List<Double> breaks) {
+        double length = to - from;
+        double leftReach = lastSize < 0.35 * length ? 0.35 : 0.55;
+        double rightReach = firstSize < 0.35 * length ? 0.35 : 0.55;
+        for (double d = firstSize; d < leftReach * length; d *= RATIO) {
+            breaks.add(from + d);
+        }
+        double last = breaks.get(breaks.size() - 1);
+        int at = breaks.size();
+        for (double d = lastSize; d < rightReach * length && to - d > last + d / 2; d *= RATIO) {
+            breaks.add(at, to - d);
+        }
+        breaks.add(to);
+    }
+}

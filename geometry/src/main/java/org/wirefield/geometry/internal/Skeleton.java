@@ -1,0 +1,205 @@
+package org.wirefield.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.Wire;
+
+/** The wires as spans between nodes, checked, and numbered so that neighbours in space have near numbers. */
+public final class Skeleton {
+    private final List<Span> spans;
+    private final List<Vec3> nodes;
+    private final BitSet grounded;
+    private final int[][] ends;
+    private final Map<String, List<SpanCutter.Carrier>> carriers = new HashMap<>();
+    private final Floor floor;
+    private final double wavenumber;
+    private final BoxTree tree;
+
+    /** @param wavenumber the largest at which it will be used */
+    public Skeleton(List<Wire> wires, Floor floor, double wavenumber, Warnings warnings) {
+        this.floor = floor;
+        this.wavenumber = wavenumber;
+        SpanCutter cutter = new SpanCutter(wires, floor, wavenumber, warnings);
+        nodes = cutter.nodes;
+        grounded = cutter.grounded;
+        int[] order = new BoxTree(boxes(cutter.spans)).order();
+        int[] rank = new int[order.length];
+        spans = new ArrayList<>(order.length);
+        for (int i = 0; i < order.length; i++) {
+            rank[order[i]] = i;
+            spans.add(cutter.spans.get(order[i]));
+        }
+        for (int w = 0; w < wires.size(); w++) {
+            List<SpanCutter.Carrier> renumbered = new ArrayList<>();
+            for (SpanCutter.Carrier c : cutter.carriers.get(w)) {
+                renumbered.add(new SpanCutter.Carrier(c.from(), c.to(), rank[c.span()], c.reversed()));
+            }
+            carriers.put(wires.get(w).name(), renumbered);
+        }
+        ends = new int[nodes.size()][0];
+        for (int end = 0; end < 2 * spans.size(); end++) {
+            int node = spans.get(end / 2).node(end % 2);
+            ends[node] = Arrays.copyOf(ends[node], ends[node].length + 1);
+            ends[node][ends[node].length - 1] = end;
+        }
+        tree = new BoxTree(boxes(spans));
+        new Clearance(this, warnings).check();
+    }
+
+    private static double[][] boxes(List<Span> spans) {
+        double[][] boxes = new double[spans.size()][];
+        for (int i = 0; i < boxes.length; i++) {
+            boxes[i] = spans.get(i).path().box(spans.get(i).path().largestRadius());
+        }
+        return boxes;
+    }
+
+    public int size() {
+        return spans.size();
+    }
+
+    public Span span(int index) {
+        return spans.get(index);
+    }
+
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    Vec3 position(int node) {
+        return nodes.get(node);
+    }
+
+    /** The span ends that meet in a node, each as 2·span + (0 for its start, 1 for its end). */
+    public int[] ends(int node) {
+        return ends[node];
+    }
+
+    public boolean isGrounded(int node) {
+        return grounded.get(node);
+    }
+
+    public boolean touchesGround() {
+        return !grounded.isEmpty();
+    }
+
+    /** Whether the current must vanish at this node. */
+    public boolean isFree(int node) {
+        return ends[node].length == 1 && !grounded.get(node);
+    }
+
+    public Floor floor() {
+        return floor;
+    }
+
+    public double wavenumber() {
+        return wavenumber;
+    }
+
+    /** The spans whose boxes meet this one. */
+    public int[] spansMeeting(double[] box) {
+        return tree.meeting(box);
+    }
+
+    /** Nodes where different wires meet, or more than two spans. */
+    public int junctionCount() {
+        int count = 0;
+        for (int[] meeting : ends) {
+            if (meeting.length > 2
+                    || (meeting.length == 2
+                            && !spans.get(meeting[0] / 2)
+                                    .wire()
+                                    .equals(spans.get(meeting[1] / 2).wire()))) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** The point at a fraction of a wire's length, as a stretch of no length. */
+    public Stretch locate(String wire, double at) {
+        List<SpanCutter.Carrier> list = Objects.requireNonNull(carriers.get(wire));
+        int low = 0;
+        int high = list.size() - 1;
+        while (low < high) {
+            int middle = (low + high) / 2;
+            if (list.get(middle).to() < at) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return part(list.get(low), at, at);
+    }
+
+    /** The stretches between two fractions of a wire's length, in order. */
+    public List<Stretch> stretches(String wire, double from, double to) {
+        List<Stretch> result = new ArrayList<>();
+        for (SpanCutter.Carrier carrier : Objects.requireNonNull(carriers.get(wire))) {
+            if (Math.min(to, carrier.to()) - Math.max(from, carrier.from()) > 1e-9 * (to - from)) {
+                result.add(part(carrier, from, to));
+            }
+        }
+        return result;
+    }
+
+    private static Stretch part(SpanCutter.Carrier carrier, double from, double to) {
+        double a = Math.max(0, Math.min(1, (from - carrier.from()) / (carrier.to() - carrier.from())));
+        double b = Math.max(0, Math.min(1, (to - carrier.from()) / (carrier.to() - carrier.from())));
+        return carrier.reversed()
+                ? new Stretch(carrier.span(), 1 - b, 1 - a, -1)
+                : new Stretch(carrier.span(), a, b, 1);
+    }
+
+    /** The stretches of a gap, in its direction. Where it overhangs its wire it goes on into the next, or slides back. */
+    public List<Stretch> gap(Wire wire, double at, double width) {
+        double half = Math.min(0.5, width / wire.length() / 2);
+        int side = at < 0.5 ? 0 : 1;
+        double overhang = half - Math.min(at, 1 - at);
+        List<Stretch> beyond = List.of();
+        if (overhang > 1e-5 * half) {
+            Stretch tip = locate(wire.name(), side);
+            int end = 2 * tip.span() + (tip.sign() > 0 ? side : 1 - side);
+            if (isFree(spans.get(end / 2).node(end % 2))) {
+                throw new ModelException("the gap reaches past the free end of " + wire
+                        + ", where no current flows; move it inward or join another wire there");
+            }
+            beyond = onward(end, overhang * wire.length(), side == 1 ? 1 : -1);
+        }
+        double centre = beyond.isEmpty() ? Math.max(half, Math.min(1 - half, at)) : at;
+        List<Stretch> result = stretches(wire.name(), centre - half, centre + half);
+        for (Stretch stretch : beyond) {
+            result.add(side == 0 ? 0 : result.size(), stretch);
+        }
+        return result;
+    }
+
+    /** What lies past a span's end for this length; nothing when the way forks or stops. */
+    private List<Stretch> onward(int firstEnd, double length, int sign) {
+        List<Stretch> result = new ArrayList<>();
+        int end = firstEnd;
+        for (double left = length; left > 1e-9 * length; ) {
+            int node = spans.get(end / 2).node(end % 2);
+            if (ends[node].length != 2 || isGrounded(node)) {
+                return List.of();
+            }
+            int entry = ends[node][0] == end ? ends[node][1] : ends[node][0];
+            double whole = spans.get(entry / 2).path().length();
+            double part = Math.min(1, left / whole);
+            result.add(
+                    entry % 2 == 0
+                            ? new Stretch(entry / 2, 0, part, sign)
+                            : new Stretch(entry / 2, 1 - part, 1, -sign));
+            left -= whole;
+            end = entry ^ 1;
+        }
+        return result;
+    }
+}

@@ -1,0 +1,194 @@
+package org.wirefield.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wirefield.geometry.Curve;
+import org.wirefield.geometry.Helix;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.Wire;
+
+/** Turns wires and their junctions into spans between numbered nodes. */
+final class SpanCutter {
+    private static final int MOST_SPANS = 200_000;
+
+    /** The part of a wire that a span carries. A duplicate wire is carried by the spans of the one it repeats. */
+    record Carrier(double from, double to, int span, boolean reversed) {}
+
+    final List<Span> spans = new ArrayList<>();
+    final List<Vec3> nodes = new ArrayList<>();
+    final BitSet grounded = new BitSet();
+    final List<List<Carrier>> carriers = new ArrayList<>();
+
+    private final List<Wire> wires;
+    private final Floor floor;
+    private final double wavenumber;
+    private final Warnings warnings;
+    /** The carriers of each stretch between two junctions, by those junctions. */
+    private final Map<Long, List<List<Carrier>>> edges = new HashMap<>();
+
+    SpanCutter(List<Wire> wires, Floor floor, double wavenumber, Warnings warnings) {
+        this.wires = wires;
+        this.floor = floor;
+        this.wavenumber = wavenumber;
+        this.warnings = warnings;
+        requireModestSize();
+        List<List<Junctions.Stop>> stops = Junctions.find(wires);
+        // A node takes the place of a wire that runs through it, so that such a wire keeps its shape.
+        for (boolean corners : new boolean[] {false, true}) {
+            for (List<Junctions.Stop> ofWire : stops) {
+                for (Junctions.Stop stop : ofWire) {
+                    if (stop.corner == corners && stop.root().node < 0) {
+                        stop.root().node = place(stop);
+                    }
+                }
+            }
+        }
+        for (int w = 0; w < wires.size(); w++) {
+            List<Carrier> ofWire = new ArrayList<>();
+            for (int i = 1; i < stops.get(w).size(); i++) {
+                ofWire.addAll(
+                        edge(wires.get(w), stops.get(w).get(i - 1), stops.get(w).get(i)));
+            }
+            carriers.add(ofWire);
+        }
+    }
+
+    private void requireModestSize() {
+        double count = 0;
+        for (Wire wire : wires) {
+            count += Math.max(
+                    wire.curve() instanceof Helix helix ? 4 * helix.turns() : 1,
+                    wavenumber * wire.length() / Pieces.LONGEST);
+            if (count > MOST_SPANS) {
+                throw new ModelException(
+                        wire.origin(),
+                        "the model is too large: up to " + wire + " it needs more than " + MOST_SPANS
+                                + " spans, each at most 0.64 wavelength or a quarter turn; check the units of its lengths and frequency");
+            }
+        }
+    }
+
+    private int place(Junctions.Stop stop) {
+        Wire wire = wires.get(stop.wire);
+        Vec3 p = stop.position;
+        double reach = wire.joints().isPresent() ? wire.joints().get().reach() : wire.radius(stop.at) / 2;
+        // A wire that runs just above the ground is not meant to touch it.
+        double rise = Math.abs(wire.curve().tangent(stop.at).z());
+        if (floor != Floor.NONE && Math.abs(p.z()) <= Math.min(reach, wire.length() / 10) * (rise > 1e-3 ? 1 : 1e-6)) {
+            grounded.set(nodes.size(), floor == Floor.CONNECTING);
+            // An open tube that touched its image would have no finite capacitance.
+            p = new Vec3(
+                    p.x(),
+                    p.y(),
+                    floor == Floor.CONNECTING || rise <= 1e-3
+                            ? 0
+                            : Math.min(wire.radius(stop.at), rise * segmentLength(wire) / 10));
+            if (floor == Floor.INSULATING) {
+                warnings.add(
+                        "wires left open on the ground",
+                        wire.origin(),
+                        wire
+                                + " touches the ground but is not connected to it, so its end is left open just above; connect the ground (GE 1) if current should flow into it");
+            }
+        }
+        nodes.add(p);
+        return nodes.size() - 1;
+    }
+
+    private static double segmentLength(Wire wire) {
+        return wire.length() / (wire.joints().isPresent() ? wire.joints().get().intervals() : 1);
+    }
+
+    private List<Carrier> edge(Wire wire, Junctions.Stop first, Junctions.Stop last) {
+        int start = first.root().node;
+        int end = last.root().node;
+        double[] cuts = Pieces.cuts(wire.curve(), first.at, last.at, wavenumber);
+        if (start == end && cuts.length < 4) {
+            throw new ModelException(
+                    wire.origin(), wire + " is so short that both its ends lie in one junction; lengthen or remove it");
+        }
+        List<List<Carrier>> parallel = edges.computeIfAbsent(
+                Math.min(start, end) * 2_147_483_659L + Math.max(start, end), key -> new ArrayList<>(1));
+        for (List<Carrier> twin : parallel) {
+            for (boolean reversed : new boolean[] {false, true}) {
+                if (repeats(wire, first.at, last.at, twin, reversed)) {
+                    return merged(wire, first.at, last.at, twin, reversed);
+                }
+            }
+        }
+        List<Carrier> own = new ArrayList<>(cuts.length - 1);
+        int from = start;
+        for (int i = 1; i < cuts.length; i++) {
+            int to = i + 1 == cuts.length ? end : nodes.size();
+            if (to == nodes.size()) {
+                double t = (cuts[i] - first.at) / (last.at - first.at);
+                nodes.add(
+                        Pieces.isStraight(wire.curve())
+                                ? nodes.get(start)
+                                        .times(1 - t)
+                                        .plus(nodes.get(end).times(t))
+                                : wire.curve().point(cuts[i]));
+            }
+            own.add(new Carrier(cuts[i - 1], cuts[i], spans.size(), false));
+            spans.add(new Span(
+                    wire,
+                    cuts[i - 1],
+                    cuts[i],
+                    Pieces.path(wire, cuts[i - 1], cuts[i], nodes.get(from), nodes.get(to)),
+                    from,
+                    to));
+            from = to;
+        }
+        parallel.add(own);
+        return own;
+    }
+
+    private boolean repeats(Wire wire, double from, double to, List<Carrier> twin, boolean reversed) {
+        Curve other = spans.get(twin.get(0).span()).wire().curve();
+        double first = twin.get(0).from();
+        double last = twin.get(twin.size() - 1).to();
+        for (double t : new double[] {0.21, 0.5, 0.87}) {
+            Vec3 there = other.point(first + (last - first) * (reversed ? 1 - t : t));
+            double allowed = Pieces.isStraight(other) && Pieces.isStraight(wire.curve())
+                    ? (to - from) * wire.length() / 4
+                    : wire.radius(from);
+            if (wire.curve().point(from + (to - from) * t).distance(there)
+                    > Math.min(allowed, (to - from) * wire.length() / 4)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Carrier> merged(Wire wire, double from, double to, List<Carrier> twin, boolean reversed) {
+        Wire kept = spans.get(twin.get(0).span()).wire();
+        if (wire.joints().isEmpty() || kept.joints().isEmpty()) {
+            throw new ModelException(
+                    wire.origin(),
+                    wire + " overlaps " + Warnings.name(kept) + " at "
+                            + Warnings.place(wire.curve().point((from + to) / 2)) + "; remove or shorten one of them");
+        }
+        warnings.add(
+                "duplicated wires",
+                wire.origin(),
+                wire + " duplicates " + Warnings.name(kept)
+                        + "; where they coincide they are merged into the earlier one");
+        double first = twin.get(0).from();
+        double scale = (to - from) / (twin.get(twin.size() - 1).to() - first);
+        List<Carrier> own = new ArrayList<>();
+        for (Carrier carrier : twin) {
+            double a = (carrier.from() - first) * scale;
+            double b = (carrier.to() - first) * scale;
+            own.add(
+                    reversed ? 0 : own.size(),
+                    reversed
+                            ? new Carrier(to - b, to - a, carrier.span(), true)
+                            : new Carrier(from + a, from + b, carrier.span(), false));
+        }
+        return own;
+    }
+}

@@ -1,0 +1,90 @@
+package org.wirefield.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Wire;
+import org.wirefield.geometry.internal.Stretch;
+import org.wirefield.solver.internal.Phasors;
+import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.engine.Discretisation;
+import org.wirefield.solver.internal.field.Emitter;
+import org.wirefield.solver.internal.field.Illumination;
+import org.wirefield.solver.internal.field.Pattern;
+import org.wirefield.solver.internal.field.Ray;
+import org.wirefield.solver.internal.field.Surroundings;
+
+/** A current on a mesh, and the field it radiates together with the antenna's other sources. */
+abstract class MeshCurrents implements Radiator, FarField.Reference {
+    final Antenna antenna;
+    final Discretisation on;
+    final double[] current;
+    final Surroundings surroundings;
+    final Workers workers;
+
+    private final double frequency;
+
+    MeshCurrents(Antenna antenna, Discretisation on, double[] current, double frequency, Workers workers) {
+        this.antenna = antenna;
+        this.on = on;
+        this.current = current;
+        this.frequency = frequency;
+        this.workers = workers;
+        surroundings = new Surroundings(antenna.ground(), frequency);
+    }
+
+    /** All that radiates. */
+    abstract List<Emitter> emitters();
+
+    @Override
+    public Antenna antenna() {
+        return antenna;
+    }
+
+    @Override
+    public double frequency() {
+        return frequency;
+    }
+
+    @Override
+    public Complex current(String wire, double at) {
+        Wire known = antenna.wire(wire);
+        if (!(at >= 0 && at <= 1)) {
+            throw new ModelException("the place " + at + " is not on " + known + "; give a fraction from 0 to 1");
+        }
+        for (Source source : antenna.sources()) {
+            if (source instanceof Source.ImpressedCurrent impressed
+                    && impressed.wire().equals(wire)) {
+                return Illumination.current(impressed, known, FreeSpace.wavenumber(frequency), at);
+            }
+        }
+        Stretch place = on.mesh().skeleton().locate(wire, at);
+        return on.mesh()
+                .expansion(place.span())
+                .value(current, on.mesh().offset(place.span()), place.from())
+                .times(place.sign());
+    }
+
+    @Override
+    public List<FarField> farField(double[] theta, double[] phi) {
+        if (theta.length != phi.length) {
+            throw new ModelException("there are " + theta.length + " thetas and " + phi.length
+                    + " phis; give one of each for every direction");
+        }
+        List<Ray> rays = new ArrayList<>(theta.length);
+        for (int i = 0; i < theta.length; i++) {
+            if (!Double.isFinite(theta[i] + phi[i])) {
+                throw new ModelException("a direction's angle is not a finite number; check its value");
+            }
+            rays.add(Ray.of(theta[i], phi[i]));
+        }
+        double[] fields = Pattern.of(emitters(), surroundings, rays, workers);
+        List<FarField> result = new ArrayList<>(theta.length);
+        for (int i = 0; i < theta.length; i++) {
+            result.add(
+                    new FarField(theta[i], phi[i], Phasors.get(fields, 2 * i), Phasors.get(fields, 2 * i + 1), this));
+        }
+        return Collections.unmodifiableList(result);
+    }
+}

@@ -1,0 +1,216 @@
+package org.wirefield.solver;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.basis.GapWeights;
+import org.wirefield.solver.internal.engine.Outcome;
+import org.wirefield.solver.internal.field.Emitter;
+import org.wirefield.solver.internal.field.Filament;
+import org.wirefield.solver.internal.field.GroundAbsorption;
+import org.wirefield.solver.internal.field.Illumination;
+import org.wirefield.solver.internal.field.RadiatedPower;
+import org.wirefield.solver.internal.fill.LoadMap;
+import org.wirefield.solver.internal.fill.SeriesLoads;
+
+/** A solution. What is derived from the current is computed when first asked for. */
+final class MeshSolution extends MeshCurrents implements Solution {
+    /** The imbalance of power that is always worth a warning. */
+    private static final double UNBALANCED = 0.02;
+
+    private final Outcome outcome;
+    private final double tolerance;
+    private final List<PortState> ports;
+    private final Illumination illumination;
+    /** Soft, so that a long sweep of a large model does not hold them all. */
+    private SoftReference<List<Filament>> filaments = new SoftReference<>(null);
+
+    private double input = Double.NaN;
+    private double radiated = Double.NaN;
+    private @Nullable PowerBudget budget;
+
+    MeshSolution(Outcome outcome, double tolerance, Workers workers) {
+        super(outcome.antenna(), outcome.on(), outcome.current(), outcome.frequency(), workers);
+        this.outcome = outcome;
+        this.tolerance = tolerance;
+        illumination = new Illumination(antenna, surroundings);
+        List<PortState> states = new ArrayList<>();
+        for (Port port : antenna.ports()) {
+            int p = states.size();
+            boolean byCurrent = port.isCurrentSource();
+            states.add(new PortState(
+                    port,
+                    byCurrent ? outcome.portVoltage(p) : port.drive(),
+                    byCurrent ? port.drive() : outcome.portCurrent(p),
+                    outcome.portError(p)));
+        }
+        ports = List.copyOf(states);
+    }
+
+    private synchronized List<Filament> solved() {
+        List<Filament> known = filaments.get();
+        if (known == null) {
+            known = Filament.of(on.mesh(), on.sampling(), current);
+            filaments = new SoftReference<>(known);
+        }
+        return known;
+    }
+
+    private List<Filament> allFilaments() {
+        List<Filament> all = new ArrayList<>(solved());
+        all.addAll(illumination.filaments());
+        return all;
+    }
+
+    @Override
+    List<Emitter> emitters() {
+        List<Emitter> emitters = Filament.emitters(allFilaments());
+        emitters.addAll(illumination.dipoles());
+        return emitters;
+    }
+
+    @Override
+    public int unknowns() {
+        return outcome.unknowns();
+    }
+
+    @Override
+    public List<PortState> ports() {
+        return ports;
+    }
+
+    @Override
+    public Complex[][] impedanceMatrix() {
+        return outcome.impedanceMatrix();
+    }
+
+    @Override
+    public double estimatedError() {
+        return outcome.error();
+    }
+
+    @Override
+    public Complex current(Gap gap) {
+        for (Source source : antenna.sources()) {
+            if (source instanceof Source.ImpressedCurrent impressed
+                    && impressed.wire().equals(gap.wire())) {
+                return current(gap.wire(), gap.at());
+            }
+        }
+        return new GapWeights(on.mesh(), LoadMap.place(antenna, on.mesh().skeleton(), gap, Origin.NONE))
+                .meanOf(current);
+    }
+
+    @Override
+    public boolean isInterpolated() {
+        return outcome.isInterpolated();
+    }
+
+    @Override
+    public NearField nearField(Vec3 point) {
+        if (!Double.isFinite(point.length())) {
+            throw new ModelException("a field point is not finite; check its coordinates");
+        }
+        if (point.z() < 0 && antenna.ground().soil().isPresent()) {
+            throw new ModelException("a field point lies in the soil, at z = " + point.z()
+                    + " m, which is not supported; keep to z of 0 or more");
+        }
+        if (point.z() < 0 && antenna.ground().model() == Ground.Model.PERFECT) {
+            return new NearField(
+                    point, Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO);
+        }
+        return illumination.nearField(point, solved());
+    }
+
+    private double portPower() {
+        double sum = 0;
+        for (PortState port : ports) {
+            sum += port.power();
+        }
+        return sum;
+    }
+
+    @Override
+    public synchronized double inputPower() {
+        if (Double.isNaN(input)) {
+            input = portPower()
+                    + (antenna.sources().isEmpty() ? 0 : illumination.power(on.mesh(), current, solved(), workers));
+        }
+        return input;
+    }
+
+    @Override
+    public double incidentPower() {
+        double sum = inputPower() - portPower();
+        for (PortState port : ports) {
+            // A port that is only shorted or left open has no feeder.
+            sum += port.port().drive().absSquared() > 0 ? port.incidentPower() : 0;
+        }
+        return sum;
+    }
+
+    @Override
+    public synchronized double radiatedPower() {
+        if (Double.isNaN(radiated)) {
+            radiated = RadiatedPower.of(emitters(), surroundings, workers);
+        }
+        return radiated;
+    }
+
+    @Override
+    public double illumination() {
+        return illumination.waveIntensity();
+    }
+
+    @Override
+    public synchronized PowerBudget power() {
+        if (budget == null) {
+            SeriesLoads loads = on.loads(frequency());
+            double conductor = loads.loss(current, true);
+            double lumped = loads.loss(current, false);
+            double circuit = antenna.circuit().isEmpty() ? 0 : portPower() - outcome.gapPower();
+            OptionalDouble soil = OptionalDouble.empty();
+            if (antenna.ground().soil().isEmpty() && !surroundings.isPatchy()) {
+                soil = OptionalDouble.of(0);
+            } else if (antenna.ground().model() == Ground.Model.SOMMERFELD && !surroundings.isPatchy()) {
+                soil = GroundAbsorption.of(allFilaments(), illumination.dipoles(), surroundings);
+            }
+            double rest = Math.max(0, inputPower() - radiatedPower() - conductor - lumped - circuit);
+            budget = new PowerBudget(
+                    inputPower(), radiatedPower(), conductor, lumped, circuit, soil.orElse(rest), soil.isPresent());
+        }
+        return budget;
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(on.structure().warnings());
+        Origin file = new Origin(
+                antenna.wires().isEmpty() ? "" : antenna.wires().get(0).origin().file(), 0);
+        if (!(estimatedError() <= tolerance)) {
+            warnings.add(file.locate(String.format(
+                    Locale.ROOT,
+                    "at %.6g MHz the estimated error is %.2g%%, and refining did not bring it to the tolerance of %.2g%%; look for wires that touch, or a resonance sharper than the model's sizes can fix",
+                    frequency() / 1e6,
+                    100 * estimatedError(),
+                    100 * tolerance)));
+        }
+        double imbalance = power().imbalance();
+        if (!(Math.abs(imbalance) <= UNBALANCED) || inputPower() < 0 || (inputPower() == 0 && radiatedPower() > 0)) {
+            warnings.add(file.locate(String.format(
+                    Locale.ROOT,
+                    "at %.6g MHz power does not balance: %.4g W go in, and %.4g W are radiated and lost; do not trust the gain or the resistance, and see the other warnings for a cause",
+                    frequency() / 1e6,
+                    inputPower(),
+                    power().radiated() + power().loss())));
+        }
+        return List.copyOf(warnings);
+    }
+}

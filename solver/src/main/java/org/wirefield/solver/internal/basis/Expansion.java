@@ -1,0 +1,252 @@
+package org.wirefield.solver.internal.basis;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.wirefield.geometry.internal.Elements;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.Gauss;
+import org.wirefield.solver.internal.Phasors;
+
+/**
+ * Piecewise polynomials on the elements of one span, held as Legendre coefficients element by element.
+ *
+ * <p>The continuous ones that vanish at both ends have a hierarchical basis, called the interior functions: a hat on
+ * each break, then integrated Legendre bubbles, with each element's highest bubble at the very end.
+ */
+public final class Expansion {
+    /** The most points with which a span is seen as a whole. */
+    public static final int MOST_POINTS = 32;
+
+    private final double[] breaks;
+    private final int[] degrees;
+    private final int[] offsets;
+    private final int highestDegree;
+    /** For each bubble, the index of its highest Legendre coefficient. */
+    private final int[] bubbles;
+
+    private final AtomicReferenceArray<double[][]> moments = new AtomicReferenceArray<>(2 * MOST_POINTS + 2);
+
+    public Expansion(Elements elements) {
+        breaks = elements.breaks();
+        degrees = elements.degrees();
+        offsets = new int[degrees.length + 1];
+        int highest = 0;
+        for (int e = 0; e < degrees.length; e++) {
+            offsets[e + 1] = offsets[e] + degrees[e] + 1;
+            highest = Math.max(highest, degrees[e]);
+        }
+        highestDegree = highest;
+        bubbles = new int[size() - 2 * degrees.length];
+        int next = 0;
+        for (int e = 0; e < degrees.length; e++) {
+            for (int d = 2; d < degrees[e]; d++) {
+                bubbles[next++] = offsets[e] + d;
+            }
+            bubbles[bubbles.length - degrees.length + e] = offsets[e] + degrees[e];
+        }
+    }
+
+    public int elements() {
+        return degrees.length;
+    }
+
+    public double start(int element) {
+        return breaks[element];
+    }
+
+    public double end(int element) {
+        return breaks[element + 1];
+    }
+
+    public int degree(int element) {
+        return degrees[element];
+    }
+
+    public int highestDegree() {
+        return highestDegree;
+    }
+
+    /** The index of an element's first coefficient. */
+    public int offset(int element) {
+        return offsets[element];
+    }
+
+    /** The number of Legendre coefficients. */
+    public int size() {
+        return offsets[degrees.length];
+    }
+
+    public int interiorSize() {
+        return degrees.length - 1 + bubbles.length;
+    }
+
+    /** Fills an element's Legendre polynomials at u. */
+    public void legendre(int element, double u, double[] p) {
+        Gauss.legendre(
+                (2 * u - breaks[element] - breaks[element + 1]) / (breaks[element + 1] - breaks[element]),
+                degrees[element],
+                p);
+    }
+
+    public int elementAt(double u) {
+        int found = Arrays.binarySearch(breaks, u);
+        return Math.max(0, Math.min(degrees.length - 1, found >= 0 ? found : -found - 2));
+    }
+
+    /** The value at u of complex coefficients that begin at an index. */
+    public Complex value(double[] coefficients, int from, double u) {
+        int e = elementAt(u);
+        double[] p = new double[degrees[e] + 1];
+        legendre(e, u, p);
+        return Phasors.weigh(p, coefficients, from + offsets[e]);
+    }
+
+    /** The straight line between two end values. */
+    public double[] linear(double first, double last) {
+        double[] c = new double[size()];
+        for (int e = 0; e < degrees.length; e++) {
+            c[offsets[e]] = first + (last - first) * (breaks[e] + breaks[e + 1]) / 2;
+            c[offsets[e] + 1] = (last - first) * (breaks[e + 1] - breaks[e]) / 2;
+        }
+        return c;
+    }
+
+    /** The Legendre coefficients of a sum of interior functions. */
+    public double[] expand(double[] interior) {
+        double[] c = new double[size()];
+        int hats = degrees.length - 1;
+        for (int h = 0; h < hats; h++) {
+            c[offsets[h]] += interior[h] / 2;
+            c[offsets[h] + 1] += interior[h] / 2;
+            c[offsets[h + 1]] += interior[h] / 2;
+            c[offsets[h + 1] + 1] -= interior[h] / 2;
+        }
+        for (int b = 0; b < bubbles.length; b++) {
+            c[bubbles[b]] += interior[hats + b];
+            c[bubbles[b] - 2] -= interior[hats + b];
+        }
+        return c;
+    }
+
+    /** The transpose of {@link #expand}: a field's integrals with the interior functions. */
+    public double[] restrict(double[] tested) {
+        double[] interior = new double[interiorSize()];
+        int hats = degrees.length - 1;
+        for (int h = 0; h < hats; h++) {
+            interior[h] =
+                    (tested[offsets[h]] + tested[offsets[h] + 1] + tested[offsets[h + 1]] - tested[offsets[h + 1] + 1])
+                            / 2;
+        }
+        for (int b = 0; b < bubbles.length; b++) {
+            interior[hats + b] = tested[bubbles[b]] - tested[bubbles[b] - 2];
+        }
+        return interior;
+    }
+
+    /** d/du, from P′ₘ = Σ (2l + 1) Pₗ over l = m − 1, m − 3 and so on. */
+    public double[] derivative(double[] c) {
+        double[] slope = new double[size()];
+        for (int e = 0; e < degrees.length; e++) {
+            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            for (int m = 1; m <= degrees[e]; m++) {
+                for (int l = m - 1; l >= 0; l -= 2) {
+                    slope[offsets[e] + l] += (2 * l + 1) * scale * c[offsets[e] + m];
+                }
+            }
+        }
+        return slope;
+    }
+
+    /** The transpose of {@link #derivative}: turns a potential's integrals with charges into those with currents. */
+    public double[] derivativeTransposed(double[] tested) {
+        double[] result = new double[size()];
+        for (int e = 0; e < degrees.length; e++) {
+            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            for (int m = 1; m <= degrees[e]; m++) {
+                for (int l = m - 1; l >= 0; l -= 2) {
+                    result[offsets[e] + m] += (2 * l + 1) * scale * tested[offsets[e] + l];
+                }
+            }
+        }
+        return result;
+    }
+
+    /** ∫ P du from one u to another, for each Legendre polynomial. */
+    public double[] integrals(double from, double to) {
+        double[] result = new double[size()];
+        double[] p = new double[highestDegree + 1];
+        for (int e = elementAt(from); e <= elementAt(to); e++) {
+            double low = Math.max(from, breaks[e]);
+            double length = Math.min(to, breaks[e + 1]) - low;
+            Gauss rule = Gauss.of(degrees[e] / 2 + 1);
+            for (int i = 0; i < rule.nodes().length; i++) {
+                legendre(e, low + length * rule.nodes()[i], p);
+                for (int d = 0; d <= degrees[e]; d++) {
+                    result[offsets[e] + d] += length * rule.weights()[i] * p[d];
+                }
+            }
+        }
+        return result;
+    }
+
+    /** ∫ Pₗ(2u − 1) P du over the span, for l below n and each Legendre polynomial P of the elements. */
+    public double[][] spanMoments(int n) {
+        double[][] result = new double[n][size()];
+        double[] p = new double[highestDegree + 1];
+        double[] whole = new double[n + 1];
+        for (int e = 0; e < degrees.length; e++) {
+            Gauss rule = Gauss.of((n + degrees[e] + 1) / 2);
+            double length = breaks[e + 1] - breaks[e];
+            for (int i = 0; i < rule.nodes().length; i++) {
+                Gauss.legendre(2 * rule.nodes()[i] - 1, degrees[e], p);
+                Gauss.legendre(2 * (breaks[e] + length * rule.nodes()[i]) - 1, n - 1, whole);
+                for (int l = 0; l < n; l++) {
+                    double weight = length * rule.weights()[i] * whole[l];
+                    for (int d = 0; d <= Math.min(l, degrees[e]); d++) {
+                        result[l][offsets[e] + d] += weight * p[d];
+                    }
+                }
+            }
+        }
+        return result;
+    }
+
+    /**
+     * For each of the span's n Gauss points, the weights that turn coefficients into the point's share of ∫ I du: the
+     * integrals with its Lagrange polynomial. A kernel that is smooth over the span so needs only n values, however
+     * finely the span is graded.
+     */
+    public double[][] currentWeights(int n) {
+        double[][] known = moments.get(2 * n);
+        if (known == null) {
+            known = new double[n][size()];
+            double[][] byDegree = spanMoments(n);
+            Gauss rule = Gauss.of(n);
+            double[] p = new double[n];
+            for (int q = 0; q < n; q++) {
+                Gauss.legendre(2 * rule.nodes()[q] - 1, n - 1, p);
+                for (int l = 0; l < n; l++) {
+                    double weight = rule.weights()[q] * (2 * l + 1) * p[l];
+                    for (int d = 0; d < known[q].length; d++) {
+                        known[q][d] += weight * byDegree[l][d];
+                    }
+                }
+            }
+            moments.set(2 * n, known);
+        }
+        return known;
+    }
+
+    /** Likewise for ∫ dI/du du. */
+    public double[][] chargeWeights(int n) {
+        double[][] known = moments.get(2 * n + 1);
+        if (known == null) {
+            known = new double[n][];
+            for (int q = 0; q < n; q++) {
+                known[q] = derivativeTransposed(currentWeights(n)[q]);
+            }
+            moments.set(2 * n + 1, known);
+        }
+        return known;
+    }
+}

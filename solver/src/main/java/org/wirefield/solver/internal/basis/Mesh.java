@@ -1,0 +1,113 @@
+package org.wirefield.solver.internal.basis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wirefield.geometry.internal.Elements;
+import org.wirefield.geometry.internal.Mesher;
+import org.wirefield.geometry.internal.Path;
+import org.wirefield.geometry.internal.Skeleton;
+import org.wirefield.solver.internal.Fingerprint;
+
+/** The elements of all spans. A current on it is one complex vector of Legendre coefficients, span after span. */
+public final class Mesh {
+    private final Skeleton skeleton;
+    private final Expansion[] expansions;
+    private final int[] kinds;
+    private final List<Integer> examples = new ArrayList<>();
+    private final int[] offsets;
+
+    /** @param levels each span's level of refinement */
+    public Mesh(Skeleton skeleton, Mesher mesher, double[] levels) {
+        this.skeleton = skeleton;
+        expansions = new Expansion[skeleton.size()];
+        kinds = new int[skeleton.size()];
+        offsets = new int[skeleton.size() + 1];
+        Map<Fingerprint, Integer> known = new HashMap<>();
+        for (int s = 0; s < kinds.length; s++) {
+            Elements elements = mesher.mesh(s, levels[s]);
+            Integer twin = known.putIfAbsent(fingerprint(s, elements), s);
+            kinds[s] = twin == null ? examples.size() : kinds[twin];
+            expansions[s] = twin == null ? new Expansion(elements) : expansions[twin];
+            if (twin == null) {
+                examples.add(s);
+            }
+            offsets[s + 1] = offsets[s] + expansions[s].size();
+        }
+    }
+
+    private Fingerprint fingerprint(int span, Elements elements) {
+        Path path = path(span);
+        boolean[] joined = joined(span);
+        Fingerprint key = new Fingerprint()
+                .add(path.length())
+                .add(path.radius(0))
+                .add(path.radius(1))
+                .addExact((joined[0] ? 1 : 0) + (joined[1] ? 2 : 0));
+        for (int i = 1; i < 4 && !path.isStraight(); i++) {
+            key.add(path.point(0).distance(path.point(i / 3.0)))
+                    .add(path.point(1).distance(path.point(1 - i / 3.0)));
+        }
+        for (int e = 0; e < elements.count(); e++) {
+            key.add(elements.breaks()[e + 1] - elements.breaks()[e]).addExact(elements.degrees()[e]);
+        }
+        return key;
+    }
+
+    public Skeleton skeleton() {
+        return skeleton;
+    }
+
+    public int spanCount() {
+        return kinds.length;
+    }
+
+    public Path path(int span) {
+        return skeleton.span(span).path();
+    }
+
+    /** Whether current can pass the span's start, and its end. */
+    public boolean[] joined(int span) {
+        return new boolean[] {
+            !skeleton.isFree(skeleton.span(span).startNode()),
+            !skeleton.isFree(skeleton.span(span).endNode())
+        };
+    }
+
+    public Expansion expansion(int span) {
+        return expansions[span];
+    }
+
+    /** Congruent spans with the same elements are of one kind. */
+    public int kind(int span) {
+        return kinds[span];
+    }
+
+    public int kindCount() {
+        return examples.size();
+    }
+
+    /** The first span of a kind. */
+    public int example(int kind) {
+        return examples.get(kind);
+    }
+
+    /** The index of a span's first coefficient. */
+    public int offset(int span) {
+        return offsets[span];
+    }
+
+    /** The number of coefficients. */
+    public int size() {
+        return offsets[kinds.length];
+    }
+
+    public int elementCount() {
+        int count = 0;
+        for (Expansion expansion : expansions) {
+            count += expansion.elements();
+        }
+        return count;
+    }
+}

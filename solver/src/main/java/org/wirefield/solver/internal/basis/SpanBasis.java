@@ -1,0 +1,141 @@
+package org.wirefield.solver.internal.basis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.wirefield.geometry.internal.Stretch;
+import org.wirefield.solver.internal.Phasors;
+
+/**
+ * The functions of one span that enter the linear system: a few sums of its many interior functions, then a ramp
+ * toward each joined end, then a constant when loops are separated.
+ *
+ * <p>The sums are the span's static answers to smooth fields and to its gaps, so each has the tip's singularity built
+ * in, and a half-wave rod needs three where the graded mesh has two dozen. Refinement adds the answer to the residual.
+ */
+public final class SpanBasis {
+    private final Expansion expansion;
+    private final StaticEnergy energy;
+    private final boolean[] joined;
+    private final boolean constant;
+    private final List<double[]> white;
+    private final double[][] currents;
+    private final double[][] charges;
+    private final AtomicReferenceArray<double[]> weights = new AtomicReferenceArray<>(Expansion.MOST_POINTS + 1);
+
+    private SpanBasis(
+            Expansion expansion, StaticEnergy energy, boolean[] joined, boolean constant, List<double[]> white) {
+        this.expansion = expansion;
+        this.energy = energy;
+        this.joined = joined;
+        this.constant = constant;
+        this.white = white;
+        List<double[]> all = new ArrayList<>();
+        for (double[] direction : white) {
+            all.add(energy.current(direction));
+        }
+        for (int end = 0; end < 2; end++) {
+            if (joined[end]) {
+                all.add(expansion.linear(1 - end, end));
+            }
+        }
+        if (constant) {
+            all.add(expansion.linear(1, 1));
+        }
+        currents = all.toArray(new double[0][]);
+        charges = new double[currents.length][];
+        for (int f = 0; f < currents.length; f++) {
+            charges[f] = expansion.derivative(currents[f]);
+        }
+    }
+
+    /** @param smooth how many polynomial fields the span is to answer */
+    public static SpanBasis seeded(
+            Expansion expansion,
+            StaticEnergy energy,
+            boolean[] joined,
+            boolean constant,
+            int smooth,
+            List<Stretch> gaps) {
+        List<double[]> seeds = new ArrayList<>();
+        if (joined[0] != joined[1]) {
+            // The ramp's charge is even; this moves some of it to the free end.
+            seeds.add(energy.whiten(energy.fieldOf(expansion.linear(0, 1))));
+        }
+        for (double[] field : expansion.spanMoments(smooth)) {
+            seeds.add(energy.whiten(field));
+        }
+        for (Stretch gap : gaps) {
+            seeds.add(energy.whiten(expansion.integrals(gap.from(), gap.to())));
+        }
+        return new SpanBasis(expansion, energy, joined, constant, orthonormal(List.of(), seeds, true));
+    }
+
+    /** With more functions, given in white coordinates as parts of a unit vector. Small parts are left out. */
+    public SpanBasis enriched(List<double[]> directions) {
+        List<double[]> more = orthonormal(white, directions, false);
+        return more.size() == white.size() ? this : new SpanBasis(expansion, energy, joined, constant, more);
+    }
+
+    /** Gram-Schmidt, twice over for the sake of rounding. */
+    private static List<double[]> orthonormal(List<double[]> known, List<double[]> directions, boolean anySize) {
+        List<double[]> result = new ArrayList<>(known);
+        for (double[] direction : directions) {
+            double[] v = direction.clone();
+            double before = Math.sqrt(Phasors.dot(v, v));
+            for (int pass = 0; pass < 2 * result.size(); pass++) {
+                double[] other = result.get(pass % result.size());
+                double share = Phasors.dot(v, other);
+                for (int i = 0; i < v.length; i++) {
+                    v[i] -= share * other[i];
+                }
+            }
+            double after = Math.sqrt(Phasors.dot(v, v));
+            if (after > (anySize ? 1e-3 * before : 0.15)) {
+                for (int i = 0; i < v.length; i++) {
+                    v[i] /= after;
+                }
+                result.add(v);
+            }
+        }
+        return result;
+    }
+
+    public int size() {
+        return currents.length;
+    }
+
+    int interiorCount() {
+        return white.size();
+    }
+
+    /** The index of the ramp that is 1 at this joined end. */
+    int ramp(int end) {
+        return white.size() + (end == 1 && joined[0] ? 1 : 0);
+    }
+
+    /** The Legendre coefficients of a function. */
+    public double[] current(int function) {
+        return currents[function];
+    }
+
+    /** Those of its derivative. */
+    public double[] charge(int function) {
+        return charges[function];
+    }
+
+    /** The current and charge weight of function f at Gauss point q of n, at 2(f·n + q) and one after. */
+    public double[] weights(int n) {
+        double[] known = weights.get(n);
+        if (known == null) {
+            known = new double[2 * n * size()];
+            double[][] byPoint = expansion.currentWeights(n);
+            for (int i = 0; i < n * size(); i++) {
+                known[2 * i] = Phasors.dot(byPoint[i % n], currents[i / n]);
+                known[2 * i + 1] = Phasors.dot(byPoint[i % n], charges[i / n]);
+            }
+            weights.set(n, known);
+        }
+        return known;
+    }
+}

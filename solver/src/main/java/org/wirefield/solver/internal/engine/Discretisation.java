@@ -1,0 +1,151 @@
+package org.wirefield.solver.internal.engine;
+
+import java.util.Arrays;
+import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.internal.Phasors;
+import org.wirefield.solver.internal.basis.Basis;
+import org.wirefield.solver.internal.basis.GapWeights;
+import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.basis.StaticEnergy;
+import org.wirefield.solver.internal.fill.Neighbourhood;
+import org.wirefield.solver.internal.fill.Sampling;
+import org.wirefield.solver.internal.fill.SeriesLoads;
+
+/**
+ * A structure on one mesh, with its static integrals.
+ *
+ * <p>It also lays out a state: one complex vector that holds a current, then its defect (the residual against the
+ * interior functions that the system left out), then its surplus (the share of each element's highest degree). Both
+ * are scaled so that their products are admittances, and all three are linear in the drive.
+ */
+public final class Discretisation {
+    final Structure structure;
+    final Mesh mesh;
+    final Neighbourhood neighbourhood;
+    final GapWeights[] gaps;
+
+    private final StaticEnergy[] energies;
+    private final int[] defects;
+    private final int[] surpluses;
+
+    Discretisation(Structure structure, Mesh mesh, Settings settings) {
+        this.structure = structure;
+        this.mesh = mesh;
+        neighbourhood = new Neighbourhood(
+                mesh,
+                structure.sampling,
+                Math.min(1e-4, settings.tolerance() * 3e-3),
+                settings.workers().ifWorthwhile(mesh.size() > 100));
+        energies = new StaticEnergy[mesh.kindCount()];
+        settings.workers().ifWorthwhile(energies.length > 30).run(energies.length, kind -> {
+            int span = mesh.example(kind);
+            energies[kind] = new StaticEnergy(
+                    mesh.expansion(span), neighbourhood.selfPotential(kind), mesh.path(span), mesh.joined(span));
+        });
+        gaps = new GapWeights[structure.gapStretches.size()];
+        for (int g = 0; g < gaps.length; g++) {
+            gaps[g] = new GapWeights(mesh, structure.gapStretches.get(g));
+        }
+        int count = mesh.spanCount();
+        defects = new int[count + 1];
+        surpluses = new int[count + 1];
+        defects[0] = mesh.size();
+        for (int s = 0; s < count; s++) {
+            defects[s + 1] = defects[s] + mesh.expansion(s).interiorSize();
+        }
+        surpluses[0] = defects[count];
+        for (int s = 0; s < count; s++) {
+            surpluses[s + 1] = surpluses[s] + mesh.expansion(s).elements();
+        }
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public Sampling sampling() {
+        return structure.sampling;
+    }
+
+    public SeriesLoads loads(double frequency) {
+        return new SeriesLoads(mesh, structure.loads, frequency);
+    }
+
+    StaticEnergy energy(int span) {
+        return energies[mesh.kind(span)];
+    }
+
+    int stateSize() {
+        return surpluses[mesh.spanCount()];
+    }
+
+    /** Where a span's defect begins in a state. */
+    int defect(int span) {
+        return defects[span];
+    }
+
+    /** Where a span's surplus begins in a state. */
+    int surplus(int span) {
+        return surpluses[span];
+    }
+
+    /** @param residual the drive less the field of the current, tested */
+    double[] state(double[] current, double[] residual, double wavenumber) {
+        double[] state = Arrays.copyOf(current, 2 * stateSize());
+        // At fine scales Z is −jχ times the static energy, so the correction is j·residual/χ in white coordinates.
+        double root = Math.sqrt(FreeSpace.IMPEDANCE / (4 * Math.PI * wavenumber));
+        for (int s = 0; s < mesh.spanCount(); s++) {
+            int size = mesh.expansion(s).size();
+            for (int part = 0; part < 2; part++) {
+                double[] white = energy(s).whiten(Phasors.part(residual, mesh.offset(s), size, part));
+                double[] top = energy(s).surplus(Phasors.part(current, mesh.offset(s), size, part));
+                Phasors.addPart(state, defects[s], part, 1 / root, white);
+                Phasors.addPart(state, surpluses[s], part, root, top);
+                Phasors.addPart(
+                        state,
+                        surpluses[s],
+                        1 - part,
+                        (1 - 2 * part) / root,
+                        Arrays.copyOfRange(white, white.length - top.length, white.length));
+            }
+        }
+        return state;
+    }
+
+    /** A tested field's integrals with the unknowns' functions. */
+    double[] project(Basis basis, double[] tested) {
+        double[] local = new double[2 * basis.offset(mesh.spanCount())];
+        for (int s = 0; s < mesh.spanCount(); s++) {
+            for (int f = 0; f < basis.span(s).size(); f++) {
+                Phasors.set(
+                        local, basis.offset(s) + f, Phasors.weigh(basis.span(s).current(f), tested, mesh.offset(s)));
+            }
+        }
+        double[] result = new double[2 * basis.size()];
+        basis.addToUnknowns(local, 0, local.length / 2, 1, result);
+        return result;
+    }
+
+    /** The currents that vectors of unknowns stand for. */
+    double[][] currents(Basis basis, double[][] unknowns) {
+        double[][] currents = new double[unknowns.length][2 * mesh.size()];
+        for (int r = 0; r < unknowns.length; r++) {
+            double[] local = basis.toLocal(unknowns[r]);
+            for (int s = 0; s < mesh.spanCount(); s++) {
+                for (int i = 0; i < 2 * basis.span(s).size(); i++) {
+                    Phasors.addPart(
+                            currents[r],
+                            mesh.offset(s),
+                            i % 2,
+                            local[2 * basis.offset(s) + i],
+                            basis.span(s).current(i / 2));
+                }
+            }
+        }
+        return currents;
+    }
+}

@@ -1,0 +1,265 @@
+package org.wirefield.solver.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.geometry.internal.Mesher;
+import org.wirefield.geometry.internal.Stretch;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.Fingerprint;
+import org.wirefield.solver.internal.Phasors;
+import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.basis.Basis;
+import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.basis.SpanBasis;
+import org.wirefield.solver.internal.fill.Interactions;
+import org.wirefield.solver.internal.linear.DenseSystem;
+import org.wirefield.solver.internal.linear.OpenBlas;
+
+/**
+ * A structure's mesh and basis, which only ever grow finer.
+ *
+ * <p>When an estimate misses its target, the spans that cause most of it are improved: a large defect becomes new
+ * basis functions, and a large surplus calls for a finer mesh.
+ */
+public final class Refinement {
+    private static final int MOST_ROUNDS = 16;
+    /** Above the level that the tolerance starts with. */
+    private static final int MOST_LEVELS = 5;
+
+    /** In unknowns. */
+    private static final int CHEAP = 250;
+
+    private final Structure structure;
+    private final Settings settings;
+    private final long solutions;
+    private final int solves;
+    private final Responder responder;
+    private final double firstLevel;
+    private final double[] levels;
+    private final SpanBasis[] spans;
+    private Mesh mesh;
+    private @Nullable Discretisation on;
+    private @Nullable Basis basis;
+    private int version;
+    private boolean exhausted;
+
+    /** Refuses a model that will not fit, before any integral is computed. */
+    public Refinement(Structure structure, Settings settings, int frequencies) {
+        this.structure = structure;
+        this.settings = settings;
+        solutions = (long) frequencies * structure.antennas.size();
+        solves = settings.directSweep() ? frequencies : Math.min(frequencies, 15);
+        responder = new Responder(structure, settings, solves);
+        firstLevel = Mesher.levelFor(settings.tolerance());
+        levels = new double[structure.skeleton.size()];
+        Arrays.fill(levels, firstLevel);
+        spans = new SpanBasis[levels.length];
+        mesh = new Mesh(structure.skeleton, structure.mesher, levels);
+        if (levels.length > 0) {
+            capacity(plannedUnknowns())
+                    .require(
+                            compresses(plannedUnknowns()),
+                            structure.skeleton.span(0).wire().origin());
+        }
+    }
+
+    private Capacity capacity(int unknowns) {
+        return new Capacity(mesh, unknowns, structure.responseCount(), solutions);
+    }
+
+    private boolean compresses(int unknowns) {
+        return capacity(unknowns).compresses(settings.method(), structure.loops.isEmpty());
+    }
+
+    /** The size of the first system, but for seeds that turn out to be alike. */
+    public int plannedUnknowns() {
+        int count = 0;
+        for (int s = 0; s < levels.length; s++) {
+            boolean[] joined = mesh.joined(s);
+            count += Math.min(
+                    mesh.expansion(s).interiorSize(),
+                    structure.smoothSeeds(s, levels[s])
+                            + structure.mesher.gapsOn(s).size()
+                            + (joined[0] == joined[1] ? 0 : 1));
+        }
+        for (int node = 0; node < structure.skeleton.nodeCount(); node++) {
+            count += Math.max(0, structure.skeleton.ends(node).length - (structure.skeleton.isGrounded(node) ? 0 : 1));
+        }
+        return count;
+    }
+
+    public long plannedBytes() {
+        return capacity(plannedUnknowns()).bytes(compresses(plannedUnknowns()));
+    }
+
+    public int elementCount() {
+        return mesh.elementCount();
+    }
+
+    /** Lets OpenBLAS load during the fill, if it will be needed. */
+    void preload() {
+        if (DenseSystem.wantsNative(plannedUnknowns(), solves)) {
+            OpenBlas.preload();
+        }
+    }
+
+    /** Changes whenever the basis does. */
+    int version() {
+        return version;
+    }
+
+    Discretisation discretisation() {
+        if (on == null) {
+            settings.workers().report("near integrals", 0);
+            on = new Discretisation(structure, mesh, settings);
+            Map<Fingerprint, SpanBasis> shared = new HashMap<>();
+            for (int s = 0; s < spans.length; s++) {
+                if (spans[s] == null) {
+                    spans[s] = seed(on, s, shared);
+                }
+            }
+        }
+        return on;
+    }
+
+    private SpanBasis seed(Discretisation fresh, int span, Map<Fingerprint, SpanBasis> shared) {
+        List<Stretch> gaps = structure.mesher.gapsOn(span);
+        int smooth = structure.smoothSeeds(span, levels[span]) + (levels[span] > firstLevel ? 1 : 0);
+        boolean inLoop = structure.loops.contains(span);
+        Fingerprint key = new Fingerprint()
+                .addExact(mesh.kind(span))
+                .addExact(smooth)
+                .addExact(inLoop ? 1 : 0)
+                .addExact(gaps.isEmpty() ? -1 : span);
+        return shared.computeIfAbsent(
+                key,
+                unused -> SpanBasis.seeded(
+                        mesh.expansion(span), fresh.energy(span), mesh.joined(span), inLoop, smooth, gaps));
+    }
+
+    Basis basis() {
+        discretisation();
+        if (basis == null) {
+            basis = new Basis(structure.skeleton, structure.loops, spans);
+        }
+        return basis;
+    }
+
+    Interactions interactions(double frequency) {
+        return responder.interactions(discretisation(), frequency, settings.workers());
+    }
+
+    /** With the basis as it is. */
+    Response respond(double frequency, Workers workers) {
+        return responder.respond(discretisation(), basis(), capacity(basis().size()), frequency, workers);
+    }
+
+    /** Refines until every estimate meets the target, or can be improved no further. */
+    Response converge(double frequency, double target, Workers workers) {
+        for (int round = 1; ; round++) {
+            Response response = respond(frequency, workers);
+            List<Outcome.Goal> missed = new ArrayList<>();
+            boolean cheap = round < 4 && response.unknowns() < CHEAP;
+            Outcome.all(response, -1, goal -> {
+                // A round costs a small model next to nothing, and the defect is the less certain part of the estimate.
+                if (goal.error() > target || (cheap && goal.defect() > target / 6)) {
+                    missed.add(goal);
+                }
+            });
+            // A model that would not converge at one frequency gets few rounds at the others.
+            if (missed.isEmpty() || round >= (exhausted ? 2 : MOST_ROUNDS) || !improve(missed, target)) {
+                exhausted |= !missed.isEmpty();
+                return response;
+            }
+        }
+    }
+
+    private boolean improve(List<Outcome.Goal> goals, double target) {
+        Discretisation present = discretisation();
+        BitSet remesh = new BitSet();
+        SpanBasis[] richer = spans.clone();
+        int unknowns = basis().size();
+        for (Outcome.Goal goal : goals) {
+            double[] defects = new double[spans.length];
+            double[] surpluses = new double[spans.length];
+            double surplus = goal.surplus();
+            for (int s = 0; s < spans.length; s++) {
+                defects[s] = goal.defect(s);
+                surpluses[s] = goal.surplus(s);
+            }
+            // The surplus means little until the defect is small beside it.
+            if (surplus > 0.6 * target && surplus > goal.defect() / 4 && goal.error() > target) {
+                remesh.or(bulk(surpluses, 0.25 * target));
+            }
+            BitSet lacking = bulk(defects, Math.max((unknowns < CHEAP ? 0.02 : 0.15) * target, surplus / 50));
+            for (int s = lacking.nextSetBit(0); s >= 0; s = lacking.nextSetBit(s + 1)) {
+                unknowns -= richer[s].size();
+                richer[s] = richer[s].enriched(corrections(present, goal, s));
+                unknowns += richer[s].size();
+            }
+        }
+        for (int s = remesh.nextSetBit(0); s >= 0; s = remesh.nextSetBit(s + 1)) {
+            remesh.set(s, levels[s] < firstLevel + MOST_LEVELS - 0.5);
+        }
+        int planned = unknowns + 2 * remesh.cardinality();
+        if (planned == basis().size() || !capacity(planned).fits(compresses(planned))) {
+            return false;
+        }
+        adopt(richer, remesh);
+        return true;
+    }
+
+    private void adopt(SpanBasis[] richer, BitSet remesh) {
+        System.arraycopy(richer, 0, spans, 0, spans.length);
+        for (int s = remesh.nextSetBit(0); s >= 0; s = remesh.nextSetBit(s + 1)) {
+            levels[s]++;
+            Arrays.fill(spans, s, s + 1, null);
+        }
+        if (!remesh.isEmpty()) {
+            mesh = new Mesh(structure.skeleton, structure.mesher, levels);
+            on = null;
+        }
+        basis = null;
+        version++;
+    }
+
+    /** Real functions that hold most of a span's complex defects. */
+    private static List<double[]> corrections(Discretisation present, Outcome.Goal goal, int span) {
+        List<double[]> directions = new ArrayList<>();
+        int size = present.defect(span + 1) - present.defect(span);
+        for (Outcome.Measured measured : List.of(goal.a(), goal.b())) {
+            double[] defect =
+                    Arrays.copyOfRange(measured.state(), 2 * present.defect(span), 2 * present.defect(span + 1));
+            // Turned by half the phase of Σ d², the real part is as large as it can be.
+            Complex square = Complex.ZERO;
+            for (int i = 0; i < size; i++) {
+                square = square.plus(Phasors.get(defect, i).times(Phasors.get(defect, i)));
+            }
+            defect = Phasors.times(
+                    defect, Complex.polar(1 / (Phasors.norm(defect) + Double.MIN_NORMAL), -square.phaseDegrees() / 2));
+            directions.add(Phasors.part(defect, 0, size, 0));
+            directions.add(Phasors.part(defect, 0, size, 1));
+        }
+        return directions;
+    }
+
+    /** The fewest spans without which the sum is within the allowance, and those as large, so that symmetry is kept. */
+    private static BitSet bulk(double[] shares, double allowance) {
+        double[] sorted = shares.clone();
+        Arrays.sort(sorted);
+        int first = 0;
+        for (double sum = 0; first < sorted.length && sum + sorted[first] <= allowance; first++) {
+            sum += sorted[first];
+        }
+        BitSet chosen = new BitSet();
+        for (int s = 0; s < shares.length && first < sorted.length; s++) {
+            chosen.set(s, shares[s] >= 0.999 * sorted[first]);
+        }
+        return chosen;
+    }
+}

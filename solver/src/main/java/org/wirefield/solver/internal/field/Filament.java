@@ -1,0 +1,153 @@
+package org.wirefield.solver.internal.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.internal.Path;
+import org.wirefield.geometry.internal.Sample;
+import org.wirefield.geometry.internal.Skeleton;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.Gauss;
+import org.wirefield.solver.internal.GradedRule;
+import org.wirefield.solver.internal.Phasors;
+import org.wirefield.solver.internal.basis.Expansion;
+import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.fill.Sampling;
+
+/** A known current on one path: solved, or impressed. */
+public final class Filament {
+    /** In lengths of the path: from here the few points of {@link #emitters} give its field to 1e-4. */
+    private static final double FAR = 8;
+
+    private final Path path;
+    private final Expansion expansion;
+    private final double[] current;
+    private final boolean[] stops;
+    private final List<Emitter> emitters = new ArrayList<>();
+
+    /**
+     * @param current complex Legendre coefficients
+     * @param stops whether the current ends abruptly at the start, and at the end, which leaves a point charge there
+     */
+    public Filament(Path path, Expansion expansion, double[] current, Sample[] points, boolean[] stops) {
+        this.path = path;
+        this.expansion = expansion;
+        this.current = current;
+        this.stops = stops;
+        for (int q = 0; q < points.length; q++) {
+            emitters.add(new Emitter(
+                    points[q],
+                    Phasors.weigh(expansion.currentWeights(points.length)[q], current, 0)
+                            .times(path.length()),
+                    Phasors.weigh(expansion.chargeWeights(points.length)[q], current, 0)));
+        }
+    }
+
+    /** The spans of a mesh with a current on it. */
+    public static List<Filament> of(Mesh mesh, Sampling sampling, double[] current) {
+        List<Filament> filaments = new ArrayList<>();
+        Skeleton skeleton = mesh.skeleton();
+        for (int s = 0; s < mesh.spanCount(); s++) {
+            boolean[] stops = {
+                skeleton.isGrounded(skeleton.span(s).startNode()),
+                skeleton.isGrounded(skeleton.span(s).endNode())
+            };
+            filaments.add(new Filament(
+                    mesh.path(s),
+                    mesh.expansion(s),
+                    Arrays.copyOfRange(current, 2 * mesh.offset(s), 2 * mesh.offset(s + 1)),
+                    sampling.points(s, sampling.base(s)),
+                    stops));
+        }
+        return filaments;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** As seen from afar. */
+    public static List<Emitter> emitters(List<Filament> filaments) {
+        List<Emitter> all = new ArrayList<>();
+        for (Filament filament : filaments) {
+            all.addAll(filament.emitters);
+        }
+        return all;
+    }
+
+    /** Enough points for a wave that varies along the path with this wavenumber. */
+    List<Emitter> resolved(double wavenumber) {
+        int order = (int) (3 + 0.5 * wavenumber * path.length() + path.turning());
+        if (order <= emitters.size()) {
+            return emitters;
+        }
+        List<Emitter> points = new ArrayList<>();
+        GradedRule rule = new GradedRule(1);
+        if (order > Expansion.MOST_POINTS) {
+            for (int e = 0; e < expansion.elements(); e++) {
+                rule.cover(
+                        expansion.start(e),
+                        expansion.end(e),
+                        expansion.degree(e) + 1.3 * order * (expansion.end(e) - expansion.start(e)),
+                        0);
+            }
+        }
+        for (int i = 0; i < rule.count; i++) {
+            points.add(new Emitter(
+                    path.at(rule.nodes[i]),
+                    expansion.value(current, 0, rule.nodes[i]).times(rule.weights[i] * path.length()),
+                    Complex.ZERO));
+        }
+        for (int q = 0; q < order && rule.count == 0; q++) {
+            points.add(new Emitter(
+                    path.at(Gauss.of(order).nodes()[q]),
+                    Phasors.weigh(expansion.currentWeights(order)[q], current, 0)
+                            .times(path.length()),
+                    Complex.ZERO));
+        }
+        return points;
+    }
+
+    /** Hands over points that give the field at {@code point}, however near it is. */
+    void emitToward(Vec3 point, GradedRule rule, Consumer<Emitter> sink) {
+        for (int end = 0; end < 2; end++) {
+            if (stops[end]) {
+                sink.accept(new Emitter(
+                        path.at(end),
+                        Complex.ZERO,
+                        expansion.value(current, 0, end).times(1 - 2 * end)));
+            }
+        }
+        if (point.distance(path.point(0.5)) > FAR * path.length()) {
+            emitters.forEach(sink);
+            return;
+        }
+        double[] slope = new double[current.length];
+        for (int part = 0; part < 2; part++) {
+            Phasors.addPart(slope, 0, part, 1, expansion.derivative(Phasors.part(current, 0, expansion.size(), part)));
+        }
+        for (int e = 0; e < expansion.elements(); e++) {
+            rule.clear();
+            avoid(rule, path, expansion.start(e), expansion.end(e), point);
+            rule.cover(expansion.start(e), expansion.end(e), 2.0 * expansion.degree(e), 0);
+            for (int i = 0; i < rule.count; i++) {
+                double u = rule.nodes[i];
+                sink.accept(new Emitter(
+                        path.at(u),
+                        expansion.value(current, 0, u).times(rule.weights[i] * path.length()),
+                        expansion.value(slope, 0, u).times(rule.weights[i])));
+            }
+        }
+    }
+
+    /** Grades a rule toward the foot of a point, down to the wire's radius. */
+    static void avoid(GradedRule rule, Path path, double from, double to, Vec3 point) {
+        Sample foot = new Sample();
+        double u = path.nearest(point.x(), point.y(), point.z(), from, to, foot);
+        rule.avoid(
+                u,
+                Math.max(point.distance(foot.position()), foot.radius / 4) / path.length() / (1 + path.turning() / 2));
+    }
+}

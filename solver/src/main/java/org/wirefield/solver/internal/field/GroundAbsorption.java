@@ -1,0 +1,129 @@
+package org.wirefield.solver.internal.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.internal.GradedRule;
+import org.wirefield.solver.internal.ground.Fresnel;
+
+/**
+ * The power that enters the soil, from the currents' spectrum of plane waves and Fresnel's coefficients alone. It
+ * shares nothing with the Sommerfeld tables, so the power balance checks them.
+ *
+ * <p>A wave that travels down gives the soil 1 − |R|² of its power; an evanescent one gives −2 Im R.
+ */
+public final class GroundAbsorption {
+    /** Evaluations of an exponential beyond which the integral is not worth its time. */
+    private static final double BUDGET = 4e7;
+    /** Evanescent waves are followed until they fall by e to this power on their way down. */
+    private static final double DECAY = 4.5;
+
+    private final Surroundings surroundings;
+    private final Complex permittivity;
+    private final RadiationVector vector = new RadiationVector(RadiationVector.BATCH);
+
+    private GroundAbsorption(Surroundings surroundings) {
+        this.surroundings = surroundings;
+        permittivity = surroundings.ground().soil().orElseThrow().complexPermittivity(surroundings.frequency());
+    }
+
+    /** Empty when wires lie so low that their spectrum is too wide to integrate. */
+    public static OptionalDouble of(List<Filament> filaments, List<Emitter> dipoles, Surroundings surroundings) {
+        double k = surroundings.wavenumber();
+        List<Emitter> emitters = new ArrayList<>(dipoles);
+        double lowest = Double.POSITIVE_INFINITY;
+        for (Filament filament : filaments) {
+            lowest = Math.min(lowest, filament.path().box(0)[2]);
+        }
+        for (Filament filament : filaments) {
+            double height = filament.path().box(0)[2];
+            if (!(lowest > 0) || filament.path().length() > 200 * height) {
+                return OptionalDouble.empty();
+            }
+            emitters.addAll(filament.resolved(k + DECAY / height));
+        }
+        GroundAbsorption absorption = new GroundAbsorption(surroundings);
+        double power = RadiatedPower.byGroups(emitters, surroundings, absorption::ofGroup);
+        return Double.isNaN(power) ? OptionalDouble.empty() : OptionalDouble.of(power);
+    }
+
+    private double ofGroup(List<Emitter> emitters) {
+        Extent extent = Extent.of(emitters, surroundings);
+        double deepest = DECAY / extent.lowest();
+        GradedRule fading = new GradedRule(1e-5);
+        Complex branch = permittivity.minus(Complex.ONE).sqrt();
+        fading.avoid(0, Math.max(1e-4, Math.min(deepest / 20, 0.5 / Math.sqrt(permittivity.abs()))));
+        fading.avoid(branch.re(), Math.abs(branch.im()));
+        fading.cover(0, deepest, 1.1 * extent.across() * deepest + 10, deepest / 100);
+        if (!((double) fading.count * extent.azimuths(Math.hypot(1, deepest / 2)) * emitters.size() < BUDGET)) {
+            return Double.NaN;
+        }
+        double sum = 0;
+        GradedRule travelling = extent.elevations(surroundings);
+        for (int i = 0; i < travelling.count; i++) {
+            double u = Math.sin(travelling.nodes[i]);
+            Fresnel r = Fresnel.of(surroundings.ground(), surroundings.frequency(), u);
+            sum += travelling.weights[i]
+                    * Math.cos(travelling.nodes[i])
+                    * ring(
+                            emitters,
+                            extent,
+                            Complex.real(u),
+                            1 - r.vertical().absSquared(),
+                            1 - r.horizontal().absSquared());
+        }
+        for (int i = 0; i < fading.count; i++) {
+            double alpha = fading.nodes[i];
+            Complex u = new Complex(0, -alpha);
+            Complex v = permittivity.minus(Complex.real(1 + alpha * alpha)).sqrt();
+            v = v.im() > 0 ? v.conjugate() : v;
+            List<Emitter> faded = new ArrayList<>();
+            for (Emitter emitter : emitters) {
+                double fall = alpha * surroundings.wavenumber() * emitter.at().z;
+                if (fall < 3 * DECAY) {
+                    faded.add(new Emitter(emitter.at(), emitter.moment().times(Math.exp(-fall)), Complex.ZERO));
+                }
+            }
+            Complex tm = permittivity
+                    .times(u)
+                    .minus(v)
+                    .dividedBy(permittivity.times(u).plus(v));
+            sum += fading.weights[i]
+                    * ring(
+                            faded,
+                            extent,
+                            u,
+                            -2 * tm.im(),
+                            -2 * u.minus(v).dividedBy(u.plus(v)).im());
+        }
+        return sum * surroundings.radiation().absSquared() / (2 * FreeSpace.IMPEDANCE);
+    }
+
+    /** ∫ (ofTm |N_TM|² + ofTe |N_TE|²) dφ over the downward waves with the vertical wavenumber u. */
+    private double ring(List<Emitter> emitters, Extent extent, Complex u, double ofTm, double ofTe) {
+        double lambda = Math.sqrt(1 - u.times(u).re());
+        int azimuths = extent.azimuths(lambda);
+        double sum = 0;
+        for (int first = 0; first < azimuths; first += RadiationVector.BATCH) {
+            int n = Math.min(RadiationVector.BATCH, azimuths - first);
+            for (int j = 0; j < n; j++) {
+                double phi = 2 * Math.PI * (first + j) / azimuths;
+                vector.aim(j, lambda * Math.cos(phi), lambda * Math.sin(phi), -u.re());
+            }
+            vector.sum(emitters, surroundings.wavenumber(), n);
+            for (int j = 0; j < n; j++) {
+                Vec3 outward = new Vec3(vector.x[j] / lambda, vector.y[j] / lambda, 0);
+                sum += ofTm
+                                * vector.along(j, outward)
+                                        .times(u)
+                                        .plus(vector.along(j, Vec3.Z).times(lambda))
+                                        .absSquared()
+                        + ofTe * vector.along(j, Vec3.Z.cross(outward)).absSquared();
+            }
+        }
+        return sum * 2 * Math.PI / azimuths;
+    }
+}

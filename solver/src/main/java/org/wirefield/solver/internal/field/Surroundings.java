@@ -1,0 +1,59 @@
+package org.wirefield.solver.internal.field;
+
+import org.jspecify.annotations.Nullable;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.Ground;
+import org.wirefield.solver.internal.ground.HalfSpace;
+import org.wirefield.solver.internal.ground.Reflection;
+
+/** The ground and the frequency that fields are found in. */
+public final class Surroundings {
+    /** The ground wave is what little is left when the reflected field has cancelled the direct one. */
+    private static final double TABLE_ACCURACY = 1e-9;
+
+    private final Ground ground;
+    private final double frequency;
+    private @Nullable Reflection reflection;
+
+    public Surroundings(Ground ground, double frequency) {
+        this.ground = ground;
+        this.frequency = frequency;
+    }
+
+    Ground ground() {
+        return ground;
+    }
+
+    boolean hasGround() {
+        return ground.model() != Ground.Model.NONE;
+    }
+
+    /** Whether the reflection depends on where a ray meets the ground. */
+    public boolean isPatchy() {
+        return ground.screen().isPresent() || ground.cliff().isPresent();
+    }
+
+    double frequency() {
+        return frequency;
+    }
+
+    double wavenumber() {
+        return FreeSpace.wavenumber(frequency);
+    }
+
+    /** −jkη/4π, which turns ∫ I t e^{jk r̂·r} ds into the far field. */
+    Complex radiation() {
+        return new Complex(0, -wavenumber() * FreeSpace.IMPEDANCE / (4 * Math.PI));
+    }
+
+    /** Near fields over any soil are those of the exact half-space, whatever model gave the currents. */
+    synchronized @Nullable Reflection exactReflection() {
+        if (reflection == null && hasGround()) {
+            reflection = ground.soil().isEmpty()
+                    ? Reflection.PERFECT
+                    : new HalfSpace(ground.soil().get(), frequency, TABLE_ACCURACY);
+        }
+        return reflection;
+    }
+}

@@ -1,0 +1,59 @@
+package org.wirefield.solver.internal.fill;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.internal.Skeleton;
+import org.wirefield.geometry.internal.Stretch;
+import org.wirefield.solver.Antenna;
+import org.wirefield.solver.Gap;
+import org.wirefield.solver.Load;
+
+/** Where an antenna's loads lie on its spans. */
+public final class LoadMap {
+    record Spread(Stretch stretch, Load load) {}
+
+    final List<Load.Lumped> lumped = new ArrayList<>();
+    final Map<Integer, List<Spread>> spread = new HashMap<>();
+    private final List<List<Stretch>> gaps = new ArrayList<>();
+
+    public LoadMap(Antenna antenna, Skeleton skeleton) {
+        for (Load load : antenna.loads()) {
+            if (load instanceof Load.Lumped inGap) {
+                lumped.add(inGap);
+                gaps.add(place(antenna, skeleton, inGap.gap(), antenna.originOf(load)));
+            } else if (load instanceof Load.Distributed along) {
+                addSpread(skeleton, along.wire(), along.from(), along.to(), load);
+            } else if (load instanceof Load.Conductor metal) {
+                addSpread(skeleton, metal.wire(), metal.from(), metal.to(), load);
+            }
+        }
+    }
+
+    /** The stretches of a gap; a fault in its place is laid at the origin. */
+    public static List<Stretch> place(Antenna antenna, Skeleton skeleton, Gap gap, Origin origin) {
+        try {
+            return skeleton.gap(antenna.wire(gap.wire()), gap.at(), gap.width());
+        } catch (ModelException e) {
+            throw e.at(origin);
+        }
+    }
+
+    private void addSpread(Skeleton skeleton, String wire, double from, double to, Load load) {
+        for (Stretch stretch : skeleton.stretches(wire, from, to)) {
+            // A merged duplicate would count its metal twice.
+            if (skeleton.span(stretch.span()).wire().name().equals(wire)) {
+                spread.computeIfAbsent(stretch.span(), span -> new ArrayList<>())
+                        .add(new Spread(stretch, load));
+            }
+        }
+    }
+
+    /** Those of the lumped loads. */
+    public List<List<Stretch>> gaps() {
+        return gaps;
+    }
+}

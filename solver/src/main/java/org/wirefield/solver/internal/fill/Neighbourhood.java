@@ -1,0 +1,213 @@
+package org.wirefield.solver.internal.fill;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.internal.Approach;
+import org.wirefield.geometry.internal.Floor;
+import org.wirefield.geometry.internal.Path;
+import org.wirefield.solver.internal.Fingerprint;
+import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.basis.Expansion;
+import org.wirefield.solver.internal.basis.Mesh;
+
+/** Each span's neighbours, and the static integrals of the near ones. None of it depends on frequency. */
+public final class Neighbourhood {
+    /** Two spans that stand for all pairs congruent to them. */
+    record Example(int first, int second, boolean image) {}
+
+    private final Mesh mesh;
+    private final Sampling sampling;
+    private final double accuracy;
+    private final Path[] images;
+    private final Vec3[] centres;
+    private final double[] reach;
+    private final Neighbour[][] neighbours;
+    private final List<Example> examples = new ArrayList<>();
+    private final double[][][] blocks;
+
+    /** @param accuracy of the element-by-element integrals */
+    public Neighbourhood(Mesh mesh, Sampling sampling, double accuracy, Workers workers) {
+        this.mesh = mesh;
+        this.sampling = sampling;
+        this.accuracy = accuracy;
+        int count = mesh.spanCount();
+        images = new Path[mesh.skeleton().floor() == Floor.NONE ? 0 : count];
+        centres = new Vec3[count];
+        reach = new double[count];
+        for (int s = 0; s < count; s++) {
+            centres[s] = mesh.path(s).point(0.5);
+            reach[s] = sampling.reach(s);
+            if (images.length > 0) {
+                images[s] = mesh.path(s).mirrored();
+            }
+        }
+        for (int kind = 0; kind < mesh.kindCount(); kind++) {
+            examples.add(new Example(mesh.example(kind), mesh.example(kind), false));
+        }
+        neighbours = findAll();
+        blocks = new double[examples.size()][][];
+        workers.runEach(blocks.length, () -> {
+            NearQuadrature quadrature = new NearQuadrature(accuracy);
+            return b -> {
+                blocks[b] = integrate(examples.get(b), quadrature);
+                workers.report("near integrals", (b + 1.0) / blocks.length);
+            };
+        });
+    }
+
+    private Neighbour[][] findAll() {
+        List<List<Neighbour>> lists = new ArrayList<>();
+        for (int s = 0; s < centres.length; s++) {
+            lists.add(new ArrayList<>());
+        }
+        Map<Fingerprint, Integer> known = new HashMap<>();
+        for (int i = 0; i < centres.length; i++) {
+            for (int side = 0; side < (images.length > 0 ? 2 : 1); side++) {
+                for (int j : mesh.skeleton().spansMeeting(path(i, side == 1).box(reach[i]))) {
+                    consider(i, j, side == 1, lists, known);
+                }
+            }
+        }
+        Neighbour[][] result = new Neighbour[centres.length][];
+        for (int s = 0; s < centres.length; s++) {
+            result[s] = byGroup(lists.get(s));
+        }
+        return result;
+    }
+
+    /** A counting sort. */
+    private static Neighbour[] byGroup(List<Neighbour> list) {
+        int[] starts = new int[4 * Expansion.MOST_POINTS + 5];
+        for (Neighbour neighbour : list) {
+            starts[neighbour.group() + 1]++;
+        }
+        for (int g = 1; g < starts.length; g++) {
+            starts[g] += starts[g - 1];
+        }
+        Neighbour[] sorted = new Neighbour[list.size()];
+        for (Neighbour neighbour : list) {
+            sorted[starts[neighbour.group()]++] = neighbour;
+        }
+        return sorted;
+    }
+
+    /** The span with the longer reach finds the pair, and enters it for both. */
+    private void consider(int i, int j, boolean image, List<List<Neighbour>> lists, Map<Fingerprint, Integer> known) {
+        if (reach[j] > reach[i] || (reach[j] == reach[i] && j > i)) {
+            return;
+        }
+        boolean self = i == j && !image;
+        double distance = self ? 0 : distance(i, j, image);
+        if (distance >= reach[i]) {
+            return;
+        }
+        int first = Math.max(i, j);
+        int second = Math.min(i, j);
+        int firstOrder = sampling.order(first, distance);
+        int secondOrder = sampling.order(second, distance);
+        int block = -1;
+        if (Math.max(firstOrder, secondOrder) > Sampling.MOST_REGULAR
+                || distance < 3 * (mesh.path(i).largestRadius() + mesh.path(j).largestRadius())) {
+            firstOrder = sampling.smoothOrder(first);
+            secondOrder = sampling.smoothOrder(second);
+            block = self
+                    ? mesh.kind(i)
+                    : known.computeIfAbsent(fingerprint(first, second, image), key -> examples.size());
+            if (block == examples.size()) {
+                examples.add(new Example(first, second, image));
+            }
+        }
+        lists.get(first).add(new Neighbour(second, image, firstOrder, secondOrder, block, false));
+        if (i != j) {
+            lists.get(second).add(new Neighbour(first, image, secondOrder, firstOrder, block, true));
+        }
+    }
+
+    /** A lower bound, which is exact where it matters. */
+    private double distance(int i, int j, boolean image) {
+        Vec3 c = centres[j];
+        double lengths = mesh.path(i).length() + mesh.path(j).length();
+        double bound = centres[i].distance(image ? new Vec3(c.x(), c.y(), -c.z()) : c) - lengths / 2;
+        return bound > lengths / 2
+                ? bound
+                : Approach.of(mesh.path(i), path(j, image)).distance();
+    }
+
+    /** The distances between points of two rigid spans fix their relative place. */
+    private Fingerprint fingerprint(int first, int second, boolean image) {
+        Path a = mesh.path(first);
+        Path b = path(second, image);
+        Fingerprint key = new Fingerprint()
+                .addExact(mesh.kind(first))
+                .addExact(mesh.kind(second))
+                .addExact(image ? 1 : 0);
+        int steps = a.isStraight() && b.isStraight() ? 1 : 3;
+        for (int m = 0; m <= steps; m++) {
+            Vec3 p = a.point((double) m / steps);
+            for (int n = 0; n <= steps; n++) {
+                key.add(p.distance(b.point((double) n / steps)));
+            }
+            if (image) {
+                key.add(p.z()).add(b.point((double) m / steps).z());
+            }
+        }
+        return key;
+    }
+
+    private double[][] integrate(Example pair, NearQuadrature quadrature) {
+        if (pair.first == pair.second && !pair.image) {
+            return quadrature.self(mesh.path(pair.first), mesh.expansion(pair.first));
+        }
+        return integrate(
+                pair,
+                quadrature,
+                new StaticKernel(!(mesh.path(pair.first).isStraight()
+                        && mesh.path(pair.second).isStraight())));
+    }
+
+    double[][] integrate(Example pair, NearQuadrature quadrature, PairKernel kernel) {
+        return quadrature.between(
+                mesh.path(pair.first),
+                mesh.expansion(pair.first),
+                path(pair.second, pair.image),
+                mesh.expansion(pair.second),
+                kernel);
+    }
+
+    Path path(int span, boolean image) {
+        return image ? images[span] : mesh.path(span);
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public Sampling sampling() {
+        return sampling;
+    }
+
+    double accuracy() {
+        return accuracy;
+    }
+
+    Neighbour[] of(int span) {
+        return neighbours[span];
+    }
+
+    List<Example> examples() {
+        return examples;
+    }
+
+    /** The channels of {@link StaticKernel}. */
+    double[][] block(int number) {
+        return blocks[number];
+    }
+
+    /** ∫∫ P P′ ⟨1/R⟩ du dv of a kind of span with itself. */
+    public double[] selfPotential(int kind) {
+        return blocks[kind][0];
+    }
+}

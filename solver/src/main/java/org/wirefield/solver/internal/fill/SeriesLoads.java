@@ -1,0 +1,214 @@
+package org.wirefield.solver.internal.fill;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import org.wirefield.geometry.Insulation;
+import org.wirefield.geometry.Material;
+import org.wirefield.geometry.Wire;
+import org.wirefield.geometry.internal.Span;
+import org.wirefield.geometry.internal.Stretch;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.Load;
+import org.wirefield.solver.internal.Gauss;
+import org.wirefield.solver.internal.Phasors;
+import org.wirefield.solver.internal.basis.Basis;
+import org.wirefield.solver.internal.basis.Expansion;
+import org.wirefield.solver.internal.basis.GapWeights;
+import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.basis.SpanBasis;
+
+/** All that lies in series with the wires at one frequency: their metal, their insulation and their loads. */
+public final class SeriesLoads {
+    /**
+     * One point of the integral ∫ z I I′ ds over a span.
+     *
+     * @param values there, of the span's Legendre polynomials from {@code first} on, or of their derivatives
+     */
+    private record Point(int first, double[] values, Complex ohms, boolean ofConductor) {}
+
+    private final Mesh mesh;
+    private final double frequency;
+    private final List<List<Point>> points = new ArrayList<>();
+    private final List<GapWeights> gaps = new ArrayList<>();
+    private final List<Complex> gapOhms = new ArrayList<>();
+    private final Map<Integer, Set<Integer>> gapsBySpan = new HashMap<>();
+
+    public SeriesLoads(Mesh mesh, LoadMap loads, double frequency) {
+        this.mesh = mesh;
+        this.frequency = frequency;
+        for (int i = 0; i < loads.lumped.size(); i++) {
+            gaps.add(new GapWeights(mesh, loads.gaps().get(i)));
+            gapOhms.add(loads.lumped.get(i).impedance().at(frequency));
+            for (Stretch stretch : loads.gaps().get(i)) {
+                gapsBySpan
+                        .computeIfAbsent(stretch.span(), span -> new TreeSet<>())
+                        .add(i);
+            }
+        }
+        for (int s = 0; s < mesh.spanCount(); s++) {
+            Span span = mesh.skeleton().span(s);
+            List<Point> own = new ArrayList<>(0);
+            addMetal(s, 0, 1, span.wire().material(), own);
+            if (span.wire().insulation().isPresent()) {
+                addInsulation(s, span.wire().insulation().get(), own);
+            }
+            for (LoadMap.Spread spread : loads.spread.getOrDefault(s, List.of())) {
+                Stretch on = spread.stretch();
+                if (spread.load() instanceof Load.Conductor metal) {
+                    addMetal(s, on.from(), on.to(), metal.material(), own);
+                } else if (spread.load() instanceof Load.Distributed along) {
+                    Complex perMetre = along.perMetre().at(frequency);
+                    add(s, on.from(), on.to(), radius -> perMetre, false, own);
+                }
+            }
+            points.add(own);
+        }
+    }
+
+    private void addMetal(int span, double from, double to, Material material, List<Point> own) {
+        if (Double.isFinite(material.conductivity())) {
+            add(span, from, to, radius -> InternalImpedance.perMetre(material, radius, frequency), true, own);
+        }
+    }
+
+    /**
+     * The mesh gives an insulated wire the radius that has its capacitance; this restores the bare wire's inductance,
+     * and adds the sleeve's loss, which acts on the charge.
+     */
+    private void addInsulation(int span, Insulation sleeve, List<Point> own) {
+        double omega = 2 * Math.PI * frequency;
+        double inductance = FreeSpace.PERMEABILITY / (2 * Math.PI) * (1 - 1 / sleeve.permittivity());
+        add(span, 0, 1, radius -> new Complex(0, omega * inductance * Math.log(sleeve.radius() / radius)), true, own);
+        if (sleeve.conductivity() > 0) {
+            double lossy = new Complex(sleeve.permittivity(), -sleeve.conductivity() / (omega * FreeSpace.PERMITTIVITY))
+                    .reciprocal()
+                    .im();
+            double perLength = lossy
+                    / (2
+                            * Math.PI
+                            * FreeSpace.PERMITTIVITY
+                            * omega
+                            * Math.pow(mesh.path(span).length(), 2));
+            List<Point> onCharge = new ArrayList<>();
+            add(span, 0, 1, radius -> Complex.real(perLength * Math.log(sleeve.radius() / radius)), true, onCharge);
+            for (Point point : onCharge) {
+                double[] whole = new double[mesh.expansion(span).size()];
+                System.arraycopy(point.values, 0, whole, point.first, point.values.length);
+                double[] slopes = mesh.expansion(span).derivativeTransposed(whole);
+                own.add(new Point(
+                        point.first,
+                        Arrays.copyOfRange(slopes, point.first, point.first + point.values.length),
+                        point.ohms,
+                        true));
+            }
+        }
+    }
+
+    /** @param perMetre of the bare radius */
+    private void add(
+            int index, double from, double to, DoubleFunction<Complex> perMetre, boolean ofConductor, List<Point> own) {
+        Expansion on = mesh.expansion(index);
+        Span span = mesh.skeleton().span(index);
+        Wire wire = span.wire();
+        Complex uniform = wire.radius(0) == wire.radius(1) ? perMetre.apply(wire.radius(0)) : null;
+        for (int e = on.elementAt(from); e <= on.elementAt(to); e++) {
+            double low = Math.max(from, on.start(e));
+            double length = Math.min(to, on.end(e)) - low;
+            Gauss rule = Gauss.of(on.degree(e) + 1);
+            for (int i = 0; i < rule.nodes().length && length > 0; i++) {
+                double u = low + length * rule.nodes()[i];
+                double[] values = new double[on.degree(e) + 1];
+                on.legendre(e, u, values);
+                Complex z = uniform != null ? uniform : perMetre.apply(wire.radius(span.at(u)));
+                own.add(new Point(
+                        on.offset(e),
+                        values,
+                        z.times(length * rule.weights()[i] * span.path().length()),
+                        ofConductor));
+            }
+        }
+    }
+
+    /** Adds to the rows of {@link BlockRows}. */
+    void addRows(int span, int from, int to, Basis basis, double[][] rows) {
+        SpanBasis own = basis.span(span);
+        if (span >= from && span < to) {
+            for (Point point : points.get(span)) {
+                double[] at = sample(own, point.values, point.first);
+                addProduct(at, point.ohms, at, rows, basis.offset(span) - basis.offset(from));
+            }
+        }
+        for (int i : gapsBySpan.getOrDefault(span, Set.of())) {
+            GapWeights gap = gaps.get(i);
+            for (int a = 0; a < gap.parts(); a++) {
+                for (int b = 0; b < gap.parts() && gap.span(a) == span; b++) {
+                    if (gap.span(b) >= from && gap.span(b) < to) {
+                        addProduct(
+                                sample(own, gap.weights(a), 0),
+                                gapOhms.get(i),
+                                sample(basis.span(gap.span(b)), gap.weights(b), 0),
+                                rows,
+                                basis.offset(gap.span(b)) - basis.offset(from));
+                    }
+                }
+            }
+        }
+    }
+
+    private static double[] sample(SpanBasis functions, double[] values, int first) {
+        double[] result = new double[functions.size()];
+        for (int f = 0; f < result.length; f++) {
+            for (int d = 0; d < values.length; d++) {
+                result[f] += values[d] * functions.current(f)[first + d];
+            }
+        }
+        return result;
+    }
+
+    private static void addProduct(double[] left, Complex ohms, double[] right, double[][] rows, int column) {
+        for (int f = 0; f < left.length; f++) {
+            Phasors.addPart(rows[f], column, 0, left[f] * ohms.re(), right);
+            Phasors.addPart(rows[f], column, 1, left[f] * ohms.im(), right);
+        }
+    }
+
+    /** Adds the tested voltage that a current drops. */
+    void addField(double[] current, double[] tested) {
+        for (int s = 0; s < points.size(); s++) {
+            for (Point point : points.get(s)) {
+                int first = mesh.offset(s) + point.first;
+                Complex drop = point.ohms.times(Phasors.weigh(point.values, current, first));
+                Phasors.addPart(tested, first, 0, drop.re(), point.values);
+                Phasors.addPart(tested, first, 1, drop.im(), point.values);
+            }
+        }
+        for (int i = 0; i < gaps.size(); i++) {
+            gaps.get(i).addVoltage(gapOhms.get(i).times(gaps.get(i).meanOf(current)), tested);
+        }
+    }
+
+    /** The watts that a current loses in the metal and insulation, or else in the loads. */
+    public double loss(double[] current, boolean inConductor) {
+        double sum = 0;
+        for (int s = 0; s < points.size(); s++) {
+            for (Point point : points.get(s)) {
+                if (point.ofConductor == inConductor) {
+                    sum += point.ohms.re()
+                            * Phasors.weigh(point.values, current, mesh.offset(s) + point.first)
+                                    .absSquared();
+                }
+            }
+        }
+        for (int i = 0; i < gaps.size() && !inConductor; i++) {
+            sum += gapOhms.get(i).re() * gaps.get(i).meanOf(current).absSquared();
+        }
+        return sum / 2;
+    }
+}

@@ -1,0 +1,111 @@
+package org.wirefield.solver.internal.fill;
+
+import org.wirefield.geometry.internal.Sample;
+import org.wirefield.solver.internal.basis.Mesh;
+
+/** Walks from the points of one test span through the points of a range of source spans. One for each thread. */
+abstract class Traversal {
+    final Interactions interactions;
+    final Mesh mesh;
+    final KernelRow kernel;
+
+    private final Sampling sampling;
+    private final Cloud gathered;
+
+    Traversal(Interactions interactions) {
+        this.interactions = interactions;
+        mesh = interactions.mesh;
+        sampling = interactions.sampling;
+        kernel = new KernelRow(interactions.medium, sampling.largestTile());
+        gathered = new Cloud(sampling.largestTile());
+    }
+
+    /** Starts on the first {@code spans} spans of a cloud, which is the tile of that number or else -1. */
+    abstract void begin(int span, Cloud cloud, int spans, int tile);
+
+    /** The kernel's rows now hold the first n sources, for test point q of {@code order}. */
+    abstract void point(int span, int order, int q, int n, boolean crossTerms);
+
+    abstract void end(Cloud cloud, int spans);
+
+    /** Adds the element-by-element part of a near pair. */
+    abstract void near(int span, Neighbour neighbour);
+
+    /** @param from the first span of a tile */
+    final void visit(int span, int from, int to) {
+        Neighbour[] neighbours = interactions.neighbourhood.of(span);
+        for (int side = 0; side < (interactions.medium.reflection() == null ? 1 : 2); side++) {
+            for (int t = sampling.tileOf(from); t <= sampling.tileOf(to - 1); t++) {
+                Cloud tile = sampling.tiles().get(t);
+                visitTile(span, tile, Math.min(tile.spanCount, to - tile.spans[0]), t, side == 1, neighbours);
+            }
+        }
+        Neighbour last = null;
+        for (Neighbour neighbour : neighbours) {
+            if (neighbour.span() >= from && neighbour.span() < to) {
+                if (last != null && (last.group() != neighbour.group() || !gathered.hasRoom(neighbour.order()))) {
+                    visitGathered(span, last);
+                }
+                gathered.add(
+                        neighbour.span(),
+                        mesh.path(neighbour.span()).length(),
+                        sampling.points(neighbour.span(), neighbour.order()));
+                last = neighbour;
+                if (neighbour.isNear()) {
+                    near(span, neighbour);
+                }
+            }
+        }
+        if (last != null) {
+            visitGathered(span, last);
+        }
+    }
+
+    private final int[] masked = new int[128];
+
+    /** Neighbours are computed along with the rest, to keep the loops free of branches, and then blanked. */
+    private void visitTile(int span, Cloud tile, int spans, int number, boolean image, Neighbour[] neighbours) {
+        int count = 0;
+        for (Neighbour neighbour : neighbours) {
+            int index = neighbour.span() - tile.spans[0];
+            if (index >= 0 && index < spans && neighbour.image() == image) {
+                masked[count++] = index;
+            }
+        }
+        if (count == spans) {
+            return;
+        }
+        int n = tile.starts[spans];
+        Sample[] points = sampling.points(span, sampling.base(span));
+        begin(span, tile, spans, number);
+        for (int q = 0; q < points.length; q++) {
+            boolean cross = kernel.evaluate(points[q], mesh.path(span).length(), tile, n, KernelRow.Range.FAR, image);
+            for (int r = 0; r < (cross ? 8 : 4); r++) {
+                blank(kernel.rows[r], tile.starts, count);
+            }
+            point(span, points.length, q, n, cross);
+        }
+        end(tile, spans);
+    }
+
+    private void blank(double[] row, int[] starts, int count) {
+        for (int m = 0; m < count; m++) {
+            for (int i = starts[masked[m]]; i < starts[masked[m] + 1]; i++) {
+                row[i] = 0;
+            }
+        }
+    }
+
+    private void visitGathered(int span, Neighbour like) {
+        Sample[] points = sampling.points(span, like.ownOrder());
+        KernelRow.Range range = like.isNear() ? KernelRow.Range.NEAR : KernelRow.Range.CLOSE;
+        begin(span, gathered, gathered.spanCount, -1);
+        for (int q = 0; q < points.length; q++) {
+            boolean cross = kernel.evaluate(
+                    points[q], mesh.path(span).length(), gathered, gathered.size(), range, like.image());
+            point(span, points.length, q, gathered.size(), cross);
+        }
+        end(gathered, gathered.spanCount);
+        gathered.spanCount = 0;
+    }
+}
