@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.engine.CharacteristicModes;
 import org.wirefield.solver.internal.engine.Outcome;
 import org.wirefield.solver.internal.engine.Refinement;
 import org.wirefield.solver.internal.engine.Settings;
@@ -131,6 +132,28 @@ public final class Solver {
             result.add(List.copyOf(Objects.requireNonNull(sweeps.get(antenna))));
         }
         return List.copyOf(result);
+    }
+
+    /**
+     * The most significant characteristic modes, at most {@code count}, of the wires with their ports shorted and the
+     * reactances of their loads. Modes that radiate too little to be told from rounding are left out.
+     */
+    public List<Mode> modes(Antenna antenna, double frequency, int count) {
+        if (count < 1) {
+            throw new ModelException("the number of modes is " + count + "; ask for at least 1");
+        }
+        List<Antenna> drives = MeshMode.drives(antenna);
+        // The weak modes' resistance is a small remainder, which needs a finer fill than a port's impedance.
+        Settings settings = withTolerance(Math.min(tolerance, 1e-3))
+                .withMethod(Method.DENSE)
+                .settings();
+        double[] at = distinct(List.of(frequency));
+        Structure structure = new Structure(drives, at[0], at[0], settings.tolerance());
+        List<Mode> modes = new ArrayList<>();
+        for (CharacteristicModes.Found found : CharacteristicModes.find(structure, settings, frequency, count)) {
+            modes.add(new MeshMode(antenna, found, frequency, settings.workers()));
+        }
+        return List.copyOf(modes);
     }
 
     private void solveGroup(

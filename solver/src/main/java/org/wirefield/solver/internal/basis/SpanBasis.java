@@ -77,6 +77,16 @@ public final class SpanBasis {
         return more.size() == white.size() ? this : new SpanBasis(expansion, energy, joined, constant, more);
     }
 
+    /** With all the interior functions. */
+    public SpanBasis complete() {
+        List<double[]> all = new ArrayList<>();
+        for (int i = 0; i < expansion.interiorSize(); i++) {
+            all.add(new double[expansion.interiorSize()]);
+            all.get(i)[i] = 1;
+        }
+        return new SpanBasis(expansion, energy, joined, constant, all);
+    }
+
     /** Gram-Schmidt, twice over for the sake of rounding. */
     private static List<double[]> orthonormal(List<double[]> known, List<double[]> directions, boolean anySize) {
         List<double[]> result = new ArrayList<>(known);

@@ -17,6 +17,7 @@ import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.SpanBasis;
 import org.wirefield.solver.internal.fill.Interactions;
+import org.wirefield.solver.internal.fill.SeriesLoads;
 import org.wirefield.solver.internal.linear.DenseSystem;
 import org.wirefield.solver.internal.linear.OpenBlas;
 
@@ -120,16 +121,16 @@ public final class Refinement {
             Map<Fingerprint, SpanBasis> shared = new HashMap<>();
             for (int s = 0; s < spans.length; s++) {
                 if (spans[s] == null) {
-                    spans[s] = seed(on, s, shared);
+                    spans[s] = seed(on, s, levels[s] > firstLevel ? 1 : 0, shared);
                 }
             }
         }
         return on;
     }
 
-    private SpanBasis seed(Discretisation fresh, int span, Map<Fingerprint, SpanBasis> shared) {
+    private SpanBasis seed(Discretisation fresh, int span, int extra, Map<Fingerprint, SpanBasis> shared) {
         List<Stretch> gaps = structure.mesher.gapsOn(span);
-        int smooth = structure.smoothSeeds(span, levels[span]) + (levels[span] > firstLevel ? 1 : 0);
+        int smooth = structure.smoothSeeds(span, levels[span]) + extra;
         boolean inLoop = structure.loops.contains(span);
         Fingerprint key = new Fingerprint()
                 .addExact(mesh.kind(span))
@@ -150,8 +151,23 @@ public final class Refinement {
         return basis;
     }
 
-    Interactions interactions(double frequency) {
-        return responder.interactions(discretisation(), frequency, settings.workers());
+    /** Without the resistance of wires and loads. */
+    Interactions losslessInteractions(double frequency) {
+        SeriesLoads loads = discretisation().loads(frequency);
+        loads.dropResistance();
+        return responder.interactions(discretisation(), loads, frequency, settings.workers());
+    }
+
+    /** Lets every span answer more fields than any one drive needs, as modes do; all of them in a small model. */
+    void widen() {
+        Discretisation present = discretisation();
+        SpanBasis[] richer = new SpanBasis[spans.length];
+        for (int s = 0; s < spans.length; s++) {
+            richer[s] = mesh.size() < 1000 ? spans[s].complete() : seed(present, s, 2, new HashMap<>());
+        }
+        adopt(richer, new BitSet());
+        capacity(basis().size())
+                .require(false, structure.skeleton.span(0).wire().origin());
     }
 
     /** With the basis as it is. */

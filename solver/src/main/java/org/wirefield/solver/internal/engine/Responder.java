@@ -17,6 +17,7 @@ import org.wirefield.solver.internal.field.Surroundings;
 import org.wirefield.solver.internal.fill.DenseFill;
 import org.wirefield.solver.internal.fill.Interactions;
 import org.wirefield.solver.internal.fill.Medium;
+import org.wirefield.solver.internal.fill.SeriesLoads;
 import org.wirefield.solver.internal.fill.TestedField;
 import org.wirefield.solver.internal.linear.CompressedSolve;
 import org.wirefield.solver.internal.linear.DenseSystem;
@@ -38,16 +39,16 @@ final class Responder {
         this.solves = solves;
     }
 
-    Interactions interactions(Discretisation on, double frequency, Workers workers) {
+    Interactions interactions(Discretisation on, SeriesLoads loads, double frequency, Workers workers) {
         if (medium == null || medium.wavenumber() != FreeSpace.wavenumber(frequency)) {
             medium = structure.medium(frequency, settings.tolerance());
         }
         workers.report("fill", 0);
-        return new Interactions(on.neighbourhood, medium, on.loads(frequency), workers);
+        return new Interactions(on.neighbourhood, medium, loads, workers);
     }
 
     Response respond(Discretisation on, Basis basis, Capacity capacity, double frequency, Workers workers) {
-        Interactions interactions = interactions(on, frequency, workers);
+        Interactions interactions = interactions(on, on.loads(frequency), frequency, workers);
         double[][] drives = new double[structure.responseCount()][];
         double[][] sides = new double[drives.length][];
         for (int r = 0; r < drives.length; r++) {

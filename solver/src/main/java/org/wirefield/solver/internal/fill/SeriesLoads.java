@@ -136,6 +136,15 @@ public final class SeriesLoads {
         }
     }
 
+    /** Keeps only the reactances, so that all resistance in the matrix is radiation. */
+    public void dropResistance() {
+        for (List<Point> own : points) {
+            own.replaceAll(
+                    point -> new Point(point.first, point.values, new Complex(0, point.ohms.im()), point.ofConductor));
+        }
+        gapOhms.replaceAll(ohms -> new Complex(0, ohms.im()));
+    }
+
     /** Adds to the rows of {@link BlockRows}. */
     void addRows(int span, int from, int to, Basis basis, double[][] rows) {
         SpanBasis own = basis.span(span);

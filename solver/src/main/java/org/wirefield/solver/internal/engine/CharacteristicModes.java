@@ -1,0 +1,154 @@
+package org.wirefield.solver.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.R064Store;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.Phasors;
+import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.fill.DenseFill;
+import org.wirefield.solver.internal.fill.Interactions;
+import org.wirefield.solver.internal.fill.TestedField;
+import org.wirefield.solver.internal.linear.DenseSystem;
+
+/**
+ * Solves X J = λ R J (Harrington and Mautz 1971).
+ *
+ * <p>Most currents radiate nothing, so R is only semi-definite and has no inverse. A Cholesky factorisation with
+ * pivoting, stopped at the noise, gives R = S Sᵀ with few columns. Then Sᵀ X⁻¹ S y = y/λ is a small symmetric
+ * eigenproblem, and J = X⁻¹ S y.
+ */
+public final class CharacteristicModes {
+    /** Resistance below this share of the largest is the fill's own error. */
+    private static final double NOISE = 1e-8;
+
+    /** @param weights of the mode in the current of each of the structure's antennas */
+    public record Found(Discretisation on, double eigenvalue, double[] current, List<Complex> weights) {}
+
+    private record Pair(double eigenvalue, double[] unknowns) {}
+
+    private CharacteristicModes() {}
+
+    /** Most significant first. */
+    public static List<Found> find(Structure structure, Settings settings, double frequency, int count) {
+        Workers workers = settings.workers();
+        Refinement refinement = new Refinement(structure, settings, 1);
+        refinement.widen();
+        List<Outcome> driven =
+                Outcome.all(refinement.converge(frequency, settings.tolerance(), workers), -1, goal -> {});
+        Discretisation on = refinement.discretisation();
+        Interactions lossless = refinement.losslessInteractions(frequency);
+        List<Pair> pairs = eigenpairs(DenseFill.of(lossless, refinement.basis(), workers), workers.threads());
+        pairs = pairs.subList(0, Math.min(count, pairs.size()));
+        double[][] currents = on.currents(
+                refinement.basis(), pairs.stream().map(Pair::unknowns).toArray(double[][]::new));
+        double[][] fields = TestedField.of(lossless, currents, workers);
+        List<Found> modes = new ArrayList<>();
+        for (int m = 0; m < currents.length; m++) {
+            // The modes are orthogonal under R, and Jᵀ R J = 2 for 1 W.
+            double[] resistive = Phasors.part(fields[m], 0, on.mesh.size(), 0);
+            modes.add(new Found(
+                    on,
+                    pairs.get(m).eigenvalue,
+                    currents[m],
+                    driven.stream()
+                            .map(outcome -> Phasors.weigh(resistive, outcome.current(), 0)
+                                    .times(0.5))
+                            .toList()));
+        }
+        return modes;
+    }
+
+    private static List<Pair> eigenpairs(double[][] rows, int threads) {
+        int n = rows.length;
+        double[][] columns = radiatingColumns(rows);
+        int rank = columns.length;
+        double[][] sides = new double[rank][2 * n];
+        for (int c = 0; c < rank; c++) {
+            Phasors.addPart(sides[c], 0, 0, 1, columns[c]);
+        }
+        for (double[] row : rows) {
+            for (int j = 0; j < row.length; j += 2) {
+                row[j] = row[j + 1];
+                row[j + 1] = 0;
+            }
+        }
+        double[][] answers;
+        try (DenseSystem reactance = new DenseSystem(rows, DenseSystem.choose(n, 1, false), threads)) {
+            answers = reactance.solve(sides);
+        }
+        // Without this ojAlgo prints a notice on standard output.
+        System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+        R064Store reduced = R064Store.FACTORY.make(rank, rank);
+        for (int a = 0; a < rank; a++) {
+            for (int b = 0; b < rank; b++) {
+                reduced.set(
+                        a,
+                        b,
+                        (Phasors.weigh(columns[a], answers[b], 0).re()
+                                        + Phasors.weigh(columns[b], answers[a], 0)
+                                                .re())
+                                / 2);
+            }
+        }
+        Eigenvalue<Double> solver = Eigenvalue.R064.make(reduced, true);
+        if (rank == 0 || !solver.decompose(reduced)) {
+            throw new ModelException("the wires' modes cannot be found; look for wires that lie on each other");
+        }
+        MatrixStore<Double> vectors = solver.getV();
+        MatrixStore<Double> values = solver.getD();
+        List<Pair> pairs = new ArrayList<>();
+        for (int m = 0; m < rank; m++) {
+            double eigenvalue = 1 / values.doubleValue(m, m);
+            double[] unknowns = new double[2 * n];
+            for (int c = 0; c < rank; c++) {
+                Phasors.addScaled(
+                        unknowns, Complex.real(Math.sqrt(2) * eigenvalue * vectors.doubleValue(c, m)), answers[c]);
+            }
+            pairs.add(new Pair(eigenvalue, unknowns));
+        }
+        pairs.sort(Comparator.comparingDouble(pair -> Math.abs(pair.eigenvalue)));
+        // A mode's resistance is about 1/λ of its reactance, which gives weak ones away.
+        double weakest = Math.max(1, Math.abs(pairs.get(0).eigenvalue)) * 0.01 / NOISE;
+        pairs.removeIf(pair -> !(Math.abs(pair.eigenvalue) < weakest));
+        return pairs;
+    }
+
+    /** The columns of S, each pivot being the function that radiates most for its reactance. */
+    private static double[][] radiatingColumns(double[][] rows) {
+        int n = rows.length;
+        double[] left = new double[n];
+        double[] size = new double[n];
+        for (int i = 0; i < n; i++) {
+            left[i] = rows[i][2 * i];
+            size[i] = Phasors.get(rows[i], i).abs();
+        }
+        List<double[]> columns = new ArrayList<>();
+        for (double first = 0; ; ) {
+            int pivot = 0;
+            for (int i = 1; i < n; i++) {
+                pivot = left[i] / size[i] > left[pivot] / size[pivot] ? i : pivot;
+            }
+            first = Math.max(first, left[pivot] / size[pivot]);
+            if (!(left[pivot] / size[pivot] > NOISE * first)) {
+                return columns.toArray(new double[0][]);
+            }
+            double[] column = new double[n];
+            double root = Math.sqrt(left[pivot]);
+            for (int i = 0; i < n; i++) {
+                double entry = rows[Math.max(i, pivot)][2 * Math.min(i, pivot)];
+                for (double[] earlier : columns) {
+                    entry -= earlier[i] * earlier[pivot];
+                }
+                column[i] = entry / root;
+                left[i] -= column[i] * column[i];
+            }
+            left[pivot] = 0;
+            columns.add(column);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.wirefield.solver.internal.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wirefield.solver.internal.Phasors;
+import org.wirefield.solver.internal.Workers;
+
+class DenseSystemTest {
+    private static double[][] symmetric(int n, double nearlySingular) {
+        Random random = new Random(n);
+        double[][] rows = new double[n][];
+        for (int i = 0; i < n; i++) {
+            rows[i] = random.doubles(2 * i + 2, -1, 1).toArray();
+        }
+        // The last row and column repeat the first but for a little.
+        for (int j = 0; j < n; j++) {
+            Phasors.set(rows[n - 1], j, Phasors.get(rows[j == n - 1 ? 0 : j], 0));
+        }
+        rows[n - 1][2 * n - 2] += nearlySingular;
+        return rows;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"JAVA, 1", "NATIVE, 1", "NATIVE_SINGLE, 1", "NATIVE_SINGLE, 1e-7"})
+    void everyLibraryRecoversAKnownSolution(DenseSystem.Library library, double nearlySingular) {
+        assertThat(OpenBlas.isAvailable()).isTrue();
+        int n = 300;
+        double[][] rows = symmetric(n, nearlySingular);
+        double[] known = new Random(1).doubles(2 * n, -1, 1).toArray();
+        double[] side = new double[2 * n];
+        for (int i = 0; i < n * n; i++) {
+            Phasors.add(
+                    side,
+                    i / n,
+                    Phasors.get(rows[Math.max(i / n, i % n)], Math.min(i / n, i % n))
+                            .times(Phasors.get(known, i % n)));
+        }
+        try (DenseSystem system = new DenseSystem(rows, library, 2)) {
+            assertThat(system.solve(new double[][] {side})[0])
+                    .containsExactly(known, within(nearlySingular < 1 ? 1e-4 : 1e-8));
+        }
+    }
+
+    @Test
+    void iterationThatDoesNotConvergeGivesNoAnswer() {
+        // A cyclic shift keeps GMRES from any progress until its last step.
+        UnaryOperator<double[]> shift = x -> IntStream.range(0, x.length)
+                .mapToDouble(i -> x[(i + 2) % x.length])
+                .toArray();
+        double[] side = new double[40];
+        side[0] = 1;
+        Workers workers = new Workers(1, (stage, fraction) -> {});
+        assertThat(Gmres.solve(shift, side, 1e-6, 19, workers)).isEmpty();
+        assertThat(shift.apply(Gmres.solve(shift, side, 1e-6, 20, workers).orElseThrow()))
+                .containsExactly(side, within(1e-12));
+    }
+}
