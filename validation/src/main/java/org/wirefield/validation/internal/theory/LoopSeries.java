@@ -78,12 +78,15 @@ public final class LoopSeries {
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < count; j++) {
                 system.setEntry(
-                        i, j, load.multiply(transfer(2 * Math.PI * (i - j) / count)).add(i == j ? 1 : 0));
+                        i,
+                        j,
+                        load.multiply(transfer(2 * Math.PI * (i - j) / count)).add(i == j ? 1 : 0));
             }
         }
         ArrayFieldVector<Complex> source = new ArrayFieldVector<>(count, Complex.ZERO);
         source.setEntry(0, Complex.ONE);
-        return drivenBy(new FieldLUDecomposition<>(system).getSolver().solve(source).toArray());
+        return drivenBy(
+                new FieldLUDecomposition<>(system).getSolver().solve(source).toArray());
     }
 
     private LoopCurrent drivenBy(Complex[] voltages) {

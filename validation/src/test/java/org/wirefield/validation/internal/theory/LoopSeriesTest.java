@@ -79,7 +79,8 @@ class LoopSeriesTest {
 
         Complex loaded = REPORT.currentWithLoads(1, load).at(120);
 
-        assertThat(loaded.divide(REPORT.current().at(120)).subtract(share).abs()).isLessThan(1e-9);
+        assertThat(loaded.divide(REPORT.current().at(120)).subtract(share).abs())
+                .isLessThan(1e-9);
     }
 
     @Test

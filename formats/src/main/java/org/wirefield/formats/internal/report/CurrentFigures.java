@@ -1,0 +1,129 @@
+package org.wirefield.formats.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import org.wirefield.geometry.Arc;
+import org.wirefield.geometry.Helix;
+import org.wirefield.geometry.Polyline;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.Wire;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.Gap;
+import org.wirefield.solver.Ground;
+import org.wirefield.solver.Port;
+import org.wirefield.solver.Radiator;
+
+/** Pictures of the current on the wires. */
+public final class CurrentFigures {
+    private static final int MOST_CURVES = 8;
+    private static final int MOST_PORT_LABELS = 12;
+    /** Shared among the wires, to keep a large model's page quick to turn. */
+    private static final int POINT_BUDGET = 30_000;
+
+    private final Radiator radiator;
+    private final List<Trace> traces = new ArrayList<>();
+
+    private record Trace(Wire wire, double[] at, List<Complex> current) {
+        double peak() {
+            return current.stream().mapToDouble(Complex::abs).max().orElseThrow();
+        }
+    }
+
+    public CurrentFigures(Radiator radiator) {
+        this.radiator = radiator;
+        List<Wire> wires = radiator.antenna().wires();
+        for (Wire wire : wires) {
+            double[] at = places(wire, Math.max(2, POINT_BUDGET / wires.size()));
+            traces.add(new Trace(
+                    wire,
+                    at,
+                    Arrays.stream(at)
+                            .mapToObj(t -> radiator.current(wire.name(), t))
+                            .toList()));
+        }
+    }
+
+    /** The wires in space, coloured by the magnitude of their current. */
+    public Figure wires(String title) {
+        List<double[]> paths = new ArrayList<>();
+        for (Trace trace : traces) {
+            double[] path = new double[4 * trace.at.length];
+            for (int i = 0; i < trace.at.length; i++) {
+                Vec3 point = trace.wire.curve().point(trace.at[i]);
+                double[] entry = {
+                    point.x(), point.y(), point.z(), 1000 * trace.current.get(i).abs()
+                };
+                System.arraycopy(entry, 0, path, 4 * i, 4);
+            }
+            paths.add(path);
+        }
+        List<List<Object>> ports = new ArrayList<>();
+        for (Port port : radiator.antenna().ports()) {
+            if (port.terminal() instanceof Gap gap) {
+                Vec3 point = radiator.antenna().wire(gap.wire()).curve().point(gap.at());
+                boolean labelled = radiator.antenna().ports().size() <= MOST_PORT_LABELS;
+                ports.add(List.of(point.x(), point.y(), point.z(), labelled ? port.name() : ""));
+            }
+        }
+        return new Figure("wires", title)
+                .with("paths", paths)
+                .with("ports", ports)
+                .with("ground", radiator.antenna().ground().model() != Ground.Model.NONE)
+                .caption("Drag or use the arrow keys to turn; + and − zoom.");
+    }
+
+    public Figure magnitude() {
+        return along("Current magnitude", "|I| (mA, peak)", false);
+    }
+
+    public Figure phase() {
+        return along("Current phase", "Phase (degrees)", true).range(-180, 180);
+    }
+
+    private Figure along(String title, String label, boolean phase) {
+        List<Series> series = new ArrayList<>();
+        List<Trace> strongest = traces.size() <= MOST_CURVES
+                ? traces
+                : traces.stream()
+                        .sorted(Comparator.comparingDouble(trace -> -trace.peak() * trace.wire.length()))
+                        .limit(MOST_CURVES)
+                        .toList();
+        for (Trace trace : strongest) {
+            double noise = 1e-6 * trace.peak();
+            series.add(Series.of(
+                    trace.wire.name(),
+                    Arrays.stream(trace.at).map(t -> 100 * t).toArray(),
+                    trace.current.stream()
+                            .mapToDouble(i -> !phase ? 1000 * i.abs() : i.abs() > noise ? i.phaseDegrees() : Double.NaN)
+                            .toArray()));
+        }
+        return Figure.plot(title, "Position along the wire (%)", label, series)
+                .caption(
+                        strongest.size() < traces.size()
+                                ? "The " + MOST_CURVES + " of " + traces.size() + " wires that carry most."
+                                : "");
+    }
+
+    /** Enough to follow both the curve and the wave, with a polyline's corners among them. */
+    private double[] places(Wire wire, int most) {
+        double turns = wire.curve() instanceof Helix helix ? helix.turns() : wire.curve() instanceof Arc ? 2 : 0;
+        double waves = wire.length() * radiator.frequency() / FreeSpace.SPEED_OF_LIGHT;
+        int steps = (int) Math.min(most, Math.max(40, Math.max(60 * waves, 36 * turns)));
+        TreeSet<Double> places = new TreeSet<>();
+        for (int i = 0; i <= steps; i++) {
+            places.add((double) i / steps);
+        }
+        if (wire.curve() instanceof Polyline polyline) {
+            double reached = 0;
+            for (int i = 1; i < polyline.points().size() - 1; i++) {
+                reached += polyline.points().get(i).distance(polyline.points().get(i - 1));
+                places.add(reached / wire.length());
+            }
+        }
+        return places.stream().mapToDouble(t -> t).toArray();
+    }
+}
