@@ -1,0 +1,5 @@
+/** Design of the feed: stub matching, and the drive for circular polarization. */
+@NullMarked
+package org.wirefield.design.internal.feed;
+
+import org.jspecify.annotations.NullMarked;

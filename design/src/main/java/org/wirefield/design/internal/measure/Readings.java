@@ -1,0 +1,67 @@
+package org.wirefield.design.internal.measure;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.wirefield.formats.internal.job.Job;
+import org.wirefield.formats.internal.job.Run;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.solver.Solution;
+import org.wirefield.solver.Solver;
+
+/** The values of some measures for one model. Each run is solved once, at just the frequencies that they need. */
+public final class Readings {
+    private final IdentityHashMap<Measure, DoubleSummaryStatistics> values = new IdentityHashMap<>();
+    private final List<Solution> solutions = new ArrayList<>();
+
+    public Readings(Job job, List<Measure> measures, Solver solver) {
+        measures.forEach(measure -> values.put(measure, new DoubleSummaryStatistics()));
+        for (int i = 0; i < job.runs().size(); i++) {
+            int index = i;
+            read(job.runs().get(i), measures.stream().filter(m -> m.covers(index)).toList(), solver);
+        }
+        for (Measure measure : measures) {
+            if (of(measure).getCount() == 0 || Double.isNaN(of(measure).getMax())) {
+                throw new ModelException(measure + " has no value; check that its directions are above the ground");
+            }
+        }
+    }
+
+    private void read(Run run, List<Measure> measures, Solver solver) {
+        TreeSet<Double> needed = new TreeSet<>();
+        measures.forEach(measure -> needed.addAll(measure.frequencies(run)));
+        if (needed.isEmpty()) {
+            return;
+        }
+        List<Double> frequencies = List.copyOf(needed);
+        List<Solution> sweep = solver.sweep(run.antenna(), frequencies);
+        solutions.addAll(sweep);
+        for (Measure measure : measures) {
+            for (double frequency : measure.frequencies(run)) {
+                measure.read(run, sweep.get(frequencies.indexOf(frequency)), of(measure));
+            }
+        }
+    }
+
+    /** Its highest or its lowest value. */
+    public double extreme(Measure measure, boolean highest) {
+        return highest ? of(measure).getMax() : of(measure).getMin();
+    }
+
+    /** The largest of the solver's estimates. */
+    public double estimatedError() {
+        return solutions.stream().mapToDouble(Solution::estimatedError).max().orElse(0);
+    }
+
+    /** The solver's, each once. They cost a check of the power balance. */
+    public List<String> warnings() {
+        return solutions.stream().flatMap(s -> s.warnings().stream()).distinct().toList();
+    }
+
+    private DoubleSummaryStatistics of(Measure measure) {
+        return Objects.requireNonNull(values.get(measure));
+    }
+}
