@@ -57,7 +57,9 @@ public final class CircularDrive {
         }
         Complex trial = Complex.real((size > 0 ? size : 1) / (port.isCurrentSource() ? 50 : 1));
         List<List<Solution>> solved = solver.sweepAll(
-                List.of(Ports.replaced(antenna, Ports.driven(port, Complex.ZERO)), Ports.replaced(antenna, Ports.driven(port, trial))),
+                List.of(
+                        Ports.replaced(antenna, Ports.driven(port, Complex.ZERO)),
+                        Ports.replaced(antenna, Ports.driven(port, trial))),
                 List.of(frequency));
         List<FarField> without = region.fieldsOf(solved.get(0).get(0));
         List<FarField> with = region.fieldsOf(solved.get(1).get(0));
@@ -69,8 +71,8 @@ public final class CircularDrive {
 
     private static Senses senses(FarField without, FarField with, Polarization.Sense sense) {
         Polarization rest = Polarization.of(without);
-        Polarization own =
-                Polarization.of(with.eTheta().minus(without.eTheta()), with.ePhi().minus(without.ePhi()));
+        Polarization own = Polarization.of(
+                with.eTheta().minus(without.eTheta()), with.ePhi().minus(without.ePhi()));
         return sense == Polarization.Sense.RIGHT
                 ? new Senses(rest.rightHand(), rest.leftHand(), own.rightHand(), own.leftHand())
                 : new Senses(rest.leftHand(), rest.rightHand(), own.leftHand(), own.rightHand());

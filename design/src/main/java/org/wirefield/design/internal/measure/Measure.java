@@ -38,7 +38,8 @@ public final class Measure {
         text = written.strip();
         Matcher form = FORM.matcher(text);
         if (!form.matches()) {
-            throw new ModelException(Spelling.quote(text) + " is not a measure; write one such as gain(theta=90, phi=0)");
+            throw new ModelException(
+                    Spelling.quote(text) + " is not a measure; write one such as gain(theta=90, phi=0)");
         }
         metric = Metric.named(form.group(1));
         if (form.group(2) != null && !form.group(2).isBlank()) {
@@ -52,9 +53,12 @@ public final class Measure {
             }
         }
         String f = options.get("f");
-        band = f == null ? List.of() : Steps.frequencies(Span.parse(f, Dimension.FREQUENCY).values(BAND_POINTS));
+        band = f == null
+                ? List.of()
+                : Steps.frequencies(Span.parse(f, Dimension.FREQUENCY).values(BAND_POINTS));
         if (!band.isEmpty() && band.get(0) < 1e4 && !f.strip().matches("[^:]*Hz.*")) {
-            throw new ModelException(Spelling.quote(f) + " has no unit; give each frequency its own, as in 144MHz:148MHz");
+            throw new ModelException(
+                    Spelling.quote(f) + " has no unit; give each frequency its own, as in 144MHz:148MHz");
         }
         target = new Complex(
                 Units.parse(options.getOrDefault("r", "50"), Dimension.RESISTANCE),
@@ -70,7 +74,8 @@ public final class Measure {
     /** Refuses now what would fail for every candidate: a port, a pattern or a run that the model lacks. */
     public void check(Job job) {
         if (runNumber > job.runs().size()) {
-            throw new ModelException("there is no run " + runNumber + "; the model has " + job.runs().size());
+            throw new ModelException("there is no run " + runNumber + "; the model has "
+                    + job.runs().size());
         }
         for (int i = 0; i < job.runs().size(); i++) {
             if (covers(i) && metric.options().contains("port")) {
@@ -78,7 +83,10 @@ public final class Measure {
             }
         }
         if (metric.options().contains("theta")) {
-            region.check(job.runs().stream().skip(Math.max(0, runNumber - 1)).limit(runNumber == 0 ? Long.MAX_VALUE : 1).toList());
+            region.check(job.runs().stream()
+                    .skip(Math.max(0, runNumber - 1))
+                    .limit(runNumber == 0 ? Long.MAX_VALUE : 1)
+                    .toList());
         }
     }
 
@@ -135,7 +143,8 @@ public final class Measure {
         }
         Port port = Ports.named(run.antenna(), name);
         if (port.drive().abs() == 0) {
-            throw new ModelException("port " + Spelling.quote(name) + " is not driven, so it has no impedance; give it a voltage");
+            throw new ModelException(
+                    "port " + Spelling.quote(name) + " is not driven, so it has no impedance; give it a voltage");
         }
         return List.of(port);
     }

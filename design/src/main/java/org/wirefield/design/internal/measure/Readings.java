@@ -21,7 +21,10 @@ public final class Readings {
         measures.forEach(measure -> values.put(measure, new DoubleSummaryStatistics()));
         for (int i = 0; i < job.runs().size(); i++) {
             int index = i;
-            read(job.runs().get(i), measures.stream().filter(m -> m.covers(index)).toList(), solver);
+            read(
+                    job.runs().get(i),
+                    measures.stream().filter(m -> m.covers(index)).toList(),
+                    solver);
         }
         for (Measure measure : measures) {
             if (of(measure).getCount() == 0 || Double.isNaN(of(measure).getMax())) {

@@ -42,13 +42,15 @@ final class Region {
             throw new ModelException("unknown sense " + Spelling.quote(sense) + "; " + Spelling.remedy(sense, senses));
         }
         if (own == null ? options.containsKey("phi") : pattern != null) {
-            throw new ModelException("the directions of " + metric + " are unclear; give theta, with or without phi, or a pattern");
+            throw new ModelException(
+                    "the directions of " + metric + " are unclear; give theta, with or without phi, or a pattern");
         }
         if (own != null) {
             Steps.limited((double) own.theta().length * own.phi().length, Steps.MOST_POINTS, "directions");
         }
         if (metric == Metric.FRONT_TO_BACK && (own == null || own.size() != 1 || !(rear >= 0 && rear <= 180))) {
-            throw new ModelException("front-to-back needs one forward direction; give theta, phi, and if wanted rear from 0 to 180");
+            throw new ModelException(
+                    "front-to-back needs one forward direction; give theta, phi, and if wanted rear from 0 to 180");
         }
     }
 
@@ -61,7 +63,8 @@ final class Region {
             throw new ModelException(
                     pattern == null
                             ? metric + " has no directions, since the model asks for no pattern; give theta and phi"
-                            : "there is no pattern " + Spelling.quote(pattern) + "; " + Spelling.remedy(pattern, names));
+                            : "there is no pattern " + Spelling.quote(pattern) + "; "
+                                    + Spelling.remedy(pattern, names));
         }
     }
 
@@ -127,6 +130,9 @@ final class Region {
         double[] phi = Steps.of(front.phi() + 180 - rear / 2, rear / Math.max(1, steps), steps + 1);
         double[] theta = new double[phi.length];
         Arrays.fill(theta, hasGround(solution) ? front.theta() : 180 - front.theta());
-        return solution.farField(theta, phi).stream().mapToDouble(FarField::gainDbi).max().orElseThrow();
+        return solution.farField(theta, phi).stream()
+                .mapToDouble(FarField::gainDbi)
+                .max()
+                .orElseThrow();
     }
 }

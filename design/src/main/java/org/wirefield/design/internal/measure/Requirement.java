@@ -13,7 +13,8 @@ public record Requirement(Measure measure, boolean atMost, double limit, String 
     public static Requirement parse(String written) {
         Matcher form = FORM.matcher(written);
         if (!form.matches()) {
-            throw new ModelException(Spelling.quote(written) + " sets no limit; write MEASURE <= VALUE or MEASURE >= VALUE");
+            throw new ModelException(
+                    Spelling.quote(written) + " sets no limit; write MEASURE <= VALUE or MEASURE >= VALUE");
         }
         Measure measure = new Measure(form.group(1));
         return new Requirement(

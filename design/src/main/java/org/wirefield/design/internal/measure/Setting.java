@@ -22,7 +22,8 @@ public record Setting(String name, double nominal, String text) {
         }
         String given = written.substring(0, equals).strip();
         // The symbols of a deck ignore letter case.
-        List<String> alike = parameters.keySet().stream().filter(given::equalsIgnoreCase).toList();
+        List<String> alike =
+                parameters.keySet().stream().filter(given::equalsIgnoreCase).toList();
         String name = alike.size() == 1 ? alike.get(0) : given;
         Double nominal = parameters.get(name);
         if (nominal == null) {

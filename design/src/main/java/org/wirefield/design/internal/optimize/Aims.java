@@ -8,7 +8,8 @@ import org.wirefield.design.internal.measure.Readings;
 import org.wirefield.design.internal.measure.Requirement;
 
 /** What the search is after: first the constraints, then the goals, then the least or most of some measures. */
-public record Aims(List<Requirement> constraints, List<Requirement> goals, List<Measure> minimised, List<Measure> maximised) {
+public record Aims(
+        List<Requirement> constraints, List<Requirement> goals, List<Measure> minimised, List<Measure> maximised) {
     private static final double CONSTRAINT_WEIGHT = 30;
     private static final double GOAL_WEIGHT = 5;
     /** How far inside a limit the penalty still pulls, in decibels, so that a tighter solve does not cross it. */

@@ -98,7 +98,8 @@ public final class Search {
             }
         }
         if (best == null) {
-            throw new ModelException("no candidate could be solved; narrow the bounds. The first failed with: " + firstRejection());
+            throw new ModelException(
+                    "no candidate could be solved; narrow the bounds. The first failed with: " + firstRejection());
         }
         return best;
     }
@@ -127,15 +128,7 @@ public final class Search {
     }
 
     private void evolve(int population, RandomGenerator random) {
-        new CMAESOptimizer(
-                        Integer.MAX_VALUE,
-                        Double.NEGATIVE_INFINITY,
-                        true,
-                        0,
-                        20,
-                        random,
-                        false,
-                        null)
+        new CMAESOptimizer(Integer.MAX_VALUE, Double.NEGATIVE_INFINITY, true, 0, 20, random, false, null)
                 .optimize(
                         MaxEval.unlimited(),
                         new ObjectiveFunction(new Stalling(population)::cost),
@@ -196,7 +189,8 @@ public final class Search {
         highestCost = best == null ? score.cost() : Math.max(highestCost, score.cost());
         if (best == null || score.isBetterThan(best.score())) {
             best = new Candidate(values, score);
-            bestPoint = Arrays.stream(point).map(x -> Math.max(0, Math.min(1, x))).toArray();
+            bestPoint =
+                    Arrays.stream(point).map(x -> Math.max(0, Math.min(1, x))).toArray();
             listener.improved(best, evaluations);
         }
         return score.cost();

@@ -18,9 +18,10 @@ public record Variable(String name, double least, double most, double start) {
         }
         double slack = 1e-9 * (span.to() - span.from());
         if (setting.nominal() < span.from() - slack || setting.nominal() > span.to() + slack) {
-            throw new ModelException(Spelling.quote(setting.name()) + " starts at " + Decimal.significant(setting.nominal(), 6)
-                    + ", outside its bounds of " + Decimal.significant(span.from(), 6) + " and "
-                    + Decimal.significant(span.to(), 6) + "; check their units, or move the start with --set");
+            throw new ModelException(
+                    Spelling.quote(setting.name()) + " starts at " + Decimal.significant(setting.nominal(), 6)
+                            + ", outside its bounds of " + Decimal.significant(span.from(), 6) + " and "
+                            + Decimal.significant(span.to(), 6) + "; check their units, or move the start with --set");
         }
         return new Variable(setting.name(), span.from(), span.to(), setting.nominal());
     }

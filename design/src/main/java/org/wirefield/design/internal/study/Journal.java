@@ -40,7 +40,8 @@ final class Journal implements AutoCloseable {
         AtomicFile.requireFolder(folder);
         Origin origin = new Origin(folder.resolve(NAME).toString(), 0);
         try {
-            Journal journal = new Journal(origin, new RandomAccessFile(folder.resolve(NAME).toFile(), "rw"));
+            Journal journal = new Journal(
+                    origin, new RandomAccessFile(folder.resolve(NAME).toFile(), "rw"));
             try {
                 journal.lock();
                 journal.resume(HEADER + fingerprint + "\n", restart);
@@ -62,7 +63,8 @@ final class Journal implements AutoCloseable {
             held = false;
         }
         if (!held) {
-            throw new ModelException(origin, "another study is running in this folder; wait for it, or choose another --out");
+            throw new ModelException(
+                    origin, "another study is running in this folder; wait for it, or choose another --out");
         }
     }
 
@@ -134,7 +136,8 @@ final class Journal implements AutoCloseable {
     }
 
     private static ModelException unwritable(Origin origin, IOException e) {
-        return new ModelException(origin, "cannot be written (" + e.getMessage() + "); free some space, or choose another --out");
+        return new ModelException(
+                origin, "cannot be written (" + e.getMessage() + "); free some space, or choose another --out");
     }
 
     @Override

@@ -135,7 +135,8 @@ final class Sampling {
             return parameters;
         }
         try {
-            return ModelSource.of(plan.model().name(), source.rewritten(onGrid), ReadOptions.NONE).parameters();
+            return ModelSource.of(plan.model().name(), source.rewritten(onGrid), ReadOptions.NONE)
+                    .parameters();
         } catch (ModelException impossible) {
             // The point itself will fail, with this reason.
             return parameters;

@@ -42,7 +42,8 @@ record Sensitivity(double slope, double share) {
         for (int p = 0; p < parameters.size(); p++) {
             RealVector effect =
                     design.getSubMatrix(0, result.length - 1, 2 * p, 2 * p + 1).operate(fit.getSubVector(2 * p, 2));
-            sensitivities.add(new Sensitivity(fit.getEntry(2 * p), StatUtils.populationVariance(effect.toArray()) / variance));
+            sensitivities.add(
+                    new Sensitivity(fit.getEntry(2 * p), StatUtils.populationVariance(effect.toArray()) / variance));
         }
         return sensitivities;
     }
@@ -50,6 +51,8 @@ record Sensitivity(double slope, double share) {
     private static double[] standardised(double[] values) {
         double mean = StatUtils.mean(values);
         double deviation = Math.sqrt(StatUtils.populationVariance(values));
-        return Arrays.stream(values).map(v -> deviation > 0 ? (v - mean) / deviation : 0).toArray();
+        return Arrays.stream(values)
+                .map(v -> deviation > 0 ? (v - mean) / deviation : 0)
+                .toArray();
     }
 }

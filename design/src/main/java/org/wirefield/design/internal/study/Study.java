@@ -67,13 +67,15 @@ public final class Study {
                     .toArray();
             return new Point(index, values, readings.estimatedError(), "");
         } catch (RuntimeException e) {
-            String reason = e instanceof ModelException ? String.valueOf(e.getMessage()) : "a fault of the program: " + e;
+            String reason =
+                    e instanceof ModelException ? String.valueOf(e.getMessage()) : "a fault of the program: " + e;
             return new Point(index, new double[0], Double.NaN, Spelling.printable(reason));
         }
     }
 
     /** Solves the points that the folder's journal does not hold yet. */
-    public StudyResult run(Path folder, boolean restart, PointRunner runner, Progress progress) throws InterruptedException {
+    public StudyResult run(Path folder, boolean restart, PointRunner runner, Progress progress)
+            throws InterruptedException {
         try (Journal journal = Journal.open(folder, plan.fingerprint(), restart)) {
             List<Integer> pending = IntStream.range(0, sampling.size())
                     .filter(index -> !journal.holds(index))
@@ -86,7 +88,8 @@ public final class Study {
                     progress.report("points", (double) ++done[0] / sampling.size());
                 });
             }
-            List<Point> points = IntStream.range(0, sampling.size()).mapToObj(journal::point).toList();
+            List<Point> points =
+                    IntStream.range(0, sampling.size()).mapToObj(journal::point).toList();
             return new StudyResult(this, points, sampling.size() - pending.size());
         }
     }

@@ -36,14 +36,19 @@ final class StudyFigures {
                 page.figure(distribution(column));
             }
             if (each.size() > 1) {
-                double[] shares = each.stream().mapToDouble(s -> 100 * s.share()).toArray();
+                double[] shares =
+                        each.stream().mapToDouble(s -> 100 * s.share()).toArray();
                 page.figure(Figure.bars(
-                        "Sensitivity", names, "Share of the variance (%)", List.of(new Series("Share", new double[0], shares, Series.Style.BARS))));
+                        "Sensitivity",
+                        names,
+                        "Share of the variance (%)",
+                        List.of(new Series("Share", new double[0], shares, Series.Style.BARS))));
             }
             int shown = column;
             IntStream.range(0, names.size())
                     .boxed()
-                    .sorted(Comparator.comparingDouble(p -> each.isEmpty() ? 0 : -each.get(p).share()))
+                    .sorted(Comparator.comparingDouble(
+                            p -> each.isEmpty() ? 0 : -each.get(p).share()))
                     .limit(Math.max(MOST_PARAMETERS, study.sampling().axes().size()))
                     .forEach(p -> page.figure(against(names.get(p), shown)));
         }
@@ -53,15 +58,21 @@ final class StudyFigures {
     private Figure distribution(int column) {
         double[] sorted = Arrays.stream(result.results(column)).sorted().toArray();
         int count = Math.min(MOST_DOTS, sorted.length);
-        int[] ranks = IntStream.rangeClosed(1, count).map(i -> (int) ((long) i * sorted.length / count)).toArray();
+        int[] ranks = IntStream.rangeClosed(1, count)
+                .map(i -> (int) ((long) i * sorted.length / count))
+                .toArray();
         return plot(
                 "Distribution",
                 "Solved points at or below (%)",
                 column,
                 List.of(Series.of(
                         "Distribution",
-                        Arrays.stream(ranks).mapToDouble(rank -> 100.0 * rank / sorted.length).toArray(),
-                        Arrays.stream(ranks).mapToDouble(rank -> sorted[rank - 1]).toArray())));
+                        Arrays.stream(ranks)
+                                .mapToDouble(rank -> 100.0 * rank / sorted.length)
+                                .toArray(),
+                        Arrays.stream(ranks)
+                                .mapToDouble(rank -> sorted[rank - 1])
+                                .toArray())));
     }
 
     /** One curve for each setting of the other axes of a small grid; else the points as dots. */
@@ -95,6 +106,8 @@ final class StudyFigures {
 
     private Figure plot(String title, String xLabel, int column, List<Series> series) {
         Figure figure = Figure.plot(title, xLabel, study.columns().get(column).title(), series);
-        return column < study.specs().size() ? figure.limit("limit", study.specs().get(column).limit()) : figure;
+        return column < study.specs().size()
+                ? figure.limit("limit", study.specs().get(column).limit())
+                : figure;
     }
 }

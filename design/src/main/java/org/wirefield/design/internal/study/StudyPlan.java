@@ -36,7 +36,8 @@ public record StudyPlan(
      *
      * @param soil permittivity and conductivity, or empty
      */
-    public record Model(String name, String text, Map<String, String> settings, List<Double> frequencies, List<Double> soil)
+    public record Model(
+            String name, String text, Map<String, String> settings, List<Double> frequencies, List<Double> soil)
             implements Serializable {
         public static Model of(String name, String text, ReadOptions options) {
             Soil soil = options.soil();
@@ -50,7 +51,9 @@ public record StudyPlan(
 
         ModelSource open() {
             return ModelSource.of(
-                    name, text, new ReadOptions(settings, frequencies, soil.isEmpty() ? null : new Soil(soil.get(0), soil.get(1))));
+                    name,
+                    text,
+                    new ReadOptions(settings, frequencies, soil.isEmpty() ? null : new Soil(soil.get(0), soil.get(1))));
         }
     }
 
@@ -63,7 +66,11 @@ public record StudyPlan(
             implements Serializable {
         /** Points run side by side, so each takes one thread. */
         Solver solver() {
-            return new Solver().withThreads(1).withTolerance(tolerance).withMethod(method).withDirectSweep(directSweep);
+            return new Solver()
+                    .withThreads(1)
+                    .withTolerance(tolerance)
+                    .withMethod(method)
+                    .withDirectSweep(directSweep);
         }
     }
 

@@ -30,7 +30,9 @@ public final class StudyResult {
         this.points = points;
         this.resumed = resumed;
         solved = points.stream().filter(Point::isSolved).toList();
-        settings = points.stream().map(point -> study.sampling().values(point.index())).toList();
+        settings = points.stream()
+                .map(point -> study.sampling().values(point.index()))
+                .toList();
     }
 
     public boolean hasSolvedPoints() {
@@ -72,7 +74,8 @@ public final class StudyResult {
     }
 
     List<Sensitivity> sensitivities(int column) {
-        return Sensitivity.of(study.sampling().names().stream().map(this::parameter).toList(), results(column));
+        return Sensitivity.of(
+                study.sampling().names().stream().map(this::parameter).toList(), results(column));
     }
 
     private double setting(Point point, String name) {
@@ -83,8 +86,8 @@ public final class StudyResult {
         String failures = points.stream()
                 .filter(point -> !point.isSolved())
                 .findFirst()
-                .map(point -> ", " + (points.size() - solved.size()) + " failed (the first, point " + (point.index() + 1)
-                        + ": " + point.failure() + ")")
+                .map(point -> ", " + (points.size() - solved.size()) + " failed (the first, point "
+                        + (point.index() + 1) + ": " + point.failure() + ")")
                 .orElse("");
         return points.size() + " points" + failures + ".";
     }
@@ -92,7 +95,8 @@ public final class StudyResult {
     private List<Table> tables() {
         List<Table> tables = new ArrayList<>();
         if (!study.specs().isEmpty()) {
-            Table yields = new Table("Specification", "Yield", "Points", study.sampling().isRandom() ? "95% interval" : "");
+            Table yields = new Table(
+                    "Specification", "Yield", "Points", study.sampling().isRandom() ? "95% interval" : "");
             for (int i = 0; i < study.specs().size(); i++) {
                 int spec = i;
                 addYield(yields, study.specs().get(i).text(), point -> meets(point, spec));
@@ -116,7 +120,9 @@ public final class StudyResult {
                 name,
                 percent((double) passed / points.size()),
                 passed + " of " + points.size(),
-                study.sampling().isRandom() ? percent(wilson.getLowerBound()) + " to " + percent(wilson.getUpperBound()) : "");
+                study.sampling().isRandom()
+                        ? percent(wilson.getLowerBound()) + " to " + percent(wilson.getUpperBound())
+                        : "");
     }
 
     private Table spread() {
@@ -138,9 +144,13 @@ public final class StudyResult {
         List<Table> tables = new ArrayList<>();
         for (int i = 0; i < study.columns().size(); i++) {
             List<Sensitivity> each = sensitivities(i);
-            Table table = new Table(study.columns().get(i).title(), "Share of the variance", "Change per standard deviation");
+            Table table =
+                    new Table(study.columns().get(i).title(), "Share of the variance", "Change per standard deviation");
             for (int p = 0; p < each.size(); p++) {
-                table.row(study.sampling().names().get(p), percent(each.get(p).share()), Decimal.significant(each.get(p).slope(), 3));
+                table.row(
+                        study.sampling().names().get(p),
+                        percent(each.get(p).share()),
+                        Decimal.significant(each.get(p).slope(), 3));
             }
             if (!each.isEmpty()) {
                 tables.add(table);

@@ -46,6 +46,11 @@ public final class Figure {
         return azimuth(title, unit, series).with("angle", "θ");
     }
 
+    /** Levels in decibels over the angle ψ of a linear probe, from the upright. */
+    public static Figure rolled(String title, String unit, List<Series> series) {
+        return azimuth(title, unit, series).with("angle", "ψ");
+    }
+
     /** Fixes the range of the vertical or radial axis. */
     public Figure range(double least, double most) {
         return with("range", new double[] {least, most});

@@ -120,7 +120,7 @@ function polar(figure) {
   const levels = figure.series.flatMap(series => series.y);
   const top = figure.range ? figure.range[1] : 5 * Math.ceil((highest(levels) - 0.05) / 5);
   const floor = figure.range ? figure.range[0] : top - (lowest(levels) > top - 19 ? 20 : lowest(levels) > top - 29 ? 30 : 40);
-  const upright = figure.angle === 'θ';
+  const upright = figure.angle !== 'φ';
   const turn = angle => ((angle % 360) + 360) % 360;
   const room = HEIGHT - 34 - Math.max(8, legendHeight(figure) + 4);
   return {

@@ -68,7 +68,11 @@ public final class LoopSeries {
 
     /** For 1 V across the gap at φ = 0. */
     public LoopCurrent current() {
-        return drivenBy(new Complex[] {Complex.ONE});
+        return current(Complex.ONE);
+    }
+
+    public LoopCurrent current(Complex volts) {
+        return drivenBy(new Complex[] {volts});
     }
 
     /** For 1 V at φ = 0, with the same series impedance in each of some equally spaced gaps, the feed's among them. */
