@@ -58,14 +58,15 @@ final class Experiments {
         sinusoid = solve(ReportModels.impressed(1, 0));
         uniform = solve(ReportModels.impressed(0, 1));
         ideal = solve(ReportModels.impressed(
-                1, ClosedForms.sinusoidalDipole(Math.PI, 90).abs() / ClosedForms.uniformLoop(KB, 90).abs()));
+                1,
+                ClosedForms.sinusoidalDipole(Math.PI, 90).abs()
+                        / ClosedForms.uniformLoop(KB, 90).abs()));
         tuned = solve(ReportModels.pair(circularInFront(Field.of(loop), Field.of(dipole))));
         withFeedLine = solve(ReportModels.loopWithFeedLine());
         Field bare = Field.of(seriesCurrent);
         seriesTuned = bare.plus(circularInFront(bare, Field.halfWaveDipole()), Field.halfWaveDipole());
         Field even = Field.of(series.currentWithLoads(
-                ReportModels.CAPACITORS,
-                new org.apache.commons.math3.complex.Complex(0, ReportModels.CAPACITOR.im())));
+                ReportModels.CAPACITORS, new org.apache.commons.math3.complex.Complex(0, ReportModels.CAPACITOR.im())));
         Complex amperes = bestOverCones(even);
         seriesLoaded = even.plus(amperes, Field.halfWaveDipole());
         loaded = solve(ReportModels.loaded(amperes));
@@ -122,7 +123,9 @@ final class Experiments {
 
     /** The multiple of the dipole's field that makes E_θ = jE_φ at θ = 90°, φ = 0. */
     private static Complex circularInFront(Field loop, Field dipole) {
-        return Complex.J.times(loop.at(90, 0).probe(90)).dividedBy(dipole.at(90, 0).probe(0));
+        return Complex.J
+                .times(loop.at(90, 0).probe(90))
+                .dividedBy(dipole.at(90, 0).probe(0));
     }
 
     private static Complex bestOverCones(Field loop) {
@@ -130,7 +133,11 @@ final class Experiments {
         List<Complex[]> samples = CONES.stream()
                 .flatMap(theta -> Arrays.stream(Field.turn(5)).mapToObj(phi -> {
                     Polarization own = loop.at(theta, phi);
-                    return new Complex[] {own.probe(0), own.probe(90), Field.halfWaveDipole().at(theta, phi).probe(0)};
+                    return new Complex[] {
+                        own.probe(0),
+                        own.probe(90),
+                        Field.halfWaveDipole().at(theta, phi).probe(0)
+                    };
                 }))
                 .toList();
         ObjectiveFunction worst = new ObjectiveFunction(x -> samples.stream()

@@ -66,7 +66,8 @@ interface Field {
 
     /** In steps of 1 degree. */
     default PatternCut cone(double theta) {
-        return PatternCut.of(turn(1), Arrays.stream(turn(1)).map(phi -> level(theta, phi)).toArray());
+        return PatternCut.of(
+                turn(1), Arrays.stream(turn(1)).map(phi -> level(theta, phi)).toArray());
     }
 
     /** The highest value of something over cones, in steps of 5 degrees. */

@@ -42,7 +42,8 @@ public final class KnownShapes implements Theory {
         Optional<Loop> loop = loop(solution);
         if (loop.isPresent()) {
             String name = solution.antenna().wires().size() == 1 ? "Wu's series" : "Wu's series, loop alone";
-            return List.of(gain(name, cut, loop.get()::fieldSquared, solution.power().input()));
+            return List.of(
+                    gain(name, cut, loop.get()::fieldSquared, solution.power().input()));
         }
         Antenna antenna = solution.antenna();
         if (isPlain(antenna)
@@ -52,7 +53,11 @@ public final class KnownShapes implements Theory {
                 && antenna.ports().get(0).terminal() instanceof Gap gap
                 && gap.at() == 0.5) {
             double kL = FreeSpace.wavenumber(solution.frequency()) * line.length();
-            return List.of(gain("Sinusoidal current", cut, direction -> dipole(kL, direction.dot(line.tangent(0))), dipolePower(kL)));
+            return List.of(gain(
+                    "Sinusoidal current",
+                    cut,
+                    direction -> dipole(kL, direction.dot(line.tangent(0))),
+                    dipolePower(kL)));
         }
         return List.of();
     }
@@ -61,9 +66,11 @@ public final class KnownShapes implements Theory {
     public void describe(Solution solution, Page page) {
         loop(solution).ifPresent(loop -> {
             page.heading("Fourier modes of '" + loop.wire.name() + "'")
-                    .paragraph("The series is for this loop alone, without loss, at the same voltage. Neighbours that are not"
-                            + " symmetric about its feed add terms in sin nφ, which are not shown.");
-            new LoopModes(LoopModes.of(solution, loop.wire.name(), loop.gap.at(), loop.kb), loop.current, loop.kb).addTo(page);
+                    .paragraph(
+                            "The series is for this loop alone, without loss, at the same voltage. Neighbours that are not"
+                                    + " symmetric about its feed add terms in sin nφ, which are not shown.");
+            new LoopModes(LoopModes.of(solution, loop.wire.name(), loop.gap.at(), loop.kb), loop.current, loop.kb)
+                    .addTo(page);
         });
     }
 
@@ -86,19 +93,27 @@ public final class KnownShapes implements Theory {
         Arc circle = (Arc) wire.curve();
         double kb = FreeSpace.wavenumber(solution.frequency()) * circle.radius();
         List<PortState> ports = solution.ports().stream()
-                .filter(state -> state.port().terminal() instanceof Gap gap && gap.wire().equals(wire.name()))
+                .filter(state ->
+                        state.port().terminal() instanceof Gap gap && gap.wire().equals(wire.name()))
                 .toList();
-        if (ports.size() != 1 || ports.get(0).port().drive().abs() == 0 || wire.radius(0) != wire.radius(1) || kb > LARGEST_KB) {
+        if (ports.size() != 1
+                || ports.get(0).port().drive().abs() == 0
+                || wire.radius(0) != wire.radius(1)
+                || kb > LARGEST_KB) {
             return Optional.empty();
         }
         Gap gap = (Gap) ports.get(0).port().terminal();
         LoopCurrent current = new LoopSeries(kb, wire.radius(0) / circle.radius(), gap.width() / circle.radius())
-                .current(new Complex(ports.get(0).voltage().re(), ports.get(0).voltage().im()));
+                .current(new Complex(
+                        ports.get(0).voltage().re(), ports.get(0).voltage().im()));
         return Optional.of(new Loop(wire, circle, gap, kb, current));
     }
 
     private static double dipole(double kL, double cos) {
-        return Math.pow(ClosedForms.sinusoidalDipole(kL, Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cos))))).abs(), 2);
+        return Math.pow(
+                ClosedForms.sinusoidalDipole(kL, Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cos)))))
+                        .abs(),
+                2);
     }
 
     private static double dipolePower(double kL) {
@@ -113,7 +128,8 @@ public final class KnownShapes implements Theory {
     private static Series gain(String name, Cut cut, ToDoubleFunction<Vec3> fieldSquared, double power) {
         double[] gains = cut.fields().stream()
                 .mapToDouble(field -> fieldSquared.applyAsDouble(direction(field)))
-                .map(squared -> Math.max(FarField.FLOOR_DB, 10 * Math.log10(2 * Math.PI * squared / (ClosedForms.ETA * power))))
+                .map(squared ->
+                        Math.max(FarField.FLOOR_DB, 10 * Math.log10(2 * Math.PI * squared / (ClosedForms.ETA * power))))
                 .toArray();
         return Series.of(name, cut.angles(), gains).dashed();
     }

@@ -36,7 +36,8 @@ final class LoopModes {
     }
 
     Table table() {
-        Table table = new Table("Mode", "Solved, mA", "Wu's series, mA", "Share of the power", "Field in front, in its plane");
+        Table table = new Table(
+                "Mode", "Solved, mA", "Wu's series, mA", "Share of the power", "Field in front, in its plane");
         double power = solved.power();
         double front = solved.ePhi(90, 0).abs();
         for (int n = 0; n < shown; n++) {
@@ -63,7 +64,8 @@ final class LoopModes {
         List<Series> curves = new ArrayList<>(List.of(all.belowPeak()));
         for (int n = 0; n < shown - 1; n++) {
             Field mode = Field.of(solved.terms(n, n));
-            curves.add(Series.of(name(n), angles, phi -> mode.level(90, phi) - peak).dashed());
+            curves.add(Series.of(name(n), angles, phi -> mode.level(90, phi) - peak)
+                    .dashed());
         }
         page.figure(Figure.azimuth("Each mode's part of the pattern", "dB", curves)
                 .range(-30, 0)
@@ -71,7 +73,10 @@ final class LoopModes {
     }
 
     private Series amplitudes(String name, LoopCurrent current) {
-        return Series.of(name, IntStream.range(0, shown).asDoubleStream().toArray(), n -> 1000 * current.amplitude((int) n).abs())
+        return Series.of(
+                        name,
+                        IntStream.range(0, shown).asDoubleStream().toArray(),
+                        n -> 1000 * current.amplitude((int) n).abs())
                 .as(Series.Style.BARS);
     }
 
@@ -80,6 +85,7 @@ final class LoopModes {
     }
 
     private static String polar(Complex amperes) {
-        return Decimal.significant(1000 * amperes.abs(), 4) + " at " + Decimal.fixed(Math.toDegrees(amperes.getArgument()), 1) + " deg";
+        return Decimal.significant(1000 * amperes.abs(), 4) + " at "
+                + Decimal.fixed(Math.toDegrees(amperes.getArgument()), 1) + " deg";
     }
 }

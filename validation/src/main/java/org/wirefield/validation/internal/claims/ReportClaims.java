@@ -23,9 +23,22 @@ final class ReportClaims {
     static List<Claim> words(Experiments run) {
         List<Claim> claims = new ArrayList<>();
         double thin = shapeMiss(Field.of(run.solve(ReportModels.thinDipole())), Field.halfWaveDipole());
-        claims.add(claim("Eq. 14, A-1", "A thin dipole, solved, has that shape", "Eq. 14", Decimal.fixed(thin, 2) + "% off", "2% of peak", thin <= 2));
-        double small = shapeMiss(Field.of(run.solve(ReportModels.smallLoop())), Field.uniformLoop(ReportModels.SMALL_KB));
-        claims.add(claim("Eq. 39, A-2", "A small loop, solved, has that shape", "Eq. 39", Decimal.fixed(small, 2) + "% off", "2% of peak", small <= 2));
+        claims.add(claim(
+                "Eq. 14, A-1",
+                "A thin dipole, solved, has that shape",
+                "Eq. 14",
+                Decimal.fixed(thin, 2) + "% off",
+                "2% of peak",
+                thin <= 2));
+        double small =
+                shapeMiss(Field.of(run.solve(ReportModels.smallLoop())), Field.uniformLoop(ReportModels.SMALL_KB));
+        claims.add(claim(
+                "Eq. 39, A-2",
+                "A small loop, solved, has that shape",
+                "Eq. 39",
+                Decimal.fixed(small, 2) + "% off",
+                "2% of peak",
+                small <= 2));
         Complex full = Experiments.impedance(run.solve(ReportModels.dipole(1)));
         Complex cut = Experiments.impedance(run.dipole);
         claims.add(claim(
@@ -36,9 +49,20 @@ final class ReportClaims {
                 "both fall",
                 Math.abs(cut.im()) < Math.abs(full.im()) && cut.re() < full.re()));
         claims.add(claim(
-                "Sec. III", "Reactance changes fast near half a wave round", "kb = 0.5", "kb = " + Decimal.fixed(run.antiresonance, 3), "10%", Math.abs(run.antiresonance - 0.5) <= 0.05));
+                "Sec. III",
+                "Reactance changes fast near half a wave round",
+                "kb = 0.5",
+                "kb = " + Decimal.fixed(run.antiresonance, 3),
+                "10%",
+                Math.abs(run.antiresonance - 0.5) <= 0.05));
         double variation = TheoryClaims.variation(phi -> run.loop.current("loop", phi / 360));
-        claims.add(claim("Sec. IV", "The loop's current is not uniform", "not uniform", Decimal.fixed(variation, 1) + " to 1", "over 2 to 1", variation > 2));
+        claims.add(claim(
+                "Sec. IV",
+                "The loop's current is not uniform",
+                "not uniform",
+                Decimal.fixed(variation, 1) + " to 1",
+                "over 2 to 1",
+                variation > 2));
         List<PatternCut.Dip> dips = Field.of(run.loop).cone(90).dips();
         claims.add(claim(
                 "Sec. IV, B-2",
@@ -48,9 +72,21 @@ final class ReportClaims {
                 "over 1 dB",
                 !dips.isEmpty() && Field.of(run.uniform).cone(90).dips().isEmpty()));
         double asymmetry = TheoryClaims.asymmetry(run.withFeedLine);
-        claims.add(claim("Sec. IV, B-2", "A feed line (our route) makes it asymmetric", "slightly", Decimal.fixed(asymmetry, 2) + " dB", "0.1 to 3 dB", asymmetry > 0.1 && asymmetry < 3));
+        claims.add(claim(
+                "Sec. IV, B-2",
+                "A feed line (our route) makes it asymmetric",
+                "slightly",
+                Decimal.fixed(asymmetry, 2) + " dB",
+                "0.1 to 3 dB",
+                asymmetry > 0.1 && asymmetry < 3));
         double sector = Experiments.circularSector(Field.of(run.tuned), 2);
-        claims.add(claim("B-3, B-4", "Tuning can make it circular", "within 2 dB", "for +-" + Decimal.fixed(sector, 0) + " deg", "somewhere", sector > 0));
+        claims.add(claim(
+                "B-3, B-4",
+                "Tuning can make it circular",
+                "within 2 dB",
+                "for +-" + Decimal.fixed(sector, 0) + " deg",
+                "somewhere",
+                sector > 0));
         for (double theta : CONES) {
             claims.add(cone(Field.of(run.tuned), theta));
         }
@@ -74,18 +110,29 @@ final class ReportClaims {
     static List<Claim> disagreements(Experiments run) {
         List<Claim> claims = new ArrayList<>();
         double field = run.uniform.farField(90, 0).ePhi().re();
-        claims.add(claim("Eq. 39", "Sign of the loop's field; it sets the sense", "minus", field < 0 ? "minus" : "plus", "", field < 0));
+        claims.add(claim(
+                "Eq. 39",
+                "Sign of the loop's field; it sets the sense",
+                "minus",
+                field < 0 ? "minus" : "plus",
+                "",
+                field < 0));
         double radius = ReportModels.radius(KB) / WAVELENGTH;
         claims.add(ratio("Eq. 40", "Radius that J1(pi/4 sin theta) needs, in wavelengths", Math.PI / 8, radius));
         // Eq. 39 is (πη·b/λ) J₁, and ClosedForms gives it with b/λ = kb/2π.
-        claims.add(ratio("Eq. 40", "Factor of pi eta a / lambda", 0.5, field / ClosedForms.uniformLoop(KB, 90).getReal()));
+        claims.add(ratio(
+                "Eq. 40",
+                "Factor of pi eta a / lambda",
+                0.5,
+                field / ClosedForms.uniformLoop(KB, 90).getReal()));
         Complex stated = new Complex(100, 100);
         claims.add(impedance("Loop, read as 21 in of radius, ohm", stated, Experiments.impedance(run.largeLoop)));
         claims.add(impedance("Loop, a quarter wave in diameter, ohm", stated, Experiments.impedance(run.loop)));
         Field tuned = Field.of(run.tuned);
         double where = Arrays.stream(Field.turn(1))
                 .filter(phi -> phi >= 0)
-                .reduce((a, b) -> tuned.at(90, b).axialRatioDb() > tuned.at(90, a).axialRatioDb() ? b : a)
+                .reduce((a, b) ->
+                        tuned.at(90, b).axialRatioDb() > tuned.at(90, a).axialRatioDb() ? b : a)
                 .orElseThrow();
         double worst = tuned.at(90, where).axialRatioDb();
         claims.add(claim(
@@ -99,11 +146,23 @@ final class ReportClaims {
     }
 
     private static Claim ratio(String where, String subject, double reported, double ours) {
-        return claim(where, subject, Decimal.fixed(reported, 3), Decimal.fixed(ours, 3), "1%", Math.abs(ours / reported - 1) <= 0.01);
+        return claim(
+                where,
+                subject,
+                Decimal.fixed(reported, 3),
+                Decimal.fixed(ours, 3),
+                "1%",
+                Math.abs(ours / reported - 1) <= 0.01);
     }
 
     private static Claim impedance(String subject, Complex reported, Complex ours) {
-        return claim("Sec. III", subject, ohms(reported), ohms(ours), "30%", ours.minus(reported).abs() <= 0.3 * reported.abs());
+        return claim(
+                "Sec. III",
+                subject,
+                ohms(reported),
+                ohms(ours),
+                "30%",
+                ours.minus(reported).abs() <= 0.3 * reported.abs());
     }
 
     /** The largest difference of two elevation patterns at φ = 0, each against its value on the horizon, in percent. */
@@ -124,7 +183,8 @@ final class ReportClaims {
         return Decimal.fixed(z.re(), 0) + (z.im() < 0 ? " - j" : " + j") + Decimal.fixed(Math.abs(z.im()), 0);
     }
 
-    private static Claim claim(String where, String subject, String reported, String ours, String tolerance, boolean holds) {
+    private static Claim claim(
+            String where, String subject, String reported, String ours, String tolerance, boolean holds) {
         return new Claim(where, subject, reported, "", ours, tolerance, holds);
     }
 }

@@ -55,17 +55,39 @@ final class ReportFigures {
                                 label,
                                 "|I| for 1 V (mA)",
                                 List.of(
-                                        Series.of("Solved", ANGLES, phi -> 1000 * solved.apply(phi).abs()),
-                                        Series.of("Its uniform part", ANGLES, phi -> 1000 * run.seriesCurrent.amplitude(0).abs()),
-                                        Series.of("Wu's series", ANGLES, phi -> 1000 * series.apply(phi).abs()).dashed()))
+                                        Series.of(
+                                                "Solved",
+                                                ANGLES,
+                                                phi -> 1000 * solved.apply(phi).abs()),
+                                        Series.of(
+                                                "Its uniform part",
+                                                ANGLES,
+                                                phi -> 1000
+                                                        * run.seriesCurrent
+                                                                .amplitude(0)
+                                                                .abs()),
+                                        Series.of(
+                                                        "Wu's series",
+                                                        ANGLES,
+                                                        phi -> 1000
+                                                                * series.apply(phi)
+                                                                        .abs())
+                                                .dashed()))
                         .caption("The report assumes the uniform part alone."))
                 .figure(Figure.plot(
                                 "Phase round the loop",
                                 label,
                                 "Phase (degrees)",
                                 List.of(
-                                        Series.of("Solved", ANGLES, phi -> solved.apply(phi).phaseDegrees()),
-                                        Series.of("Wu's series", ANGLES, phi -> series.apply(phi).phaseDegrees()).dashed()))
+                                        Series.of(
+                                                "Solved",
+                                                ANGLES,
+                                                phi -> solved.apply(phi).phaseDegrees()),
+                                        Series.of(
+                                                        "Wu's series",
+                                                        ANGLES,
+                                                        phi -> series.apply(phi).phaseDegrees())
+                                                .dashed()))
                         .range(-180, 180));
     }
 
@@ -75,30 +97,46 @@ final class ReportFigures {
             sizes.add(azimuth("kb = " + Decimal.significant(kb, 3), Field.of(run.solve(ReportModels.loop(kb)))));
         }
         double[] dots = Steps.of(0.1, 0.1, 12);
-        page.figure(Figure.azimuth("The dip appears as the loop grows", "dB", sizes)
-                        .range(-20, 0)
-                        .caption("The same tube and gap; kb is the circumference in wavelengths, and the report's is 0.785."))
+        page.figure(
+                        Figure.azimuth("The dip appears as the loop grows", "dB", sizes)
+                                .range(-20, 0)
+                                .caption(
+                                        "The same tube and gap; kb is the circumference in wavelengths, and the report's is 0.785."))
                 .figure(Figure.plot(
                         "Depth of the dip",
                         "Circumference in wavelengths, kb",
                         "Azimuth ripple (dB)",
                         List.of(
-                                Series.of("Solved", dots, kb -> Field.of(run.solve(ReportModels.loop(kb))).cone(90).rippleDb())
+                                Series.of(
+                                                "Solved",
+                                                dots,
+                                                kb -> Field.of(run.solve(ReportModels.loop(kb)))
+                                                        .cone(90)
+                                                        .rippleDb())
                                         .as(Series.Style.POINTS),
-                                Series.of("Wu's series", Steps.of(0.05, 0.05, 24), kb -> Field.of(ReportModels.series(kb).current()).cone(90).rippleDb())
+                                Series.of(
+                                                "Wu's series",
+                                                Steps.of(0.05, 0.05, 24),
+                                                kb -> Field.of(ReportModels.series(kb)
+                                                                .current())
+                                                        .cone(90)
+                                                        .rippleDb())
                                         .dashed())))
                 .figure(new CurrentFigures(run.withFeedLine).wires("The loop with a feed line"))
                 .figure(Figure.azimuth(
                                 "What a feed line adds",
                                 "dBi",
-                                List.of(horizontal("With the feed line", run.withFeedLine), horizontal("Bare loop", run.loop).dashed()))
+                                List.of(
+                                        horizontal("With the feed line", run.withFeedLine),
+                                        horizontal("Bare loop", run.loop).dashed()))
                         .range(-15, 5)
                         .caption("Horizontal polarization. The route is assumed; the report does not give its own."));
     }
 
     private void polarization() {
         SphereFigures sphere = new SphereFigures(run.tuned);
-        page.paragraph("The two elements are driven for right-hand circular polarization on the horizon in front of the loop's feed.")
+        page.paragraph(
+                        "The two elements are driven for right-hand circular polarization on the horizon in front of the loop's feed.")
                 .figure(new CurrentFigures(run.tuned).wires("The antenna and its current"))
                 .figure(sphere.lobes("Its pattern"))
                 .figure(sphere.axialRatioMap("Axial ratio of the report's antenna"))
@@ -109,7 +147,13 @@ final class ReportFigures {
                                 List.of(
                                         Cut.conical(run.tuned, 90).axialRatio("As built"),
                                         Cut.conical(run.loaded, 90).axialRatio("With four capacitors"),
-                                        Series.of("Wu's series", ANGLES, phi -> run.seriesTuned.at(90, phi).axialRatioDb()).dashed()))
+                                        Series.of(
+                                                        "Wu's series",
+                                                        ANGLES,
+                                                        phi -> run.seriesTuned
+                                                                .at(90, phi)
+                                                                .axialRatioDb())
+                                                .dashed()))
                         .range(0, 20)
                         .limit("2 dB", 2));
     }
@@ -121,33 +165,44 @@ final class ReportFigures {
                                 List.of(
                                         elevation("Impressed sinusoid", Field.of(run.sinusoid)),
                                         elevation("The rod, solved", Field.of(run.dipole)),
-                                        elevation("Eq. 14", Field.halfWaveDipole()).dashed()))
+                                        elevation("Eq. 14", Field.halfWaveDipole())
+                                                .dashed()))
                         .range(-30, 0))
-                .figure(Figure.elevation(
-                                "A-2: loop",
-                                "dB",
-                                List.of(
-                                        elevation("Impressed uniform current", Field.of(run.uniform)),
-                                        elevation("The loop, solved", Field.of(run.loop)),
-                                        elevation("Eq. 39", Field.uniformLoop(KB)).dashed()))
-                        .range(-30, 0)
-                        .caption("In the plane of the feed. The real loop radiates along its axis, where a uniform one has a null."))
+                .figure(
+                        Figure.elevation(
+                                        "A-2: loop",
+                                        "dB",
+                                        List.of(
+                                                elevation("Impressed uniform current", Field.of(run.uniform)),
+                                                elevation("The loop, solved", Field.of(run.loop)),
+                                                elevation("Eq. 39", Field.uniformLoop(KB))
+                                                        .dashed()))
+                                .range(-30, 0)
+                                .caption(
+                                        "In the plane of the feed. The real loop radiates along its axis, where a uniform one has a null."))
                 .figure(Figure.azimuth(
                                 "A-3: azimuth pattern of the assumed currents",
                                 "dBi",
-                                List.of(Cut.conical(run.sinusoid, 90).total("Sinusoidal dipole"), Cut.conical(run.uniform, 90).total("Uniform loop")))
+                                List.of(
+                                        Cut.conical(run.sinusoid, 90).total("Sinusoidal dipole"),
+                                        Cut.conical(run.uniform, 90).total("Uniform loop")))
                         .range(-15, 5));
     }
 
     private void measured() {
-        page.figure(Figure.azimuth("B-1, computed: dipole", "dBi", List.of(Cut.conical(run.dipole, 90).total("Solved"))).range(-15, 5))
+        page.figure(Figure.azimuth(
+                                "B-1, computed: dipole",
+                                "dBi",
+                                List.of(Cut.conical(run.dipole, 90).total("Solved")))
+                        .range(-15, 5))
                 .figure(Figure.azimuth(
                                 "B-2, computed: azimuth pattern of the loop",
                                 "dB",
                                 List.of(
                                         azimuth("Solved current", Field.of(run.loop)),
                                         azimuth("Uniform current, as assumed", Field.of(run.uniform)),
-                                        azimuth("Wu's series", Field.of(run.seriesCurrent)).dashed()))
+                                        azimuth("Wu's series", Field.of(run.seriesCurrent))
+                                                .dashed()))
                         .range(-15, 0)
                         .caption("The feed is at φ = 0."))
                 .figure(roll("B-3, computed: vertical signal", 0))
@@ -155,8 +210,10 @@ final class ReportFigures {
         for (double theta : CONES) {
             Cut cut = Cut.conical(run.tuned, theta);
             List<Series> curves = new ArrayList<>(cut.linearParts());
-            curves.add(cut.part("Spinning probe, least", Polarization::minorAxis).dashed());
-            page.figure(cut.polar("B-" + (5 + CONES.indexOf(theta)) + ", computed: θ = " + Decimal.exact(theta) + "°", curves)
+            curves.add(
+                    cut.part("Spinning probe, least", Polarization::minorAxis).dashed());
+            page.figure(cut.polar(
+                            "B-" + (5 + CONES.indexOf(theta)) + ", computed: θ = " + Decimal.exact(theta) + "°", curves)
                     .range(-25, 5));
         }
     }
@@ -167,7 +224,9 @@ final class ReportFigures {
         for (double phi : new double[] {0, 40, 95}) {
             FarField field = run.tuned.farField(90, phi);
             curves.add(Series.of(
-                    "Seen from φ = " + Decimal.exact(phi) + "°", ANGLES, roll -> field.gainDbi(Polarization.of(field).probe(signal + roll))));
+                    "Seen from φ = " + Decimal.exact(phi) + "°",
+                    ANGLES,
+                    roll -> field.gainDbi(Polarization.of(field).probe(signal + roll))));
         }
         return Figure.rolled(title, "dBi", curves)
                 .range(-25, 5)

@@ -42,7 +42,10 @@ final class ReportModels {
 
     static Antenna smallLoop() {
         Wire wire = Wire.of("loop", Arc.circle(Vec3.ZERO, radius(SMALL_KB), Vec3.Z), radius(SMALL_KB) / 100);
-        return Antenna.builder().wire(wire).port(Port.of("loop", Gap.on(wire, 0))).build();
+        return Antenna.builder()
+                .wire(wire)
+                .port(Port.of("loop", Gap.on(wire, 0)))
+                .build();
     }
 
     static LoopSeries series(double kb) {
@@ -60,7 +63,8 @@ final class ReportModels {
 
     /** Both elements, with 1 V on the loop. */
     static Antenna pair(Complex dipoleVolts) {
-        return withDipole(withLoop(Antenna.builder(), KB), 0.95, INCH / 4, dipoleVolts).build();
+        return withDipole(withLoop(Antenna.builder(), KB), 0.95, INCH / 4, dipoleVolts)
+                .build();
     }
 
     /** The currents that the report assumes, in amperes. An element with none is left out. */
@@ -80,16 +84,19 @@ final class ReportModels {
     static Antenna loaded(Complex dipoleAmperes) {
         Antenna.Builder antenna = withSinusoid(withLoop(Antenna.builder(), KB), dipoleAmperes);
         for (int i = 0; i < CAPACITORS; i++) {
-            antenna.load(new Load.Lumped(new Gap("loop", (double) i / CAPACITORS, INCH), new Impedance.Fixed(CAPACITOR)));
+            antenna.load(
+                    new Load.Lumped(new Gap("loop", (double) i / CAPACITORS, INCH), new Impedance.Fixed(CAPACITOR)));
         }
         return antenna.build();
     }
 
     /** The route of cases/roberts-graf-feed-line.yaml. The report does not give its own. */
     static Antenna loopWithFeedLine() {
-        List<Vec3> route = List.of(
-                new Vec3(radius(KB), 0, -INCH), new Vec3(0, 6 * INCH, -INCH), new Vec3(0, 6 * INCH, -1.5));
-        return withLoop(Antenna.builder(), KB).wire(Wire.of("shield", new Polyline(route), 0.0025)).build();
+        List<Vec3> route =
+                List.of(new Vec3(radius(KB), 0, -INCH), new Vec3(0, 6 * INCH, -INCH), new Vec3(0, 6 * INCH, -1.5));
+        return withLoop(Antenna.builder(), KB)
+                .wire(Wire.of("shield", new Polyline(route), 0.0025))
+                .build();
     }
 
     /** A Yagi of NBS Technical Note 688, beaming along +x. Sizes are in wavelengths, and it scales to any frequency. */

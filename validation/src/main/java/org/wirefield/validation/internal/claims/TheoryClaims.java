@@ -47,16 +47,49 @@ final class TheoryClaims {
     }
 
     private void closedForms() {
-        field("Eq. 14, A-1", "Field of a sinusoidal current", "Eq. 14", Field.halfWaveDipole(), run.sinusoid, SPHERE, 0.1);
-        field("Eq. 39, A-2", "Field of a uniform loop current", "Eq. 39, +", Field.uniformLoop(KB), run.uniform, SPHERE, 0.1);
-        number("A-3, B-1", "Dipole's azimuth ripple", "circle", 0, Field.of(run.dipole).cone(90).rippleDb(), 0.001, " dB");
-        number("A-3", "Uniform loop's azimuth ripple", "circle", 0, Field.of(run.uniform).cone(90).rippleDb(), 0.01, " dB");
+        field(
+                "Eq. 14, A-1",
+                "Field of a sinusoidal current",
+                "Eq. 14",
+                Field.halfWaveDipole(),
+                run.sinusoid,
+                SPHERE,
+                0.1);
+        field(
+                "Eq. 39, A-2",
+                "Field of a uniform loop current",
+                "Eq. 39, +",
+                Field.uniformLoop(KB),
+                run.uniform,
+                SPHERE,
+                0.1);
+        number(
+                "A-3, B-1",
+                "Dipole's azimuth ripple",
+                "circle",
+                0,
+                Field.of(run.dipole).cone(90).rippleDb(),
+                0.001,
+                " dB");
+        number(
+                "A-3",
+                "Uniform loop's azimuth ripple",
+                "circle",
+                0,
+                Field.of(run.uniform).cone(90).rippleDb(),
+                0.01,
+                " dB");
         number("Sec. II", "Coupling of dipole and loop", "", 0, run.tuned.impedanceMatrix()[0][1].abs(), 0.01, " ohm");
     }
 
     private void impedances() {
         // A ten-thousandth of a wavelength stands in for the wire's surface; it lowers the reactance by 0.04 ohm.
-        impedance("Sec. III", "Induced-EMF self impedance", "73 + j43", Field.phasor(InducedEmf.self()), run.inducedImpedance(1e-4));
+        impedance(
+                "Sec. III",
+                "Induced-EMF self impedance",
+                "73 + j43",
+                Field.phasor(InducedEmf.self()),
+                run.inducedImpedance(1e-4));
         for (double distance : new double[] {0.25, 0.5}) {
             impedance(
                     "Carter 1932",
@@ -71,7 +104,8 @@ final class TheoryClaims {
         for (double kb : new double[] {0.3, 1.1}) {
             loopImpedance("Wu 1962", "A loop of kb = " + kb, kb, run.solve(ReportModels.loop(kb)));
         }
-        double exact = Experiments.antiresonance(kb -> Field.phasor(ReportModels.series(kb).impedance()));
+        double exact = Experiments.antiresonance(
+                kb -> Field.phasor(ReportModels.series(kb).impedance()));
         number("Sec. III", "kb of the first antiresonance", "0.5", exact, run.antiresonance, 0.001, "");
     }
 
@@ -82,10 +116,22 @@ final class TheoryClaims {
                 .mapToDouble(phi -> ours.apply(phi).minus(exact.apply(phi)).abs())
                 .max()
                 .orElseThrow();
-        residual("Sec. IV", "Loop current, beyond 10 deg of the gap", "Wu's series", 100 * miss / magnitudes(exact).getMax(), 1);
+        residual(
+                "Sec. IV",
+                "Loop current, beyond 10 deg of the gap",
+                "Wu's series",
+                100 * miss / magnitudes(exact).getMax(),
+                1);
         number("Sec. IV", "Its highest over its lowest", "", variation(exact), variation(ours), 0.1, "");
         LoopCurrent modes = LoopModes.of(run.loop, "loop", 0, KB);
-        number("Sec. IV", "Its cos(phi) term over the uniform one", "", dipoleShare(run.seriesCurrent), dipoleShare(modes), 0.01, "");
+        number(
+                "Sec. IV",
+                "Its cos(phi) term over the uniform one",
+                "",
+                dipoleShare(run.seriesCurrent),
+                dipoleShare(modes),
+                0.01,
+                "");
     }
 
     static double variation(DoubleFunction<Complex> current) {
@@ -93,7 +139,9 @@ final class TheoryClaims {
     }
 
     private static DoubleSummaryStatistics magnitudes(DoubleFunction<Complex> current) {
-        return IntStream.range(0, 360).mapToDouble(phi -> current.apply(phi).abs()).summaryStatistics();
+        return IntStream.range(0, 360)
+                .mapToDouble(phi -> current.apply(phi).abs())
+                .summaryStatistics();
     }
 
     private static double dipoleShare(LoopCurrent current) {
@@ -109,10 +157,27 @@ final class TheoryClaims {
         List<PatternCut.Dip> found = ours.dips();
         boolean alike = found.size() == wanted.size()
                 && IntStream.range(0, found.size())
-                        .allMatch(i -> Math.abs(found.get(i).angle() - wanted.get(i).angle()) <= 1
-                                && Math.abs(found.get(i).depthDb() - wanted.get(i).depthDb()) <= 0.1);
-        claims.add(new Claim("B-2", "Dips of the loop's azimuth pattern", "a dip", describe(wanted), describe(found), "0.1 dB, 1 deg", alike));
-        number("B-2", "Its back below its front", "", exact.frontToBackDb().orElseThrow(), ours.frontToBackDb().orElseThrow(), 0.05, " dB");
+                        .allMatch(i ->
+                                Math.abs(found.get(i).angle() - wanted.get(i).angle()) <= 1
+                                        && Math.abs(found.get(i).depthDb()
+                                                        - wanted.get(i).depthDb())
+                                                <= 0.1);
+        claims.add(new Claim(
+                "B-2",
+                "Dips of the loop's azimuth pattern",
+                "a dip",
+                describe(wanted),
+                describe(found),
+                "0.1 dB, 1 deg",
+                alike));
+        number(
+                "B-2",
+                "Its back below its front",
+                "",
+                exact.frontToBackDb().orElseThrow(),
+                ours.frontToBackDb().orElseThrow(),
+                0.05,
+                " dB");
         number("B-2", "Its asymmetry about the feed", "", 0, asymmetry(run.loop), 0.01, " dB");
     }
 
@@ -120,7 +185,9 @@ final class TheoryClaims {
     static double asymmetry(Solution solution) {
         Field field = Field.of(solution);
         return Arrays.stream(Field.turn(5))
-                .map(phi -> 20 * Math.log10(field.at(90, phi).probe(90).abs() / field.at(90, -phi).probe(90).abs()))
+                .map(phi -> 20
+                        * Math.log10(field.at(90, phi).probe(90).abs()
+                                / field.at(90, -phi).probe(90).abs()))
                 .max()
                 .orElseThrow();
     }
@@ -140,7 +207,14 @@ final class TheoryClaims {
         Polarization ideal = Field.of(run.ideal).at(90, 40);
         number("Sec. II", "Axial ratio of the assumed currents", "circular", 0, ideal.axialRatioDb(), 0.02, " dB");
         // Eq. 14 leads the corrected Eq. 39 by 90 degrees, which is θ̂ − jφ̂.
-        claims.add(new Claim("Sec. II", "Their sense", "", "RIGHT", ideal.sense().name(), "", ideal.sense() == Polarization.Sense.RIGHT));
+        claims.add(new Claim(
+                "Sec. II",
+                "Their sense",
+                "",
+                "RIGHT",
+                ideal.sense().name(),
+                "",
+                ideal.sense() == Polarization.Sense.RIGHT));
         number(
                 "B-3, B-4",
                 "Half-width of the 2 dB sector, tuned",
@@ -161,7 +235,10 @@ final class TheoryClaims {
 
     private void yagis() {
         yagi("6 elements", 10.2, ReportModels.nbsYagi(0.25, .428, .420, .420, .428));
-        yagi("12 elements", 12.25, ReportModels.nbsYagi(0.2, .432, .415, .407, .398, .390, .390, .390, .390, .398, .407));
+        yagi(
+                "12 elements",
+                12.25,
+                ReportModels.nbsYagi(0.2, .432, .415, .407, .398, .390, .390, .390, .390, .398, .407));
     }
 
     private void yagi(String name, double measuredDbd, Antenna antenna) {
@@ -170,14 +247,27 @@ final class TheoryClaims {
     }
 
     /** Amplitude and phase in every direction, against the peak. */
-    private void field(String where, String subject, String source, Field exact, Solution ours, List<Double> cones, double percent) {
+    private void field(
+            String where,
+            String subject,
+            String source,
+            Field exact,
+            Solution ours,
+            List<Double> cones,
+            double percent) {
         double miss = Field.of(ours).plus(Complex.real(-1), exact).highest(cones, Field::size);
         residual(where, subject, source, 100 * miss / exact.highest(cones, Field::size), percent);
     }
 
     private void residual(String where, String subject, String source, double percent, double limit) {
         claims.add(new Claim(
-                where, subject, "", source, Decimal.fixed(percent, 3) + "% off", Decimal.exact(limit) + "% of peak", percent <= limit));
+                where,
+                subject,
+                "",
+                source,
+                Decimal.fixed(percent, 3) + "% off",
+                Decimal.exact(limit) + "% of peak",
+                percent <= limit));
     }
 
     private void loopImpedance(String where, String subject, double kb, Solution ours) {
@@ -186,10 +276,12 @@ final class TheoryClaims {
 
     private void impedance(String where, String subject, String reported, Complex exact, Complex ours) {
         boolean holds = ours.minus(exact).abs() <= IMPEDANCE_PERCENT / 100 * exact.abs();
-        claims.add(new Claim(where, subject + ", ohm", reported, exact.toString(), ours.toString(), IMPEDANCE_PERCENT + "%", holds));
+        claims.add(new Claim(
+                where, subject + ", ohm", reported, exact.toString(), ours.toString(), IMPEDANCE_PERCENT + "%", holds));
     }
 
-    private void number(String where, String subject, String reported, double exact, double ours, double tolerance, String unit) {
+    private void number(
+            String where, String subject, String reported, double exact, double ours, double tolerance, String unit) {
         int decimals = 1 - (int) Math.floor(Math.log10(tolerance));
         claims.add(new Claim(
                 where,

@@ -50,7 +50,8 @@ public final class Validation {
     }
 
     private String conclusion() {
-        return (passes() ? "Passed: " : "FAILED: ") + holding(theory) + " of " + theory.size() + " independent checks agree. "
+        return (passes() ? "Passed: " : "FAILED: ") + holding(theory) + " of " + theory.size()
+                + " independent checks agree. "
                 + holding(words) + " of " + words.size() + " statements of the report are borne out, and "
                 + (disagreements.size() - holding(disagreements)) + " known disagreements stand.";
     }
