@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 import picocli.CommandLine;
@@ -29,7 +30,8 @@ public final class Main {
     static final int FAULT = 3;
 
     /** In the order of the help. */
-    private static final List<String> COMMANDS = List.of("run");
+    private static final List<String> COMMANDS =
+            List.of("run", "validate", "match", "tune", "optimize", "study", "completion");
 
     private Main() {}
 
@@ -44,15 +46,29 @@ public final class Main {
 
     private static Object command(String name) {
         return switch (name) {
+            case "validate" -> new ValidateCommand();
+            case "match" -> new MatchCommand();
+            case "tune" -> new TuneCommand();
+            case "optimize" -> new OptimizeCommand();
+            case "study" -> new StudyCommand();
+            case "completion" -> new CompletionCommand();
             default -> new RunCommand();
         };
     }
 
     /** Runs one command line and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        return execute(null, out, err, args);
+    }
+
+    /** Runs a command that was built elsewhere, such as a study on Spark, or else the one that the arguments name. */
+    public static int execute(@Nullable Object command, PrintWriter out, PrintWriter err, String... args) {
         boolean debug = Arrays.asList(args).contains("--debug");
         try {
-            int code = dispatch(commandLine(args).setOut(out).setErr(err).parseArgs(args));
+            CommandLine line = command == null
+                    ? commandLine(args)
+                    : configured(new CommandLine(withCommonOptions(CommandSpec.forAnnotatedObject(command))));
+            int code = dispatch(line.setOut(out).setErr(err).parseArgs(args));
             if (out.checkError()) {
                 err.println("standard output could not be written in full; check where it leads");
                 return BAD_INPUT;
@@ -91,6 +107,10 @@ public final class Main {
             Object command = command(name);
             line.addSubcommand(name, withCommonOptions(CommandSpec.forAnnotatedObject(command)));
         }
+        return configured(line);
+    }
+
+    private static CommandLine configured(CommandLine line) {
         return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
@@ -129,7 +149,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static String version() throws IOException {
+    static String version() throws IOException {
         try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
         }

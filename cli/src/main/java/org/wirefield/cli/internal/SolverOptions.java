@@ -34,6 +34,14 @@ final class SolverOptions {
         return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
     }
 
+    Solver.Method method() {
+        return method;
+    }
+
+    boolean directSweep() {
+        return directSweep;
+    }
+
     Solver solver() {
         Solver solver =
                 new Solver().withMethod(method).withDirectSweep(directSweep).withThreads(threads());

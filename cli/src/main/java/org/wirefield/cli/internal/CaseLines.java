@@ -1,0 +1,53 @@
+package org.wirefield.cli.internal;
+
+import org.wirefield.formats.internal.text.Decimal;
+import org.wirefield.formats.internal.text.Spelling;
+import org.wirefield.solver.Cable;
+import org.wirefield.solver.Gap;
+import org.wirefield.solver.Node;
+import org.wirefield.solver.Port;
+
+/** Entries of a case file, for the user to paste. */
+final class CaseLines {
+    private static final int DIGITS = 6;
+
+    private CaseLines() {}
+
+    static String port(Port port) {
+        String place =
+                port.terminal() instanceof Gap gap ? place(gap) : "terminal: " + name(((Node) port.terminal()).name());
+        return item("name: " + name(port.name()) + ", " + place
+                + (port.isCurrentSource() ? ", current: " : ", voltage: ")
+                + Decimal.significant(port.drive().abs(), DIGITS) + ", phase: "
+                + Decimal.fixed(port.drive().phaseDegrees(), 2)
+                + (port.referenceImpedance() == 50 ? "" : ", reference: " + Decimal.exact(port.referenceImpedance())));
+    }
+
+    static String gap(String name, Gap gap) {
+        return item("name: " + name(name) + ", " + place(gap));
+    }
+
+    /** A part of the circuit that is cut from a cable. */
+    static String part(String kind, String ends, double length, Cable cable) {
+        return "  - " + kind + ": {" + ends + ", length: " + Decimal.significant(length, DIGITS) + " m, impedance: "
+                + Decimal.exact(cable.impedance()) + ", velocityFactor: " + Decimal.exact(cable.velocityFactor())
+                + (cable.loss() > 0 ? ", loss: " + Decimal.significant(cable.loss(), DIGITS) + " dB/m" : "") + "}";
+    }
+
+    /** In quotes unless YAML reads it as the same text without them. */
+    static String name(String name) {
+        return name.matches("(?i)(?!(true|false|null)$)[a-z][\\w-]*")
+                ? name
+                : "'" + Spelling.printable(name).replace("'", "''") + "'";
+    }
+
+    /** With every digit: a load shares a port's terminals only if their gaps are equal. */
+    private static String place(Gap gap) {
+        return "wire: " + name(gap.wire()) + ", at: " + Decimal.exact(gap.at()) + ", gap: "
+                + Decimal.exact(gap.width());
+    }
+
+    private static String item(String fields) {
+        return "  - {" + fields + "}";
+    }
+}

@@ -1,0 +1,16 @@
+package org.wirefield.cli.internal;
+
+/** The part of the help that the optimiser and studies share. */
+final class MeasureHelp {
+    static final String TEXT = """
+            %nMeasures, each with optional f=FROM:TO[:POINTS] and run=N:
+              swr, resistance, reactance       (port=NAME)
+              impedance-error                  (port=NAME, r=50, x=0)
+              gain, realised-gain, peak-gain,
+              ripple, axial-ratio              (theta=, phi= or pattern=NAME, sense=)
+              front-to-back                    (theta=, phi=, rear=DEGREES)
+              efficiency
+            A limit holds at every port, direction and frequency of its measure.""";
+
+    private MeasureHelp() {}
+}

@@ -1,0 +1,231 @@
+package org.wirefield.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.wirefield.design.internal.measure.Measure;
+import org.wirefield.design.internal.measure.Readings;
+import org.wirefield.design.internal.measure.Requirement;
+import org.wirefield.design.internal.measure.Setting;
+import org.wirefield.design.internal.optimize.Aims;
+import org.wirefield.design.internal.optimize.Search;
+import org.wirefield.design.internal.optimize.Variable;
+import org.wirefield.formats.internal.ModelSource;
+import org.wirefield.formats.internal.ReadOptions;
+import org.wirefield.formats.internal.job.Job;
+import org.wirefield.formats.internal.report.Table;
+import org.wirefield.formats.internal.text.AtomicFile;
+import org.wirefield.formats.internal.text.Decimal;
+import org.wirefield.formats.internal.text.Spelling;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+import org.wirefield.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Searches a model's parameters, and writes the model with the best of them. */
+@Command(
+        name = "optimize",
+        description = "Search a model's parameters for values that meet goals.",
+        footer = {
+            MeasureHelp.TEXT,
+            "%nExits with 1 when the winner, solved again more tightly, misses a limit.",
+            "%nExample:",
+            "  wirefield optimize yagi.nec --vary L1=0.9:1.1 --vary S1=0.2:0.6 \\",
+            "    --goal \"swr(f=144MHz:146MHz) <= 1.5\" \\",
+            "    --maximize \"gain(theta=90, phi=0)\" --out best.nec"
+        })
+final class OptimizeCommand extends Subcommand {
+    private static final int EVALUATIONS_PER_VARIABLE = 300;
+    private static final double TIGHTENING = 10;
+    private static final double FINEST_CHECK = 1e-5;
+
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=FROM:TO",
+            description = "A parameter or SY symbol and its bounds. It starts from its value in the file.")
+    private List<String> varied = new ArrayList<>();
+
+    @Option(
+            names = "--constraint",
+            paramLabel = "LIMIT",
+            description = "A limit that comes before all else, as in \"swr <= 2\".")
+    private List<String> constraints = new ArrayList<>();
+
+    @Option(
+            names = "--goal",
+            paramLabel = "LIMIT",
+            description = "A limit to meet, or to come near if it cannot be met.")
+    private List<String> goals = new ArrayList<>();
+
+    @Option(names = "--minimize", paramLabel = "MEASURE", description = "Lower its highest value.")
+    private List<String> minimised = new ArrayList<>();
+
+    @Option(names = "--maximize", paramLabel = "MEASURE", description = "Raise its lowest value.")
+    private List<String> maximised = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The model with the best values, rewritten at each improvement.")
+    private Path result = Path.of("");
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "cmaes (global), bobyqa (local), or auto for one then the other. Default: auto.")
+    private Search.Algorithm algorithm = Search.Algorithm.AUTO;
+
+    @Option(
+            names = "--evaluations",
+            paramLabel = "N",
+            description = "The most candidates to try. Default: 300 for each variable.")
+    private int evaluations = -1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the random numbers. Default: 1.")
+    private long seed = 1;
+
+    @Mixin
+    private SolverOptions solving = new SolverOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        ModelSource source = model.open();
+        Map<String, Double> parameters = source.parameters();
+        List<Variable> variables = each("--vary", varied, written -> Variable.parse(written, parameters));
+        Setting.requireDistinct(variables.stream().map(Variable::name).toList());
+        Aims aims = aims(source.job());
+        checkOptions();
+        int budget = evaluations < 0 ? EVALUATIONS_PER_VARIABLE * variables.size() : evaluations;
+        Solver solver = solving.solver();
+        Search search;
+        Search.Candidate best;
+        try (ProgressBar bar = new ProgressBar(err())) {
+            search = new Search(
+                    variables,
+                    aims,
+                    values -> aims.score(new Readings(source.job(values), aims.measures(), solver)),
+                    new Follower(source, bar, budget));
+            best = from(model.file(), () -> search.run(algorithm, budget, seed));
+        }
+        // The check reads the text that was written, so what is reported is what the user's file gives.
+        ReadOptions options = model.readOptions();
+        Job winner = ModelSource.of(
+                        result.toString(),
+                        source.rewritten(best.values()),
+                        new ReadOptions(Map.of(), options.frequencies(), options.soil()))
+                .job();
+        Solver tight = solver.withTolerance(Math.max(FINEST_CHECK, solver.tolerance() / TIGHTENING));
+        Readings readings = new Readings(winner, aims.measures(), tight);
+        Aims.Score checked = aims.score(readings);
+        warn(winner.warnings());
+        warn(readings.warnings());
+        out().println(search.evaluations() + " candidates tried"
+                + (search.rejected() == 0
+                        ? "."
+                        : ", " + search.rejected() + " impossible (the first: "
+                                + Spelling.printable(search.firstRejection()) + ")."));
+        out().print("\n" + values(variables, best).text() + "\n"
+                + verdicts(aims, best.score(), checked, tight).text());
+        out().println("\nWritten to " + result + ".");
+        return checked.isMet() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    private Aims aims(Job job) {
+        Aims aims = new Aims(
+                each("--constraint", constraints, Requirement::parse),
+                each("--goal", goals, Requirement::parse),
+                each("--minimize", minimised, Measure::new),
+                each("--maximize", maximised, Measure::new));
+        if (aims.measures().isEmpty()) {
+            throw new ModelException(
+                    "there is nothing to aim for; give --goal, --constraint, --minimize or --maximize");
+        }
+        return from(model.file(), () -> {
+            aims.measures().forEach(measure -> measure.check(job));
+            return aims;
+        });
+    }
+
+    private void checkOptions() throws IOException {
+        if (evaluations == 0 || evaluations < -1) {
+            throw new ModelException(new Origin("--evaluations", 0), evaluations + " is too few; give at least 1");
+        }
+        if (Files.exists(result) && Files.isSameFile(result, model.file())) {
+            throw new ModelException(
+                    new Origin("--out", 0), "this would overwrite the starting model; name another file");
+        }
+    }
+
+    private static Table values(List<Variable> variables, Search.Candidate best) {
+        Table table = new Table("Parameter", "Start", "Best", "");
+        for (Variable variable : variables) {
+            double value = Objects.requireNonNull(best.values().get(variable.name()));
+            table.row(
+                    variable.name(),
+                    Decimal.significant(variable.start(), 6),
+                    Decimal.significant(value, 6),
+                    variable.isAtBound(value) ? "at a bound" : "");
+        }
+        return table;
+    }
+
+    private static Table verdicts(Aims aims, Aims.Score searched, Aims.Score checked, Solver tight) {
+        Table table =
+                new Table("Aim", "In the search", "At " + Decimal.significant(100 * tight.tolerance(), 3) + "%", "");
+        List<Requirement> limits = aims.requirements();
+        for (int i = 0; i < checked.values().size(); i++) {
+            boolean limit = i < limits.size();
+            table.row(
+                    limit ? limits.get(i).text() : aims.measures().get(i).toString(),
+                    Decimal.significant(searched.values().get(i), 4),
+                    Decimal.significant(checked.values().get(i), 4),
+                    !limit ? "" : limits.get(i).isMetBy(checked.values().get(i)) ? "met" : "MISSED");
+        }
+        return table;
+    }
+
+    /** Keeps the best so far on disk, and tells of it about twenty times in a search. */
+    private final class Follower implements Search.Listener {
+        private final ModelSource source;
+        private final ProgressBar bar;
+        private final int budget;
+        private int nextLine;
+
+        Follower(ModelSource source, ProgressBar bar, int budget) {
+            this.source = source;
+            this.bar = bar;
+            this.budget = budget;
+        }
+
+        @Override
+        public void evaluated(int count) {
+            bar.report("search", (double) count / budget);
+        }
+
+        @Override
+        public void improved(Search.Candidate best, int count) {
+            AtomicFile.write(result, source.rewritten(best.values()));
+            if (count >= nextLine) {
+                nextLine = count + budget / 20;
+                bar.clear();
+                err().println("candidate " + count + ": "
+                        + String.join(
+                                ", ",
+                                best.score().values().stream()
+                                        .map(value -> Decimal.significant(value, 4))
+                                        .toList()));
+            }
+        }
+    }
+}

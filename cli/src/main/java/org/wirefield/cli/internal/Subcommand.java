@@ -1,0 +1,63 @@
+package org.wirefield.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.job.Job;
+import org.wirefield.formats.internal.job.Run;
+import org.wirefield.formats.internal.text.Spelling;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command with its two streams, which returns its exit code. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    final PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    final void warn(List<String> warnings) {
+        warnings.forEach(warning -> err().println("warning: " + Spelling.printable(warning)));
+    }
+
+    /** Names an option or a file in a fault that has no place of its own. */
+    static <T> T from(Object place, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (ModelException e) {
+            throw e.at(new Origin(place.toString(), 0));
+        }
+    }
+
+    static <T> List<T> each(String option, List<String> written, Function<String, T> parser) {
+        return from(option, () -> written.stream().map(parser).toList());
+    }
+
+    /** For the commands that work at one frequency. */
+    static Run onlyRun(Job job, ModelOptions model) {
+        Origin file = new Origin(model.file().toString(), 0);
+        if (job.runs().stream()
+                        .flatMap(run -> run.frequencies().stream())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new ModelException(file, "the model has several frequencies; choose one with --frequency");
+        }
+        if (job.runs().size() > 1) {
+            throw new ModelException(file, "the model has " + job.runs().size() + " runs; keep the one that is meant");
+        }
+        return job.runs().get(0);
+    }
+}
