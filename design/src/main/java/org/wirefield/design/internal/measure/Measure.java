@@ -56,7 +56,7 @@ public final class Measure {
         band = f == null
                 ? List.of()
                 : Steps.frequencies(Span.parse(f, Dimension.FREQUENCY).values(BAND_POINTS));
-        if (!band.isEmpty() && band.get(0) < 1e4 && !f.strip().matches("[^:]*Hz.*")) {
+        if (f != null && band.get(0) < 1e4 && !f.strip().matches("[^:]*Hz.*")) {
             throw new ModelException(
                     Spelling.quote(f) + " has no unit; give each frequency its own, as in 144MHz:148MHz");
         }
