@@ -148,7 +148,7 @@ public final class Solver {
                 .withMethod(Method.DENSE)
                 .settings();
         double[] at = distinct(List.of(frequency));
-        Structure structure = new Structure(drives, at[0], at[0], settings.tolerance());
+        Structure structure = new Structure(drives, at[0], at[0], settings);
         List<Mode> modes = new ArrayList<>();
         for (CharacteristicModes.Found found : CharacteristicModes.find(structure, settings, frequency, count)) {
             modes.add(new MeshMode(antenna, found, frequency, settings.workers()));
@@ -175,7 +175,7 @@ public final class Solver {
 
     private Structure structure(List<Antenna> group, double[] distinct) {
         progress.report("mesh", 0);
-        return new Structure(group, distinct[0], distinct[distinct.length - 1], tolerance);
+        return new Structure(group, distinct[0], distinct[distinct.length - 1], settings());
     }
 
     private static double[] distinct(List<Double> frequencies) {

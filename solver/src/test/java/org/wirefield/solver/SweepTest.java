@@ -25,12 +25,20 @@ class SweepTest {
     private static List<Solution> check(Antenna antenna, List<Double> band, String wire, int mostSolved) {
         List<Solution> fitted = SOLVER.sweep(antenna, band);
         List<Solution> direct = FINE.withDirectSweep(true).sweep(antenna, band);
+        // The current passes through nulls, so its error is taken against its peak.
+        double peak = direct.stream()
+                .mapToDouble(solution -> solution.current(wire, 0.4).abs())
+                .max()
+                .orElseThrow();
         for (int i = 0; i < band.size(); i++) {
             Solution solution = fitted.get(i);
             assertThat(solution.frequency()).isEqualTo(band.get(i));
             assertThat(solution.estimatedError()).isLessThanOrEqualTo(0.01);
             assertClose(z(solution), z(direct.get(i)), 0.01);
-            assertClose(solution.current(wire, 0.4), direct.get(i).current(wire, 0.4), 0.03);
+            assertThat(solution.current(wire, 0.4)
+                            .minus(direct.get(i).current(wire, 0.4))
+                            .abs())
+                    .isLessThan(0.01 * peak);
             assertThat(solution.farField(70, 20).gainDbi())
                     .isCloseTo(direct.get(i).farField(70, 20).gainDbi(), within(0.1));
             assertThat(direct.get(i).isInterpolated()).isFalse();

@@ -2,9 +2,11 @@ package org.wirefield.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.wirefield.geometry.Joints;
+import org.wirefield.geometry.Line;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Polyline;
 import org.wirefield.geometry.Vec3;
@@ -65,15 +67,41 @@ final class Junctions {
     /** For each wire its ends, corners and joined places, in order. */
     static List<List<Stop>> find(List<Wire> wires) {
         Junctions junctions = new Junctions(wires);
+        BitSet alone = alone(wires);
         for (int w = 0; w < wires.size(); w++) {
-            junctions.addStops(w);
+            junctions.addStops(w, alone.get(w));
         }
         junctions.joinStops();
         junctions.joinToInteriors();
         return junctions.byWire();
     }
 
-    private void addStops(int w) {
+    /** Straight wires of many segments that no other comes near, so that their inner joints need no search. */
+    private static BitSet alone(List<Wire> wires) {
+        double[][] boxes = new double[wires.size()][];
+        for (int w = 0; w < boxes.length; w++) {
+            Wire wire = wires.get(w);
+            double reach = wire.joints().isPresent() ? wire.joints().get().reach() : 0;
+            boxes[w] = BoxTree.box(
+                    wire.curve().point(0),
+                    wire.curve().point(1),
+                    reach + wire.length() * (wire.curve() instanceof Line ? 1e-8 : 0.5));
+        }
+        BoxTree tree = null;
+        BitSet alone = new BitSet();
+        for (int w = 0; w < boxes.length; w++) {
+            Wire wire = wires.get(w);
+            if (wire.curve() instanceof Line
+                    && wire.joints().isPresent()
+                    && wire.joints().get().intervals() > 1) {
+                tree = tree == null ? new BoxTree(boxes) : tree;
+                alone.set(w, tree.meeting(boxes[w]).length == 1);
+            }
+        }
+        return alone;
+    }
+
+    private void addStops(int w, boolean alone) {
         Wire wire = wires.get(w);
         Joints joints = wire.joints().orElse(null);
         double[] corners = Pieces.corners(wire.curve());
@@ -92,7 +120,7 @@ final class Junctions {
                     joints == null ? wire.radius(corners[i]) : joints.reach(),
                     Math.min(step, Math.min(before, after)) * wire.length()));
         }
-        for (int i = 1; joints != null && i < joints.intervals(); i++) {
+        for (int i = 1; joints != null && !alone && i < joints.intervals(); i++) {
             int next = Arrays.binarySearch(corners, i * step);
             if (next < 0 && Math.min(corners[-next - 1] - i * step, i * step - corners[-next - 2]) > 1e-6 * step) {
                 all.add(new Stop(

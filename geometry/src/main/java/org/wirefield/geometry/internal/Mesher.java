@@ -94,7 +94,7 @@ public final class Mesher {
             double u = path.nearest(p.x(), p.y(), p.z(), 0, 1, foot);
             double size = (feature.size() * shrink + 2 * p.distance(foot.position())) / path.length();
             if (size < 0.4) {
-                all.add(new Wish(u, Math.max(size, 1e-8)));
+                all.add(new Wish(u, rounded(Math.max(size, 1e-8))));
             }
         }
         Collections.sort(all);
@@ -105,6 +105,12 @@ public final class Mesher {
             }
         }
         return kept;
+    }
+
+    /** To one of two steps in each octave, so that rods of nearly one length get one mesh and share its tables. */
+    private static double rounded(double size) {
+        double octave = Math.scalb(1.0, Math.getExponent(size * 1.17));
+        return size < 1.21 * octave ? octave : 1.42 * octave;
     }
 
     private static double sizeAt(List<Wish> wishes, double u) {

@@ -24,12 +24,18 @@ public final class Mesh {
         expansions = new Expansion[skeleton.size()];
         kinds = new int[skeleton.size()];
         offsets = new int[skeleton.size() + 1];
+        Map<Fingerprint, Integer> layouts = new HashMap<>();
         Map<Fingerprint, Integer> known = new HashMap<>();
         for (int s = 0; s < kinds.length; s++) {
             Elements elements = mesher.mesh(s, levels[s]);
-            Integer twin = known.putIfAbsent(fingerprint(s, elements), s);
+            Fingerprint layout = new Fingerprint();
+            for (int e = 0; e < elements.count(); e++) {
+                layout.add(elements.breaks()[e + 1] - elements.breaks()[e]).addExact(elements.degrees()[e]);
+            }
+            Integer alike = layouts.putIfAbsent(layout, s);
+            expansions[s] = alike == null ? new Expansion(elements) : expansions[alike];
+            Integer twin = known.putIfAbsent(fingerprint(s).addExact(alike == null ? s : alike), s);
             kinds[s] = twin == null ? examples.size() : kinds[twin];
-            expansions[s] = twin == null ? new Expansion(elements) : expansions[twin];
             if (twin == null) {
                 examples.add(s);
             }
@@ -37,7 +43,7 @@ public final class Mesh {
         }
     }
 
-    private Fingerprint fingerprint(int span, Elements elements) {
+    private Fingerprint fingerprint(int span) {
         Path path = path(span);
         boolean[] joined = joined(span);
         Fingerprint key = new Fingerprint()
@@ -49,9 +55,7 @@ public final class Mesh {
             key.add(path.point(0).distance(path.point(i / 3.0)))
                     .add(path.point(1).distance(path.point(1 - i / 3.0)));
         }
-        for (int e = 0; e < elements.count(); e++) {
-            key.add(elements.breaks()[e + 1] - elements.breaks()[e]).addExact(elements.degrees()[e]);
-        }
+
         return key;
     }
 

@@ -40,7 +40,7 @@ public final class Capacity {
     }
 
     private long denseBytes() {
-        return denseHeap() + (DenseSystem.wantsNative(unknowns, 1) ? 9L : 32L) * unknowns * unknowns;
+        return denseHeap() + (DenseSystem.wantsNative(unknowns, 1, false) ? 9L : 32L) * unknowns * unknowns;
     }
 
     /** Measured on arrays and grids, where the ranks are highest. */

@@ -104,7 +104,7 @@ public final class Refinement {
 
     /** Lets OpenBLAS load during the fill, if it will be needed. */
     void preload() {
-        if (DenseSystem.wantsNative(plannedUnknowns(), solves)) {
+        if (DenseSystem.wantsNative(plannedUnknowns(), solves, structure.allowsQuickFactors())) {
             OpenBlas.preload();
         }
     }

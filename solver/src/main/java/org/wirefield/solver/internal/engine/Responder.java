@@ -135,9 +135,7 @@ final class Responder {
         double[][] rows = DenseFill.of(interactions, basis, workers);
         workers.report("factorisation", 0);
         try (DenseSystem system = new DenseSystem(
-                rows,
-                DenseSystem.choose(rows.length, solves, sides.length <= 6 && structure.loops.isEmpty()),
-                workers.threads())) {
+                rows, DenseSystem.choose(rows.length, solves, structure.allowsQuickFactors()), workers.threads())) {
             double[][] solutions = system.solve(sides);
             if (!Double.isFinite(Phasors.norm(solutions[0]))) {
                 throw new ModelException(

@@ -1,11 +1,14 @@
 package org.wirefield.solver.internal.engine;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
+import org.wirefield.geometry.internal.BoxTree;
 import org.wirefield.geometry.internal.Floor;
 import org.wirefield.geometry.internal.Mesher;
 import org.wirefield.geometry.internal.Skeleton;
@@ -16,6 +19,7 @@ import org.wirefield.solver.Antenna;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Ground;
+import org.wirefield.solver.Solver;
 import org.wirefield.solver.Source;
 import org.wirefield.solver.internal.basis.Loops;
 import org.wirefield.solver.internal.circuit.Circuit;
@@ -31,6 +35,9 @@ public final class Structure {
     /** Up to this many spans a model is solved so fast that it gets a wider margin on every count. */
     private static final int SMALL = 120;
 
+    /** k times the distance from a gap within which a span of a large model gets one function more. */
+    private static final double NEAR_GAP = 4;
+
     final List<Antenna> antennas;
     final Ground ground;
     final Skeleton skeleton;
@@ -45,7 +52,11 @@ public final class Structure {
     final Loops loops;
     final Warnings warnings = new Warnings();
 
-    public Structure(List<Antenna> antennas, double lowest, double highest, double tolerance) {
+    /** The spans that will probably carry the strongest currents. */
+    private final BitSet nearGaps = new BitSet();
+
+    public Structure(List<Antenna> antennas, double lowest, double highest, Settings settings) {
+        double tolerance = settings.tolerance();
         this.antennas = antennas;
         Antenna first = antennas.get(0);
         ground = groundOfCurrents(first.ground());
@@ -69,13 +80,30 @@ public final class Structure {
         all.addAll(loads.gaps());
         mesher = new Mesher(skeleton, all);
         sampling = new Sampling(
-                skeleton, Math.min(2e-3, tolerance * (isSmall() ? 0.005 : 0.1)), FreeSpace.wavenumber(lowest));
+                skeleton,
+                Math.min(2e-3, tolerance * (isSmall() ? 0.005 : 0.1)),
+                FreeSpace.wavenumber(lowest),
+                settings.method() == Solver.Method.COMPRESSED
+                        || (settings.method() == Solver.Method.AUTO && skeleton.size() > 2500));
+        markNearGaps();
         double shortest = Double.POSITIVE_INFINITY;
         for (int s = 0; s < skeleton.size(); s++) {
             shortest = Math.min(shortest, skeleton.span(s).path().length());
         }
         // Rounding costs 1e-16/(kL)² of a loop's inductance. Long loops fill slowly, so large models wait longer.
         loops = FreeSpace.wavenumber(lowest) * shortest < (isSmall() ? 1e-2 : 1e-4) ? Loops.of(skeleton) : Loops.NONE;
+    }
+
+    private void markNearGaps() {
+        for (List<Stretch> gap : gapStretches) {
+            Vec3 centre =
+                    skeleton.span(gap.get(0).span()).path().point(gap.get(0).from());
+            double reach = NEAR_GAP / skeleton.wavenumber();
+            for (int s : skeleton.spansMeeting(BoxTree.box(centre, centre, reach))) {
+                nearGaps.set(
+                        s, nearGaps.get(s) || skeleton.span(s).path().point(0.5).distance(centre) < reach);
+            }
+        }
     }
 
     /** Whether two antennas have the same impedance matrix. */
@@ -117,6 +145,11 @@ public final class Structure {
         return gaps.size() + illuminated.size();
     }
 
+    /** Refining an answer costs a matrix product for each response, and separated loops need every digit. */
+    boolean allowsQuickFactors() {
+        return responseCount() <= 12 && loops.isEmpty();
+    }
+
     Medium medium(double frequency, double tolerance) {
         Reflection reflection = switch (ground.model()) {
             case NONE -> null;
@@ -139,7 +172,7 @@ public final class Structure {
         if (isSmall() || !mesher.gapsOn(span).isEmpty()) {
             return (int) (2.5 + 0.6 * wave + Math.max(0, level));
         }
-        return (int) Math.max(1.5 * freeEnds, 0.3 + 0.9 * wave + 0.8 * level);
+        return (int) Math.max(1.5 * freeEnds, 0.3 + 0.9 * wave + 0.8 * level) + (nearGaps.get(span) ? 1 : 0);
     }
 
     public Skeleton skeleton() {

@@ -83,18 +83,18 @@ public final class RadiatedPower {
 
     private static double ofGroup(List<Emitter> emitters, Surroundings surroundings, Workers workers) {
         Extent extent = Extent.of(emitters, surroundings);
-        GradedRule rule = surroundings.hasGround() ? extent.elevations(surroundings) : new GradedRule(1);
         if (!surroundings.hasGround()) {
-            rule.cover(-1, 1, 2 * extent.radius() + 4 * Math.cbrt(extent.radius()) + 5, 0);
+            return SpherePower.of(emitters, extent, surroundings, workers);
         }
+        GradedRule rule = extent.elevations(surroundings);
         List<Ray> rays = new ArrayList<>();
         List<Double> weights = new ArrayList<>();
         double sum = 0;
         for (int i = 0; i < rule.count; i++) {
-            double cos = surroundings.hasGround() ? Math.sin(rule.nodes[i]) : rule.nodes[i];
+            double cos = Math.sin(rule.nodes[i]);
             double sin = Math.sqrt(1 - cos * cos);
             int azimuths = extent.azimuths(sin) + (surroundings.isPatchy() ? 24 : 0);
-            Double weight = rule.weights[i] * (surroundings.hasGround() ? sin : 1) * 2 * Math.PI / azimuths;
+            Double weight = rule.weights[i] * sin * 2 * Math.PI / azimuths;
             Complex step = new Complex(0, 2 * Math.PI / azimuths).exp();
             Complex phi = Complex.ONE;
             for (int j = 0; j < azimuths; j++, phi = phi.times(step)) {

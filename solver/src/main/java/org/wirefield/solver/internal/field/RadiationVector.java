@@ -7,7 +7,11 @@ import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.Waves;
 
-/** N = Σ m t e^{jk r̂·r} for a batch of directions, in loops over the directions that the JIT vectorises. */
+/**
+ * N = Σ m t e^{jk r̂·r} for a batch of directions, in loops over the directions that the JIT vectorises.
+ *
+ * <p>It is kept as C + jS, the sums with the cosine and with the sine, since the opposite direction is then C − jS.
+ */
 final class RadiationVector {
     static final int BATCH = 512;
 
@@ -19,9 +23,11 @@ final class RadiationVector {
 
     private final Waves waves;
     private final double[] ring;
-    private final double[] re;
-    private final double[] im;
+    /** Σ m cos and Σ m sin, re and im, over a run of emitters on one straight wire. */
+    private final double[][] run;
+    /** The same four, for each of x, y and z. */
     private final double[][] sums;
+
     private Vec3 centre = Vec3.ZERO;
     private double k;
 
@@ -31,9 +37,8 @@ final class RadiationVector {
         z = new double[capacity];
         waves = new Waves(capacity);
         ring = new double[capacity];
-        re = new double[capacity];
-        im = new double[capacity];
-        sums = new double[6][capacity];
+        run = new double[4][capacity];
+        sums = new double[12][capacity];
     }
 
     void aim(int i, double dx, double dy, double dz) {
@@ -49,25 +54,50 @@ final class RadiationVector {
         for (double[] sum : sums) {
             Arrays.fill(sum, 0, n, 0);
         }
-        for (Emitter emitter : emitters) {
-            Sample at = emitter.at();
+        for (int e = 0; e < emitters.size(); e++) {
+            Sample at = emitters.get(e).at();
+            Complex moment = emitters.get(e).moment();
             project(k * (at.x - centre.x()), k * (at.y - centre.y()), k * (at.z - centre.z()), waves.phase, n);
             waves.evaluate(n);
-            project(at.tx, at.ty, at.tz, ring, n);
-            thin(k * k * at.radius * at.radius / 4, ring, n);
-            turn(emitter.moment().re(), -emitter.moment().im(), re, n);
-            turn(emitter.moment().im(), emitter.moment().re(), im, n);
-            add(at.tx, sums[0], sums[1], n);
-            add(at.ty, sums[2], sums[3], n);
-            add(at.tz, sums[4], sums[5], n);
+            addTwice(waves.cosine, moment.re(), run[0], moment.im(), run[1], n);
+            addSines(waves.phase, waves.deficit, moment.re(), run[2], moment.im(), run[3], n);
+            Sample next = e + 1 < emitters.size() ? emitters.get(e + 1).at() : null;
+            if (next == null || next.tx != at.tx || next.ty != at.ty || next.tz != at.tz || next.radius != at.radius) {
+                endRun(at, n);
+            }
+        }
+    }
+
+    private void endRun(Sample at, int n) {
+        project(at.tx, at.ty, at.tz, ring, n);
+        thin(k * k * at.radius * at.radius / 4, ring, n);
+        for (int part = 0; part < 4; part++) {
+            multiply(run[part], ring, n);
+            addTwice(run[part], at.tx, sums[part], at.ty, sums[4 + part], n);
+            drain(run[part], at.tz, sums[8 + part], n);
         }
     }
 
     /** N·v for direction i. */
     Complex along(int i, Vec3 v) {
-        return new Complex(
-                sums[0][i] * v.x() + sums[2][i] * v.y() + sums[4][i] * v.z(),
-                sums[1][i] * v.x() + sums[3][i] * v.y() + sums[5][i] * v.z());
+        return new Complex(part(0, i, v) - part(3, i, v), part(1, i, v) + part(2, i, v));
+    }
+
+    private double part(int part, int i, Vec3 v) {
+        return sums[part][i] * v.x() + sums[4 + part][i] * v.y() + sums[8 + part][i] * v.z();
+    }
+
+    /** |r̂ × N|² toward the unit direction i, plus the same toward its opposite. */
+    double transverseBothWays(int i) {
+        double sum = 0;
+        for (int part = 0; part < 4; part++) {
+            double a = sums[part][i];
+            double b = sums[4 + part][i];
+            double c = sums[8 + part][i];
+            double radial = a * x[i] + b * y[i] + c * z[i];
+            sum += a * a + b * b + c * c - radial * radial;
+        }
+        return 2 * sum;
     }
 
     /** What refers direction i to the origin. */
@@ -91,22 +121,33 @@ final class RadiationVector {
         }
     }
 
-    private void turn(double ofCosine, double ofSine, double[] out, int n) {
-        double[] cosine = waves.cosine;
-        double[] phase = waves.phase;
-        double[] deficit = waves.deficit;
-        double[] factor = ring;
+    private static void multiply(double[] values, double[] by, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = (ofCosine * cosine[i] + ofSine * (phase[i] - deficit[i])) * factor[i];
+            values[i] *= by[i];
         }
     }
 
-    private void add(double factor, double[] sumRe, double[] sumIm, int n) {
-        double[] a = re;
-        double[] b = im;
+    private static void addTwice(double[] values, double a, double[] first, double b, double[] second, int n) {
         for (int i = 0; i < n; i++) {
-            sumRe[i] += factor * a[i];
-            sumIm[i] += factor * b[i];
+            double value = values[i];
+            first[i] += a * value;
+            second[i] += b * value;
+        }
+    }
+
+    private static void addSines(
+            double[] phase, double[] deficit, double a, double[] first, double b, double[] second, int n) {
+        for (int i = 0; i < n; i++) {
+            double sine = phase[i] - deficit[i];
+            first[i] += a * sine;
+            second[i] += b * sine;
+        }
+    }
+
+    private static void drain(double[] values, double factor, double[] sum, int n) {
+        for (int i = 0; i < n; i++) {
+            sum[i] += factor * values[i];
+            values[i] = 0;
         }
     }
 }

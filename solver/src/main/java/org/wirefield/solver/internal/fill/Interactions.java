@@ -62,6 +62,10 @@ public final class Interactions {
         return mesh;
     }
 
+    public Sampling sampling() {
+        return sampling;
+    }
+
     public Medium medium() {
         return medium;
     }

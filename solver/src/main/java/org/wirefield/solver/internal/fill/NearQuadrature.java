@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.wirefield.geometry.internal.Approach;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
-import org.wirefield.solver.internal.Gauss;
 import org.wirefield.solver.internal.GradedRule;
 import org.wirefield.solver.internal.basis.Expansion;
 
@@ -25,81 +24,6 @@ final class NearQuadrature {
     NearQuadrature(double accuracy) {
         outer = new GradedRule(accuracy);
         inner = new GradedRule(accuracy);
-    }
-
-    /** The static kernel of a span with itself. It is singular on u = v only, so the outer variable is w = u − v. */
-    double[][] self(Path path, Expansion on) {
-        StaticKernel kernel = new StaticKernel(!path.isStraight());
-        int size = on.size();
-        double[][] result = new double[kernel.channels()][size * size];
-        for (int e = 0; e < on.elements(); e++) {
-            for (int f = 0; f <= e; f++) {
-                double lengthE = on.end(e) - on.start(e);
-                double lengthF = on.end(f) - on.start(f);
-                // The stretch of the diagonal u − v = w inside both elements changes its form at these w.
-                double[] kinks = {
-                    on.start(e) - on.end(f),
-                    Math.min(on.start(e) - on.start(f), on.end(e) - on.end(f)),
-                    Math.max(on.start(e) - on.start(f), on.end(e) - on.end(f)),
-                    on.end(e) - on.start(f)
-                };
-                double shortest = Math.min(path.radius(on.start(e)) / path.length(), Math.min(lengthE, lengthF)) / 8;
-                outer.clear();
-                outer.avoid(0, 0);
-                for (int i = e == f ? 2 : 0; i < 3; i++) {
-                    if (kinks[i + 1] - kinks[i] > 1e-9 * Math.min(lengthE, lengthF)) {
-                        outer.cover(kinks[i], kinks[i + 1], on.degree(e) + on.degree(f), shortest);
-                    }
-                }
-                for (int i = 0; i < outer.count; i++) {
-                    diagonal(path, on, e, f, outer.nodes[i], outer.weights[i], kernel, result);
-                }
-            }
-        }
-        for (double[] matrix : result) {
-            for (int a = 0; a < size; a++) {
-                for (int b = 0; b <= a; b++) {
-                    matrix[a * size + b] += matrix[b * size + a];
-                    matrix[b * size + a] = matrix[a * size + b];
-                }
-            }
-        }
-        return result;
-    }
-
-    private void diagonal(
-            Path path, Expansion on, int e, int f, double w, double weight, StaticKernel kernel, double[][] result) {
-        double from = Math.max(on.start(e), on.start(f) + w);
-        double length = Math.min(on.end(e), on.end(f) + w) - from;
-        boolean uniform = path.isStraight() && path.radius(0) == path.radius(1);
-        Gauss rule = Gauss.of((on.degree(e) + on.degree(f)) / 2 + (uniform ? 1 : 2));
-        for (int i = 0; i < rule.nodes().length; i++) {
-            double u = from + length * rule.nodes()[i];
-            if (!path.isStraight()) {
-                path.sample(u, p);
-                path.sample(u - w, q);
-                kernel.evaluate(p, q, values);
-            } else if (i == 0 || !uniform) {
-                double a = path.radius(u);
-                double b = path.radius(u - w);
-                double d2 = w * w * path.length() * path.length();
-                values[1] = Math.sqrt(d2 + a * a + b * b);
-                values[0] = StaticKernel.coaxial(d2, a, b, values[1]);
-            }
-            on.legendre(e, u, first);
-            on.legendre(f, u - w, second);
-            for (int c = 0; c < result.length; c++) {
-                addProduct(
-                        weight * length * rule.weights()[i] * values[c],
-                        on.degree(e),
-                        second,
-                        0,
-                        on.degree(f),
-                        result[c],
-                        on.offset(e) * on.size() + on.offset(f),
-                        on.size());
-            }
-        }
     }
 
     /** Adds factor · first ⊗ right into a block of a matrix. */

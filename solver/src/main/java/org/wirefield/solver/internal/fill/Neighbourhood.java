@@ -51,8 +51,16 @@ public final class Neighbourhood {
         blocks = new double[examples.size()][][];
         workers.runEach(blocks.length, () -> {
             NearQuadrature quadrature = new NearQuadrature(accuracy);
+            SelfQuadrature self = new SelfQuadrature(accuracy);
             return b -> {
-                blocks[b] = integrate(examples.get(b), quadrature);
+                Example pair = examples.get(b);
+                blocks[b] = b < mesh.kindCount()
+                        ? self.of(mesh.path(pair.first), mesh.expansion(pair.first))
+                        : integrate(
+                                pair,
+                                quadrature,
+                                new StaticKernel(!(mesh.path(pair.first).isStraight()
+                                        && mesh.path(pair.second).isStraight())));
                 workers.report("near integrals", (b + 1.0) / blocks.length);
             };
         });
@@ -155,17 +163,6 @@ public final class Neighbourhood {
             }
         }
         return key;
-    }
-
-    private double[][] integrate(Example pair, NearQuadrature quadrature) {
-        if (pair.first == pair.second && !pair.image) {
-            return quadrature.self(mesh.path(pair.first), mesh.expansion(pair.first));
-        }
-        return integrate(
-                pair,
-                quadrature,
-                new StaticKernel(!(mesh.path(pair.first).isStraight()
-                        && mesh.path(pair.second).isStraight())));
     }
 
     double[][] integrate(Example pair, NearQuadrature quadrature, PairKernel kernel) {

@@ -19,13 +19,17 @@ public final class Sampling {
     static final int MOST_REGULAR = 20;
 
     private static final int[] ORDERS = {3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 20, 24, 28, 32};
-    private static final int SPANS_PER_TILE = 96;
+    /** Long rows repay the set-up of a vectorised loop, but the compressed matrix stores its tiles' blocks whole. */
+    private static final int SPANS_PER_TILE = 300;
+
+    private static final int SPANS_PER_COMPRESSED_TILE = 96;
 
     private final Skeleton skeleton;
     private final double accuracy;
     /** For each of the orders, the least distance in span lengths at which it suffices. */
     private final double[] reach = new double[ORDERS.length];
 
+    private final int spansPerTile;
     private final int[] base;
     private final AtomicReferenceArray<Sample[]> points;
     private final List<Cloud> tiles = new ArrayList<>();
@@ -33,7 +37,8 @@ public final class Sampling {
     private int largestTile = 256;
 
     /** @param lowestWavenumber decides how exactly a curved loop must close */
-    public Sampling(Skeleton skeleton, double accuracy, double lowestWavenumber) {
+    public Sampling(Skeleton skeleton, double accuracy, double lowestWavenumber, boolean mayCompress) {
+        spansPerTile = mayCompress ? SPANS_PER_COMPRESSED_TILE : SPANS_PER_TILE;
         this.skeleton = skeleton;
         this.accuracy = accuracy;
         for (int i = 0; i < reach.length; i++) {
@@ -64,13 +69,13 @@ public final class Sampling {
         return n;
     }
 
-    /** Whether a range of spans is one tile. Halving the whole range until this holds gives the tiles. */
-    public static boolean isTile(int from, int to) {
-        return to - from <= SPANS_PER_TILE;
+    /** The bounds of a range's two halves, or its own when it is a tile. Halving all spans so gives the tiles. */
+    public int[] halves(int from, int to) {
+        return to - from <= spansPerTile ? new int[] {from, to} : new int[] {from, (from + to) / 2, to};
     }
 
     private void cutTiles(int from, int to) {
-        if (!isTile(from, to)) {
+        if (halves(from, to).length > 2) {
             cutTiles(from, (from + to) / 2);
             cutTiles((from + to) / 2, to);
             return;
@@ -86,10 +91,6 @@ public final class Sampling {
         }
         tiles.add(tile);
         largestTile = Math.max(largestTile, size);
-    }
-
-    public double accuracy() {
-        return accuracy;
     }
 
     public int base(int span) {

@@ -7,6 +7,8 @@ import org.wirefield.geometry.internal.Sample;
  * are integrated once for all frequencies. Channels: ⟨1/R⟩ and R, and for curved wires the same times t·t′.
  */
 record StaticKernel(boolean curved) implements PairKernel {
+    static final StaticKernel CURVED = new StaticKernel(true);
+
     @Override
     public int channels() {
         return curved ? 4 : 2;

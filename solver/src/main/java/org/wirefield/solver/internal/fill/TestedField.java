@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.fill;
 
+import java.util.Arrays;
 import java.util.List;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.Workers;
@@ -15,6 +16,7 @@ public final class TestedField extends Traversal {
     private final double[][][][] tileStrengths;
     private final double[][] results;
     private final double[][][] scratch;
+    private final double[] sums = new double[4];
     /** For each current, its share at the points of the cloud: current (re, im), then charge. */
     private double[][][] strengths;
 
@@ -98,31 +100,44 @@ public final class TestedField extends Traversal {
         double[] ofCharge = mesh.expansion(span).chargeWeights(order)[q];
         int offset = mesh.offset(span);
         for (int r = 0; r < currents.length; r++) {
-            gather(0, strengths[r], 0, n, ofCurrent, results[r], offset);
-            gather(2, strengths[r], 2, n, ofCharge, results[r], offset);
+            double[][] of = strengths[r];
+            gather(0, of[0], of[1], of[2], of[3], n);
             if (crossTerms) {
-                gather(4, strengths[r], 2, n, ofCurrent, results[r], offset);
-                gather(6, strengths[r], 0, n, ofCharge, results[r], offset);
+                gather(4, of[2], of[3], of[0], of[1], n);
             }
+            spread(ofCurrent, ofCharge, results[r], offset);
         }
     }
 
-    /** Sums a complex row of the kernel times a complex row of strengths, and spreads it by the test point's weights. */
-    private void gather(int row, double[][] strength, int kind, int n, double[] weights, double[] result, int offset) {
-        double[] kernelRe = kernel.rows[row];
-        double[] kernelIm = kernel.rows[row + 1];
-        double[] sourceRe = strength[kind];
-        double[] sourceIm = strength[kind + 1];
-        double re = 0;
-        double im = 0;
+    /** Adds up two complex rows of the kernel, each times its row of strengths. Four sums at once hide their latency. */
+    private void gather(int row, double[] firstRe, double[] firstIm, double[] secondRe, double[] secondIm, int n) {
+        double[] a = kernel.rows[row];
+        double[] b = kernel.rows[row + 1];
+        double[] c = kernel.rows[row + 2];
+        double[] d = kernel.rows[row + 3];
+        double fieldRe = 0;
+        double fieldIm = 0;
+        double potentialRe = 0;
+        double potentialIm = 0;
         for (int i = 0; i < n; i++) {
-            re += kernelRe[i] * sourceRe[i] - kernelIm[i] * sourceIm[i];
-            im += kernelRe[i] * sourceIm[i] + kernelIm[i] * sourceRe[i];
+            fieldRe += a[i] * firstRe[i] - b[i] * firstIm[i];
+            fieldIm += a[i] * firstIm[i] + b[i] * firstRe[i];
+            potentialRe += c[i] * secondRe[i] - d[i] * secondIm[i];
+            potentialIm += c[i] * secondIm[i] + d[i] * secondRe[i];
         }
-        for (int d = 0; d < weights.length; d++) {
-            result[2 * (offset + d)] += weights[d] * re;
-            result[2 * (offset + d) + 1] += weights[d] * im;
+        sums[0] += fieldRe;
+        sums[1] += fieldIm;
+        sums[2] += potentialRe;
+        sums[3] += potentialIm;
+    }
+
+    /** Hands the sums to the Legendre polynomials by the test point's weights, and clears them. */
+    private void spread(double[] ofCurrent, double[] ofCharge, double[] result, int offset) {
+        for (int d = 0; d < ofCurrent.length; d++) {
+            result[2 * (offset + d)] += ofCurrent[d] * sums[0] + ofCharge[d] * sums[2];
+            result[2 * (offset + d) + 1] += ofCurrent[d] * sums[1] + ofCharge[d] * sums[3];
         }
+        Arrays.fill(sums, 0);
     }
 
     @Override

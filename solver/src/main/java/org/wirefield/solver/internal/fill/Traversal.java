@@ -11,6 +11,7 @@ abstract class Traversal {
 
     private final Sampling sampling;
     private final Cloud gathered;
+    private final int[] masked;
 
     Traversal(Interactions interactions) {
         this.interactions = interactions;
@@ -18,6 +19,7 @@ abstract class Traversal {
         sampling = interactions.sampling;
         kernel = new KernelRow(interactions.medium, sampling.largestTile());
         gathered = new Cloud(sampling.largestTile());
+        masked = new int[sampling.largestTile()];
     }
 
     /** Starts on the first {@code spans} spans of a cloud, which is the tile of that number or else -1. */
@@ -60,8 +62,6 @@ abstract class Traversal {
             visitGathered(span, last);
         }
     }
-
-    private final int[] masked = new int[128];
 
     /** Neighbours are computed along with the rest, to keep the loops free of branches, and then blanked. */
     private void visitTile(int span, Cloud tile, int spans, int number, boolean image, Neighbour[] neighbours) {

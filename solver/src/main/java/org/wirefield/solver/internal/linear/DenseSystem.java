@@ -5,25 +5,32 @@ import org.wirefield.solver.internal.Phasors;
 
 /** A dense symmetric system, scaled to a unit diagonal and factored by whichever library is faster at its size. */
 public final class DenseSystem implements LinearSystem {
-    /** From here EJML takes longer than OpenBLAS takes to load. */
-    public static final int NATIVE_FROM = 420;
+    /** From here EJML's general factorisation costs more than a symmetric one and its check. */
+    private static final int SYMMETRIC_FROM = 60;
 
-    /** From here single precision saves more than its refinement costs. */
-    private static final int SINGLE_FROM = 1000;
+    /** From here the symmetric factorisation in Java takes longer than OpenBLAS takes to load. */
+    private static final int NATIVE_FROM = 900;
+
+    /** The same for EJML's. */
+    private static final int NATIVE_PIVOTED_FROM = 420;
 
     /** How to factor. */
     public enum Library {
+        /** EJML's LU. */
         JAVA,
+        /** LAPACK's zsytrf. */
         NATIVE,
-        /** In single precision, refined to double; it turns to double when that fails. */
-        NATIVE_SINGLE
+        /** Symmetric, without pivoting. Its answer is refined, and one of the first two takes over when that fails. */
+        JAVA_QUICK,
+        /** Likewise, in single precision on OpenBLAS's matrix products. */
+        NATIVE_QUICK
     }
 
     private final double[][] rows;
     private final double[] scale;
     private final int threads;
     private LinearSystem factors;
-    private boolean single;
+    private boolean quick;
 
     /** @param rows the lower half; it is scaled in place */
     public DenseSystem(double[][] rows, Library library, int threads) {
@@ -35,8 +42,17 @@ public final class DenseSystem implements LinearSystem {
             scale[i] = diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1;
             scaleRow(rows[i], i);
         }
-        single = library == Library.NATIVE_SINGLE;
-        factors = library == Library.JAVA ? JavaLu.ofLower(rows) : new NativeLdl(rows, single, threads);
+        quick = library == Library.JAVA_QUICK || library == Library.NATIVE_QUICK;
+        factors = factor(rows, library, threads);
+    }
+
+    private static LinearSystem factor(double[][] rows, Library library, int threads) {
+        return switch (library) {
+            case JAVA -> JavaLu.ofLower(rows);
+            case NATIVE -> new NativeLdl(rows, threads);
+            case JAVA_QUICK -> new JavaCholesky(rows);
+            case NATIVE_QUICK -> new NativeCholesky(rows, threads);
+        };
     }
 
     private void scaleRow(double[] row, int i) {
@@ -49,27 +65,28 @@ public final class DenseSystem implements LinearSystem {
 
     /**
      * @param solves how many such systems are expected, which may make loading OpenBLAS pay for smaller ones
-     * @param singleSuffices false when there are many right-hand sides, or resistances far below the rounding
+     * @param quick false when there are many right-hand sides to refine, or resistances far below the rounding
      */
-    public static Library choose(int n, int solves, boolean singleSuffices) {
-        if (!wantsNative(n, solves) || !OpenBlas.isAvailable()) {
-            return Library.JAVA;
+    public static Library choose(int n, int solves, boolean quick) {
+        if (wantsNative(n, solves, quick) && OpenBlas.isAvailable()) {
+            return quick ? Library.NATIVE_QUICK : Library.NATIVE;
         }
-        return n >= SINGLE_FROM && singleSuffices ? Library.NATIVE_SINGLE : Library.NATIVE;
+        return quick && n >= SYMMETRIC_FROM ? Library.JAVA_QUICK : Library.JAVA;
     }
 
-    public static boolean wantsNative(int n, int solves) {
-        return n > 60 && n * Math.cbrt(solves) >= NATIVE_FROM;
+    public static boolean wantsNative(int n, int solves, boolean quick) {
+        return n > (quick ? 300 : SYMMETRIC_FROM)
+                && n * Math.cbrt(solves) >= (quick ? NATIVE_FROM : NATIVE_PIVOTED_FROM);
     }
 
     @Override
     public double[][] solve(double[][] rightHandSides) {
         double[][] scaled = scaled(rightHandSides);
         double[][] solutions = factors.solve(scaled);
-        if (single && !refine(scaled, solutions)) {
-            single = false;
+        if (quick && !refine(scaled, solutions)) {
+            quick = false;
             factors.close();
-            factors = new NativeLdl(rows, false, threads);
+            factors = factor(rows, choose(rows.length, 1, false), threads);
             solutions = factors.solve(scaled);
         }
         return scaled(solutions);
@@ -88,7 +105,7 @@ public final class DenseSystem implements LinearSystem {
     /** Each pass multiplies the error by about the first correction's relative size. */
     private boolean refine(double[][] sides, double[][] solutions) {
         double before = 1;
-        for (int pass = 0; pass < 6; pass++) {
+        for (int pass = 0; pass < 8; pass++) {
             double[][] residuals = new double[sides.length][];
             for (int r = 0; r < sides.length; r++) {
                 residuals[r] = sides[r].clone();
@@ -102,7 +119,7 @@ public final class DenseSystem implements LinearSystem {
                 Phasors.addScaled(solutions[r], Complex.ONE, corrections[r]);
                 size = Math.max(size, Phasors.norm(corrections[r]) / (Phasors.norm(solutions[r]) + Double.MIN_NORMAL));
             }
-            if (size * size / before < 1e-9 || size == 0) {
+            if (size * size / before < 1e-10 || size == 0) {
                 return true;
             }
             if (!(size < before / 10)) {

@@ -21,12 +21,14 @@ final class HierarchicalMatrix {
     private static final int LANES = 8;
 
     private final Mesh mesh;
+    private final Sampling sampling;
     private final Basis basis;
     private final Workers workers;
     private final List<MatrixBlock> blocks = new ArrayList<>();
 
     HierarchicalMatrix(Interactions interactions, Basis basis, double accuracy, Workers workers) {
         this.mesh = interactions.mesh();
+        this.sampling = interactions.sampling();
         this.basis = basis;
         this.workers = workers;
         divide(0, basis.spanCount(), 0, basis.spanCount());
@@ -57,9 +59,8 @@ final class HierarchicalMatrix {
         }
     }
 
-    /** The bounds of a range's two halves, or of itself when it is a tile. */
-    static int[] halves(int from, int to) {
-        return Sampling.isTile(from, to) ? new int[] {from, to} : new int[] {from, (from + to) / 2, to};
+    int[] halves(int from, int to) {
+        return sampling.halves(from, to);
     }
 
     static double[] box(Mesh mesh, int from, int to) {

@@ -6,7 +6,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.openblas.global.openblas_nolapack;
+import org.wirefield.geometry.ModelException;
 import org.wirefield.solver.internal.Workers;
 
 /** Loads OpenBLAS in the background, and runs its routines on threads whose stack is large enough for them. */
@@ -43,17 +45,31 @@ public final class OpenBlas {
             return false;
         }
         try {
-            openblas.blas_set_num_threads(1);
-            return openblas.LAPACKE_get_nancheck() >= 0;
+            openblas_nolapack.blas_set_num_threads(1);
+            return openblas_nolapack.cblas_sasum(1, new float[] {-1}, 1) == 1;
         } catch (LinkageError | RuntimeException e) {
             return false;
         }
     }
 
+    /** Native memory, which only becomes resident where it is touched. */
+    static Pointer allocate(long bytes) {
+        Pointer memory = Pointer.malloc(bytes);
+        if (memory == null) {
+            throw new ModelException("the model's matrix does not fit in memory; make the model smaller");
+        }
+        return memory;
+    }
+
+    static void free(Pointer memory) {
+        Pointer.free(memory);
+        memory.setNull();
+    }
+
     /** @return LAPACK's status */
     static int call(int threads, Callable<Integer> routine) {
         Future<Integer> running = THREADS.submit(() -> {
-            openblas.blas_set_num_threads(threads);
+            openblas_nolapack.blas_set_num_threads(threads);
             return routine.call();
         });
         // An interrupt must not free memory that the routine still uses.

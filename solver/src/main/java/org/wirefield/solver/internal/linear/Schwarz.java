@@ -25,7 +25,7 @@ final class Schwarz implements AutoCloseable {
     Schwarz(HierarchicalMatrix matrix, Mesh mesh, Basis basis, Workers workers) {
         this.workers = workers;
         List<int[]> tiles = new ArrayList<>();
-        addTiles(0, basis.spanCount(), tiles);
+        addTiles(matrix, 0, basis.spanCount(), tiles);
         patches = new Patch[tiles.size()];
         workers.run(patches.length, t -> {
             patches[t] = patch(matrix, basis, tiles.get(t), withRim(mesh, basis, tiles.get(t)[0], tiles.get(t)[1]));
@@ -33,13 +33,13 @@ final class Schwarz implements AutoCloseable {
         });
     }
 
-    private static void addTiles(int from, int to, List<int[]> tiles) {
-        int[] halves = HierarchicalMatrix.halves(from, to);
+    private static void addTiles(HierarchicalMatrix matrix, int from, int to, List<int[]> tiles) {
+        int[] halves = matrix.halves(from, to);
         if (halves.length == 2) {
             tiles.add(halves);
         } else {
-            addTiles(from, halves[1], tiles);
-            addTiles(halves[1], to, tiles);
+            addTiles(matrix, from, halves[1], tiles);
+            addTiles(matrix, halves[1], to, tiles);
         }
     }
 

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.Workers;
 
@@ -28,7 +30,7 @@ class DenseSystemTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"JAVA, 1", "NATIVE, 1", "NATIVE_SINGLE, 1", "NATIVE_SINGLE, 1e-7"})
+    @CsvSource({"JAVA, 1", "NATIVE, 1", "JAVA_QUICK, 1", "NATIVE_QUICK, 1", "NATIVE_QUICK, 1e-7"})
     void everyLibraryRecoversAKnownSolution(DenseSystem.Library library, double nearlySingular) {
         assertThat(OpenBlas.isAvailable()).isTrue();
         int n = 300;
@@ -60,5 +62,30 @@ class DenseSystemTest {
         assertThat(Gmres.solve(shift, side, 1e-6, 19, workers)).isEmpty();
         assertThat(shift.apply(Gmres.solve(shift, side, 1e-6, 20, workers).orElseThrow()))
                 .containsExactly(side, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @EnumSource(DenseSystem.Library.class)
+    void zeroPivotIsSurvived(DenseSystem.Library library) {
+        try (DenseSystem system = new DenseSystem(new double[][] {{0, 0}, {0, 2, 0, 0}}, library, 1)) {
+            assertThat(system.solve(new double[][] {{0, 2, 0, 6}})[0])
+                    .containsExactly(new double[] {3, 0, 1, 0}, within(1e-15));
+        }
+    }
+
+    /** Refinement would hide a broken quick factorisation behind the fallback, so these are tested bare. */
+    @Test
+    void quickFactorisationsSolveOnTheirOwn() {
+        assertThat(OpenBlas.isAvailable()).isTrue();
+        double[][] rows = symmetric(333, 1);
+        for (int i = 0; i < rows.length; i++) {
+            Phasors.add(rows[i], i, new Complex(30, i % 2 == 0 ? 40 : -40));
+        }
+        double[][] side = {new Random(2).doubles(2L * rows.length, -1, 1).toArray()};
+        double[] expected = JavaLu.ofLower(rows).solve(side)[0];
+        assertThat(new JavaCholesky(rows).solve(side)[0]).containsExactly(expected, within(1e-13));
+        try (LinearSystem single = new NativeCholesky(rows, 2)) {
+            assertThat(single.solve(side)[0]).containsExactly(expected, within(1e-6));
+        }
     }
 }

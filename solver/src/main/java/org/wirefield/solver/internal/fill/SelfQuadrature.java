@@ -1,0 +1,188 @@
+package org.wirefield.solver.internal.fill;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.geometry.internal.Path;
+import org.wirefield.geometry.internal.Sample;
+import org.wirefield.solver.internal.Gauss;
+import org.wirefield.solver.internal.GradedRule;
+import org.wirefield.solver.internal.basis.Expansion;
+
+/**
+ * The static kernel of a span with itself, in the layout of {@link NearQuadrature}. It is singular on u = v only, so
+ * the outer variable is w = u − v and the inner one runs along the diagonal. Not for sharing between threads.
+ */
+final class SelfQuadrature {
+    /** A pair of elements with its rule in w, and for each w the weighted integrals of P P′ along the diagonal. */
+    private record Pair(int e, int f, double[] nodes, double[] weights, double[][] overlaps) {}
+
+    private final GradedRule rule;
+    /** On a straight wire of one radius the kernel depends on w alone, and all rods of one mesh share the rest. */
+    private final Map<Expansion, Map<Integer, List<Pair>>> known = new HashMap<>();
+
+    private final Sample p = new Sample();
+    private final Sample q = new Sample();
+    private final double[] values = new double[4];
+    private final double[] first = new double[40];
+    private final double[] second = new double[40];
+
+    SelfQuadrature(double accuracy) {
+        rule = new GradedRule(accuracy);
+    }
+
+    double[][] of(Path path, Expansion on) {
+        int size = on.size();
+        double[][] result = new double[path.isStraight() ? 2 : 4][size * size];
+        int thinness = Math.getExponent(Math.min(path.radius(0), path.radius(1)) / path.length()) & ~1;
+        if (path.isStraight() && path.radius(0) == path.radius(1)) {
+            if (known.size() > 16) {
+                known.clear();
+            }
+            Map<Integer, List<Pair>> ofMesh = known.computeIfAbsent(on, key -> new HashMap<>());
+            for (Pair pair : ofMesh.computeIfAbsent(thinness, key -> pairs(on, thinness, true))) {
+                addUniform(path, on, pair, result);
+            }
+        } else {
+            for (Pair pair : pairs(on, thinness, false)) {
+                addGeneral(path, on, pair, result);
+            }
+        }
+        for (double[] matrix : result) {
+            mirror(matrix, size);
+        }
+        return result;
+    }
+
+    /** From the half u > v to the whole. */
+    private static void mirror(double[] matrix, int size) {
+        for (int a = 0; a < size; a++) {
+            for (int b = 0; b <= a; b++) {
+                matrix[a * size + b] += matrix[b * size + a];
+                matrix[b * size + a] = matrix[a * size + b];
+            }
+        }
+    }
+
+    /** @param thinness the radius is at least 2 to this power of the length */
+    private List<Pair> pairs(Expansion on, int thinness, boolean withOverlaps) {
+        List<Pair> pairs = new ArrayList<>();
+        for (int e = 0; e < on.elements(); e++) {
+            for (int f = 0; f <= e; f++) {
+                double shorter = Math.min(on.end(e) - on.start(e), on.end(f) - on.start(f));
+                double starts = on.start(e) - on.start(f);
+                double ends = on.end(e) - on.end(f);
+                // The stretch of the diagonal inside both elements changes its form at these w.
+                double[] kinks = {
+                    on.start(e) - on.end(f), Math.min(starts, ends), Math.max(starts, ends), on.end(e) - on.start(f)
+                };
+                rule.clear();
+                rule.avoid(0, 0);
+                for (int i = e == f ? 2 : 0; i < 3; i++) {
+                    if (kinks[i + 1] - kinks[i] > 1e-9 * shorter) {
+                        rule.cover(
+                                kinks[i],
+                                kinks[i + 1],
+                                on.degree(e) + on.degree(f),
+                                Math.min(Math.scalb(1.0, thinness), shorter) / 6);
+                    }
+                }
+                Pair pair = new Pair(
+                        e,
+                        f,
+                        Arrays.copyOf(rule.nodes, rule.count),
+                        Arrays.copyOf(rule.weights, rule.count),
+                        new double[withOverlaps ? rule.count : 0][]);
+                for (int i = 0; i < pair.overlaps.length; i++) {
+                    pair.overlaps[i] = alongDiagonal(null, on, pair, i)[0];
+                }
+                pairs.add(pair);
+            }
+        }
+        return pairs;
+    }
+
+    /** The integrals of P P′ along one diagonal, times each channel of the kernel on a path, or times 1 without. */
+    private double[][] alongDiagonal(@Nullable Path path, Expansion on, Pair pair, int node) {
+        double w = pair.nodes[node];
+        double from = Math.max(on.start(pair.e), on.start(pair.f) + w);
+        double length = Math.min(on.end(pair.e), on.end(pair.f) + w) - from;
+        int rows = on.degree(pair.e) + 1;
+        int columns = on.degree(pair.f) + 1;
+        double[][] sums = new double[path == null ? 1 : path.isStraight() ? 2 : 4][rows * columns];
+        Gauss gauss = Gauss.of((rows + columns) / 2 + (path == null ? 0 : 1));
+        values[0] = 1;
+        for (int i = 0; i < gauss.nodes().length; i++) {
+            double u = from + length * gauss.nodes()[i];
+            if (path != null) {
+                evaluate(path, u, w);
+            }
+            on.legendre(pair.e, u, first);
+            on.legendre(pair.f, u - w, second);
+            for (int c = 0; c < sums.length; c++) {
+                addProduct(pair.weights[node] * length * gauss.weights()[i] * values[c], rows, columns, sums[c]);
+            }
+        }
+        return sums;
+    }
+
+    private void addProduct(double factor, int rows, int columns, double[] sum) {
+        for (int a = 0; a < rows; a++) {
+            double scaled = factor * first[a];
+            for (int b = 0; b < columns; b++) {
+                sum[a * columns + b] += scaled * second[b];
+            }
+        }
+    }
+
+    private void evaluate(Path path, double u, double w) {
+        if (path.isStraight()) {
+            double a = path.radius(u);
+            double b = path.radius(u - w);
+            double d2 = w * w * path.length() * path.length();
+            values[1] = Math.sqrt(d2 + a * a + b * b);
+            values[0] = StaticKernel.coaxial(d2, a, b, values[1]);
+        } else {
+            path.sample(u, p);
+            path.sample(u - w, q);
+            StaticKernel.CURVED.evaluate(p, q, values);
+        }
+    }
+
+    private void addUniform(Path path, Expansion on, Pair pair, double[][] result) {
+        double[][] sums = new double[2][pair.overlaps[0].length];
+        for (int i = 0; i < pair.nodes.length; i++) {
+            evaluate(path, 0, pair.nodes[i]);
+            addBoth(pair.overlaps[i], values[0], sums[0], values[1], sums[1]);
+        }
+        place(sums, on, pair, result);
+    }
+
+    private static void addBoth(double[] overlap, double first, double[] firstSum, double second, double[] secondSum) {
+        for (int i = 0; i < overlap.length; i++) {
+            firstSum[i] += first * overlap[i];
+            secondSum[i] += second * overlap[i];
+        }
+    }
+
+    private void addGeneral(Path path, Expansion on, Pair pair, double[][] result) {
+        for (int i = 0; i < pair.nodes.length; i++) {
+            place(alongDiagonal(path, on, pair, i), on, pair, result);
+        }
+    }
+
+    private static void place(double[][] sums, Expansion on, Pair pair, double[][] result) {
+        int columns = on.degree(pair.f) + 1;
+        for (int c = 0; c < sums.length; c++) {
+            for (int a = 0; a <= on.degree(pair.e); a++) {
+                int corner = (on.offset(pair.e) + a) * on.size() + on.offset(pair.f);
+                for (int b = 0; b < columns; b++) {
+                    result[c][corner + b] += sums[c][a * columns + b];
+                }
+            }
+        }
+    }
+}
