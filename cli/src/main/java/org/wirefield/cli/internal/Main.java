@@ -31,7 +31,7 @@ public final class Main {
 
     /** In the order of the help. */
     private static final List<String> COMMANDS =
-            List.of("run", "validate", "match", "tune", "optimize", "study", "completion");
+            List.of("run", "check", "validate", "match", "tune", "optimize", "study", "completion");
 
     private Main() {}
 
@@ -46,6 +46,7 @@ public final class Main {
 
     private static Object command(String name) {
         return switch (name) {
+            case "check" -> new CheckCommand();
             case "validate" -> new ValidateCommand();
             case "match" -> new MatchCommand();
             case "tune" -> new TuneCommand();

@@ -1,42 +1,109 @@
 package org.wirefield.cli.internal;
 
-import java.util.Objects;
-import java.util.concurrent.Callable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.job.Job;
 import org.wirefield.formats.internal.job.JobResult;
-import org.wirefield.formats.internal.job.RunResult;
-import org.wirefield.solver.PortState;
-import picocli.CommandLine;
+import org.wirefield.formats.internal.output.ResultFolder;
+import org.wirefield.formats.internal.output.ResultJson;
+import org.wirefield.formats.internal.output.Summary;
+import org.wirefield.formats.internal.report.RunReport;
+import org.wirefield.formats.internal.text.AtomicFile;
+import org.wirefield.solver.Solver;
+import org.wirefield.validation.internal.claims.KnownShapes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Option;
 
 /** Solves a model and writes its results. */
-@Command(name = "run", description = "Solve a model and print a summary.")
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
+@Command(
+        name = "run",
+        description = "Solve a model and print a summary.",
+        footer = {
+            "%nExamples:",
+            "  wirefield run cases/roberts-graf-1964.yaml",
+            "  wirefield run yagi.nec --tolerance 0.1%% --out results",
+            "  wirefield run loop.maa --frequency 14MHz:14.35MHz:36 --soil poor",
+            "  wirefield run cases/yagi.yaml --set spacing=0.45m --json -"
+        })
+final class RunCommand extends Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
     @Mixin
     private SolverOptions solving = new SolverOptions();
 
+    @Option(
+            names = "--json",
+            paramLabel = "PATH",
+            description = "Write the JSON result there; - prints it in place of the summary.")
+    private @Nullable String json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the JSON, CSV tables, Touchstone and the HTML report there.")
+    private @Nullable Path folder;
+
+    @Option(names = "--timings", description = "Print the time of each stage on standard error.")
+    private boolean timings;
+
     @Override
-    public Integer call() {
-        CommandLine line = Objects.requireNonNull(spec).commandLine();
-        try (ProgressBar bar = new ProgressBar(line.getErr())) {
-            JobResult result =
-                    JobResult.solve(model.open().job(), solving.solver().withProgress(bar));
+    public Integer call() throws IOException {
+        ProgressBar bar = new ProgressBar(err());
+        try (bar) {
+            bar.report("reading", 0);
+            Solver solver = solving.solver().withProgress(bar);
+            Job job = model.open().job();
+            checkDestinations();
+            // Before the solve, since they may explain its failure or its length.
+            warn(job.warnings());
+            JobResult result = from(model.file(), () -> JobResult.solve(job, solver));
+            bar.report("results", 0);
+            List<String> warnings = new ArrayList<>(result.warnings());
+            warnings.removeAll(new HashSet<>(job.warnings()));
+            String summary = "-".equals(json) ? "" : Summary.of(result);
+            List<String> files = writeFiles(result, bar);
             bar.clear();
-            for (RunResult run : result.runs()) {
-                for (PortState port : run.solution().ports()) {
-                    line.getOut().println(port.port().name() + ": " + port.impedance());
-                }
+            warn(warnings);
+            out().print(summary);
+            if ("-".equals(json)) {
+                ResultJson.write(result, out());
+            } else if (!files.isEmpty()) {
+                out().println("\nWrote to " + folder + ": " + String.join(", ", files));
             }
         }
+        if (timings) {
+            bar.printTimings();
+        }
         return Main.DONE;
+    }
+
+    private void checkDestinations() {
+        if (folder != null) {
+            AtomicFile.requireFolder(folder);
+        }
+        if (json != null && !json.equals("-")) {
+            AtomicFile.requireOtherThan(Path.of(json), model.file());
+        }
+    }
+
+    private List<String> writeFiles(JobResult result, ProgressBar bar) {
+        if (json != null && !json.equals("-")) {
+            bar.report("writing", 0);
+            AtomicFile.write(Path.of(json), out -> ResultJson.write(result, out));
+        }
+        if (folder == null) {
+            return List.of();
+        }
+        bar.report("writing", 0);
+        List<String> files = new ArrayList<>(ResultFolder.write(result, folder));
+        RunReport.of(result, new KnownShapes()).writeInto(folder);
+        files.add("report.html");
+        return files;
     }
 }

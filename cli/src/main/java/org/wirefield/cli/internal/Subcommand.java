@@ -17,6 +17,8 @@ import picocli.CommandLine.Spec;
 
 /** A command with its two streams, which returns its exit code. */
 abstract class Subcommand implements Callable<Integer> {
+    private static final int MOST_WARNINGS = 20;
+
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -29,7 +31,13 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final void warn(List<String> warnings) {
-        warnings.forEach(warning -> err().println("warning: " + Spelling.printable(warning)));
+        for (String warning : warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))) {
+            err().println("warning: " + Spelling.printable(warning));
+        }
+        if (warnings.size() > MOST_WARNINGS) {
+            err().println("warning: " + (warnings.size() - MOST_WARNINGS)
+                    + " more; the JSON result of 'run' lists them all");
+        }
     }
 
     /** Names an option or a file in a fault that has no place of its own. */

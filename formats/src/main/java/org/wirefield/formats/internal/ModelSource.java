@@ -3,11 +3,10 @@ package org.wirefield.formats.internal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.wirefield.formats.internal.casefile.CaseFile;
 import org.wirefield.formats.internal.job.Job;
 import org.wirefield.formats.internal.job.ParsedModel;
 import org.wirefield.formats.internal.text.TextFile;
-import org.wirefield.geometry.ModelException;
-import org.wirefield.geometry.Origin;
 
 /** A model file of any format, parsed once and evaluated as often as wanted. Safe to share between threads. */
 public final class ModelSource {
@@ -27,7 +26,7 @@ public final class ModelSource {
 
     /** From text already decoded; the name is for messages. */
     public static ModelSource of(String name, String text, ReadOptions options) {
-        throw new ModelException(new Origin(name, 0), "no reader knows this format");
+        return new ModelSource(text, new CaseFile(name, text), options);
     }
 
     /** The decoded text, as it was read. */

@@ -22,6 +22,8 @@ public final class Expression {
     /** How deep brackets, signs and powers may nest. */
     public static final int MOST_DEPTH = 64;
 
+    private static final int MOST_LENGTH = 4000;
+
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
@@ -41,6 +43,10 @@ public final class Expression {
         double plain = plainDecimal(text);
         if (!Double.isNaN(plain)) {
             return Quantity.of(plain);
+        }
+        if (text.length() > MOST_LENGTH) {
+            throw new ModelException("the expression is longer than the limit of " + MOST_LENGTH
+                    + " characters; split it into named parts");
         }
         Expression parser = new Expression(text.replace('\u2212', '-').replace('\u2013', '-'), scope);
         Quantity result = parser.sum();

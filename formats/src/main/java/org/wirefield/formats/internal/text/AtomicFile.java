@@ -67,6 +67,18 @@ public final class AtomicFile {
         }
     }
 
+    /** Refuses a destination that is the input itself. */
+    public static void requireOtherThan(Path destination, Path input) {
+        try {
+            if (Files.isRegularFile(destination) && Files.isSameFile(destination, input)) {
+                throw new ModelException(
+                        new Origin(destination.toString(), 0), "this would overwrite the input; choose another name");
+            }
+        } catch (IOException e) {
+            throw failure(destination, e);
+        }
+    }
+
     private static void replace(Path file, Content content) throws IOException {
         requireFolder(Objects.requireNonNull(file.getParent()));
         Path draft = file.resolveSibling(

@@ -1,0 +1,171 @@
+package org.wirefield.formats.internal.casefile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.expression.Dimension;
+import org.wirefield.formats.internal.expression.Expression;
+import org.wirefield.formats.internal.job.Requests;
+import org.wirefield.formats.internal.job.Run;
+import org.wirefield.formats.internal.job.Steps;
+import org.wirefield.formats.internal.text.Spelling;
+import org.wirefield.formats.internal.yaml.Item;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Wire;
+import org.wirefield.solver.Antenna;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.Ground;
+import org.wirefield.solver.Port;
+import org.wirefield.solver.Source;
+
+/** Reads a run: the case's own keys, less those that the run replaces. */
+final class RunReader {
+    private final Entry top;
+    private final double wavelength;
+    private @Nullable Map<String, Wire> sharedWires;
+
+    RunReader(Entry top, double wavelength) {
+        this.top = top;
+        this.wavelength = wavelength;
+    }
+
+    /** Pass the top of the file itself when it lists no runs. */
+    Run read(Entry run) {
+        Map<String, Wire> wires = wires(run);
+        Antenna.Builder antenna = Antenna.builder();
+        for (Wire wire : wires.values()) {
+            antenna.wire(wire);
+        }
+        Terminals terminals = new Terminals(wires, list(run, "gaps"));
+        List<Port> ports = driven(terminals.ports(list(run, "ports")), run.find("drive"));
+        antenna.ports(ports);
+        for (Entry load : list(run, "loads")) {
+            antenna.load(load.locate(entry -> LoadReader.load(entry, terminals)), load.origin());
+        }
+        List<Port> coupled = terminals.ports(list(run, "coupling"));
+        if (coupled.size() == 1) {
+            throw owner(run, "coupling").get("coupling").error("coupling needs two places; add another");
+        }
+        if (owner(run, "circuit").has("circuit")) {
+            new CircuitReader(terminals, owner(run, "cables").find("cables"), wavelength, antenna)
+                    .read(list(run, "circuit"), ports);
+        }
+        for (Entry source : list(run, "sources")) {
+            antenna.source(source.locate(entry -> source(entry, terminals)), source.origin());
+        }
+        Entry ground = owner(run, "ground").find("ground");
+        antenna.ground(ground == null ? Ground.NONE : ground.locate(GroundReader::ground));
+        Antenna built;
+        try {
+            built = antenna.build();
+        } catch (ModelException e) {
+            throw e.at(run.origin());
+        }
+        requireDrive(run, built);
+        Requests requests = new Requests(
+                RequestReader.patterns(list(run, "patterns"), built.ground().model() != Ground.Model.NONE),
+                RequestReader.nearFields(list(run, "nearFields")),
+                coupled);
+        return new Run(
+                run.text("name", ""), built, frequencies(owner(run, "frequency").get("frequency")), requests);
+    }
+
+    private Entry owner(Entry run, String key) {
+        return run.has(key) ? run : top;
+    }
+
+    private List<Entry> list(Entry run, String key) {
+        return owner(run, key).list(key);
+    }
+
+    private Map<String, Wire> wires(Entry run) {
+        if (run.has("wires")) {
+            return WireReader.read(run.list("wires"));
+        }
+        if (sharedWires == null) {
+            sharedWires = WireReader.read(top.list("wires"));
+        }
+        return sharedWires;
+    }
+
+    private static List<Double> frequencies(Entry entry) {
+        double[] hertz = entry.series(Dimension.FREQUENCY, Steps.MOST_FREQUENCIES);
+        try {
+            List<Double> frequencies = Steps.frequencies(hertz);
+            if (Collections.min(frequencies) < 1e3 && Expression.plainDecimal(firstText(entry.item())) < 1e3) {
+                entry.warn("a frequency without a unit is in hertz; add MHz if that is meant, or Hz to confirm");
+            }
+            return frequencies;
+        } catch (ModelException e) {
+            throw e.at(entry.origin());
+        }
+    }
+
+    private static String firstText(Item item) {
+        Item from = item.get("from");
+        return item.isScalar()
+                ? item.text()
+                : firstText(from == null ? item.values().get(0) : from);
+    }
+
+    private static List<Port> driven(List<Port> ports, @Nullable Entry drives) {
+        if (drives == null) {
+            return ports;
+        }
+        List<Port> changed = new ArrayList<>(ports);
+        List<String> names = ports.stream().map(Port::name).toList();
+        for (Entry drive : drives.entries()) {
+            int i = names.indexOf(drive.key());
+            if (i < 0) {
+                throw drive.error("there is no port named " + Spelling.quote(drive.key()) + "; "
+                        + Spelling.remedy(drive.key(), names));
+            }
+            drive.as(Section.DRIVE).oneOf("voltage", "current");
+            changed.set(i, Terminals.driven(ports.get(i), drive));
+        }
+        return changed;
+    }
+
+    private void requireDrive(Entry run, Antenna antenna) {
+        for (Port port : antenna.ports()) {
+            if (port.drive().absSquared() > 0) {
+                return;
+            }
+        }
+        if (antenna.sources().isEmpty()) {
+            throw antenna.ports().isEmpty()
+                    ? run.error("nothing drives the antenna; add 'ports' or 'sources'")
+                    : new ModelException(
+                            antenna.ports().get(0).origin(),
+                            "every port's drive is 0; give one a voltage or a current");
+        }
+    }
+
+    private static Source source(Entry item, Terminals terminals) {
+        Entry source = item.as(Section.SOURCE).oneOf("planeWave", "dipole", "current");
+        return switch (source.key()) {
+            case "planeWave" ->
+                new Source.PlaneWave(
+                        source.as(Section.PLANE_WAVE).get("theta").number(Dimension.ANGLE),
+                        source.get("phi").number(Dimension.ANGLE),
+                        source.has("eTheta")
+                                ? source.get("eTheta").complex(Dimension.COMPOUND)
+                                : Complex.real(source.has("ePhi") ? 0 : 1),
+                        source.has("ePhi") ? source.get("ePhi").complex(Dimension.COMPOUND) : Complex.ZERO);
+            case "dipole" ->
+                new Source.Dipole(
+                        source.as(Section.DIPOLE).get("position").point(),
+                        source.get("direction").direction(),
+                        source.phasor("moment", Dimension.COMPOUND));
+            default ->
+                new Source.ImpressedCurrent(
+                        terminals.wire(source.as(Section.CURRENT).get("wire")).name(),
+                        source.get("shape").choice("uniform", "sinusoidal").equals("uniform")
+                                ? Source.Shape.UNIFORM
+                                : Source.Shape.SINUSOIDAL,
+                        source.phasor("amplitude", Dimension.CURRENT));
+        };
+    }
+}

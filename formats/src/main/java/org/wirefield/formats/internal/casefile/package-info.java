@@ -1,0 +1,5 @@
+/** Reads and writes case files. */
+@NullMarked
+package org.wirefield.formats.internal.casefile;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,305 @@
+package org.wirefield.formats.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.wirefield.formats.internal.job.FieldPoints;
+import org.wirefield.formats.internal.job.JobResult;
+import org.wirefield.formats.internal.job.Pattern;
+import org.wirefield.formats.internal.job.RunResult;
+import org.wirefield.formats.internal.pattern.PatternCut;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.solver.Antenna;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.FarField;
+import org.wirefield.solver.NearField;
+import org.wirefield.solver.PortState;
+import org.wirefield.solver.PowerBudget;
+import org.wirefield.solver.Solution;
+
+/** Writes the JSON result. Every number is finite; a figure that does not exist is left out. */
+public final class ResultJson {
+    /** The version of the layout. Keys are added without changing it. */
+    public static final int FORMAT = 1;
+
+    /** What the SWR of a port that takes no power reads. */
+    static final double MOST_SWR = 1e30;
+
+    private final JsonGenerator json;
+
+    private ResultJson(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static void write(JobResult result, Writer out) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out)) {
+            // Plain ASCII survives any console and any reader's default encoding.
+            json.setHighestNonEscapedChar(126);
+            new ResultJson(json).document(result);
+        }
+        out.write('\n');
+    }
+
+    private void document(JobResult result) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("title", result.job().title());
+        json.writeArrayFieldStart("warnings");
+        for (String warning : result.warnings()) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("runs");
+        for (RunResult run : result.runs()) {
+            run(run);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void run(RunResult run) throws IOException {
+        Solution solution = run.solution();
+        json.writeStartObject();
+        if (!run.run().name().isEmpty()) {
+            json.writeStringField("name", run.run().name());
+        }
+        field("frequencyHz", solution.frequency());
+        json.writeNumberField("unknowns", solution.unknowns());
+        field("estimatedError", solution.estimatedError());
+        json.writeBooleanField("interpolated", solution.isInterpolated());
+        ports(solution);
+        coupling(run.coupled());
+        power(solution.power());
+        loads(solution);
+        currents(solution);
+        json.writeArrayFieldStart("patterns");
+        for (Pattern pattern : run.patterns()) {
+            pattern(pattern, solution.antenna());
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("nearFields");
+        for (FieldPoints request : run.run().requests().nearFields()) {
+            nearField(request.name(), run.nearField(request));
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void ports(Solution solution) throws IOException {
+        json.writeArrayFieldStart("ports");
+        for (PortState port : solution.ports()) {
+            json.writeStartObject();
+            json.writeStringField("name", port.port().name());
+            field("impedanceOhm", port.impedance());
+            field("voltageV", port.voltage());
+            field("currentA", port.current());
+            field("estimatedError", port.estimatedError());
+            field("powerW", port.power());
+            field("referenceOhm", port.port().referenceImpedance());
+            field("reflection", port.reflection());
+            field("swr", Math.min(MOST_SWR, port.swr()));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("impedanceMatrixOhm");
+        for (Complex[] row : solution.impedanceMatrix()) {
+            values(row);
+        }
+        json.writeEndArray();
+    }
+
+    private void coupling(Solution solution) throws IOException {
+        json.writeArrayFieldStart("coupling");
+        for (Coupling pair : Coupling.between(solution)) {
+            json.writeStartObject();
+            json.writeStringField("from", pair.from());
+            json.writeStringField("to", pair.to());
+            field("maximumDb", pair.maximumDb());
+            field("loadOhm", pair.load());
+            field("inputOhm", pair.input());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void power(PowerBudget power) throws IOException {
+        json.writeObjectFieldStart("power");
+        field("inputW", power.input());
+        field("radiatedW", power.radiated());
+        field("lossW", power.loss());
+        field("conductorLossW", power.conductorLoss());
+        field("loadLossW", power.loadLoss());
+        field("circuitLossW", power.circuitLoss());
+        field("groundLossW", power.groundLoss());
+        field("efficiency", power.efficiency());
+        field("imbalance", power.imbalance());
+        json.writeBooleanField("balanceIndependent", power.isBalanceIndependent());
+        json.writeEndObject();
+    }
+
+    private void loads(Solution solution) throws IOException {
+        json.writeArrayFieldStart("loads");
+        for (LoadState load : LoadState.of(solution)) {
+            json.writeStartObject();
+            json.writeStringField("wire", load.gap().wire());
+            field("at", load.gap().at());
+            field("impedanceOhm", load.impedance());
+            field("currentA", load.current());
+            field("voltageV", load.voltage());
+            field("powerW", load.power());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void currents(Solution solution) throws IOException {
+        json.writeArrayFieldStart("currents");
+        for (WireCurrent current : WireCurrent.of(solution)) {
+            json.writeStartObject();
+            json.writeStringField("wire", current.wire().name());
+            field("lengthM", current.wire().length());
+            json.writeFieldName("at");
+            json.writeArray(current.at(), 0, current.at().length);
+            json.writeArrayFieldStart("positionM");
+            for (double at : current.at()) {
+                value(current.wire().curve().point(at));
+            }
+            json.writeEndArray();
+            json.writeFieldName("currentA");
+            values(current.amperes().toArray(new Complex[0]));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void pattern(Pattern pattern, Antenna antenna) throws IOException {
+        List<FarField> fields = pattern.fields();
+        json.writeStartObject();
+        json.writeStringField("name", pattern.name());
+        for (PatternColumn column : PatternColumn.values()) {
+            json.writeArrayFieldStart(column.label());
+            for (FarField field : fields) {
+                value(column.of(field));
+            }
+            json.writeEndArray();
+        }
+        json.writeArrayFieldStart("sense");
+        for (FarField field : fields) {
+            json.writeString(PatternColumn.sense(field));
+        }
+        json.writeEndArray();
+        json.writeFieldName("eThetaV");
+        values(fields.stream().map(FarField::eTheta).toArray(Complex[]::new));
+        json.writeFieldName("ePhiV");
+        values(fields.stream().map(FarField::ePhi).toArray(Complex[]::new));
+        if (fields.get(0).crossSection().isPresent()) {
+            json.writeArrayFieldStart("crossSectionM2");
+            for (FarField field : fields) {
+                value(field.crossSection().orElseThrow());
+            }
+            json.writeEndArray();
+        }
+        figures(PatternFigures.of(pattern, antenna));
+        json.writeEndObject();
+    }
+
+    private void figures(PatternFigures figures) throws IOException {
+        json.writeObjectFieldStart("metrics");
+        field("peakGainDbi", figures.peak().gainDbi());
+        field("peakThetaDeg", figures.peak().theta());
+        field("peakPhiDeg", figures.peak().phi());
+        field("takeOffAngleDeg", figures.takeOffAngle());
+        if (figures.cut().isPresent()) {
+            PatternCut cut = figures.cut().get();
+            field("beamwidthDeg", cut.beamwidth());
+            field("frontToBackDb", cut.frontToBackDb());
+            field("rippleDb", cut.rippleDb());
+            json.writeArrayFieldStart("dips");
+            for (PatternCut.Dip dip : cut.dips()) {
+                json.writeStartObject();
+                field("angleDeg", dip.angle());
+                field("depthDb", dip.depthDb());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private void nearField(String name, List<NearField> fields) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", name);
+        json.writeArrayFieldStart("positionM");
+        for (NearField field : fields) {
+            value(field.point());
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("eVPerM");
+        for (NearField field : fields) {
+            values(field.ex(), field.ey(), field.ez());
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("hAPerM");
+        for (NearField field : fields) {
+            values(field.hx(), field.hy(), field.hz());
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void field(String name, OptionalDouble value) throws IOException {
+        if (value.isPresent()) {
+            field(name, value.getAsDouble());
+        }
+    }
+
+    private void field(String name, double value) throws IOException {
+        json.writeFieldName(name);
+        value(value);
+    }
+
+    private void field(String name, Complex value) throws IOException {
+        json.writeFieldName(name);
+        value(value);
+    }
+
+    private void values(Complex... values) throws IOException {
+        json.writeStartArray();
+        for (Complex value : values) {
+            value(value);
+        }
+        json.writeEndArray();
+    }
+
+    private void value(Complex value) throws IOException {
+        json.writeStartArray();
+        value(value.re());
+        value(value.im());
+        json.writeEndArray();
+    }
+
+    private void value(Vec3 point) throws IOException {
+        json.writeStartArray();
+        value(point.x());
+        value(point.y());
+        value(point.z());
+        json.writeEndArray();
+    }
+
+    private void value(double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumber(value + 0.0);
+        } else {
+            json.writeNull();
+        }
+    }
+}

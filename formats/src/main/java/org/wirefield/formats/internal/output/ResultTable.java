@@ -1,0 +1,217 @@
+package org.wirefield.formats.internal.output;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wirefield.formats.internal.job.FieldPoints;
+import org.wirefield.formats.internal.job.JobResult;
+import org.wirefield.formats.internal.job.Pattern;
+import org.wirefield.formats.internal.job.Run;
+import org.wirefield.formats.internal.job.RunResult;
+import org.wirefield.formats.internal.pattern.PatternCut;
+import org.wirefield.formats.internal.text.CsvWriter;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.FarField;
+import org.wirefield.solver.Load;
+import org.wirefield.solver.NearField;
+import org.wirefield.solver.Port;
+import org.wirefield.solver.PortState;
+import org.wirefield.solver.PowerBudget;
+
+/** The CSV tables. Each row starts with the index of its entry in the JSON's runs, the run's name and the frequency. */
+enum ResultTable {
+    PORTS(
+            "ports.csv",
+            "port,resistanceOhm,reactanceOhm,voltageReV,voltageImV,currentReA,currentImA,estimatedError,powerW,referenceOhm,reflectionRe,reflectionIm,swr"),
+    MATRIX("impedance-matrix.csv", "row,column,resistanceOhm,reactanceOhm"),
+    COUPLING("coupling.csv", "from,to,maximumDb,loadReOhm,loadImOhm,inputReOhm,inputImOhm"),
+    POWER("power.csv", "inputW,radiatedW,lossW,conductorLossW,loadLossW,circuitLossW,groundLossW,efficiency,imbalance"),
+    LOADS("loads.csv", "wire,at,resistanceOhm,reactanceOhm,currentReA,currentImA,voltageReV,voltageImV,powerW"),
+    CURRENTS("currents.csv", "wire,at,xM,yM,zM,currentReA,currentImA,magnitudeA,phaseDeg"),
+    PATTERNS("patterns.csv", "pattern,*,sense,eThetaReV,eThetaImV,ePhiReV,ePhiImV,crossSectionM2"),
+    METRICS(
+            "pattern-metrics.csv",
+            "pattern,peakGainDbi,peakThetaDeg,peakPhiDeg,takeOffAngleDeg,beamwidthDeg,frontToBackDb,rippleDb"),
+    NEAR_FIELDS(
+            "near-fields.csv",
+            "field,xM,yM,zM,exReVPerM,exImVPerM,eyReVPerM,eyImVPerM,ezReVPerM,ezImVPerM,hxReAPerM,hxImAPerM,hyReAPerM,hyImAPerM,hzReAPerM,hzImAPerM");
+
+    private final String file;
+    private final String columns;
+
+    ResultTable(String file, String columns) {
+        this.file = file;
+        this.columns = columns;
+    }
+
+    String file() {
+        return file;
+    }
+
+    /** Whether the run has anything for this table. */
+    boolean concerns(Run run) {
+        int ports = run.antenna().ports().size();
+        return switch (this) {
+            case PORTS -> ports > 0;
+            case MATRIX -> ports > 1;
+            case COUPLING -> ports > 1 || !run.requests().coupled().isEmpty();
+            case LOADS -> run.antenna().loads().stream().anyMatch(Load.Lumped.class::isInstance);
+            case PATTERNS, METRICS -> !run.requests().patterns().isEmpty();
+            case NEAR_FIELDS -> !run.requests().nearFields().isEmpty();
+            case POWER, CURRENTS -> true;
+        };
+    }
+
+    void write(JobResult result, Appendable out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        String patternColumns =
+                Stream.of(PatternColumn.values()).map(PatternColumn::label).collect(Collectors.joining(","));
+        csv.row(("run,runName,frequencyHz," + columns.replace("*", patternColumns)).split(",", -1));
+        for (int i = 0; i < result.runs().size(); i++) {
+            Rows rows = new Rows(csv, i, result.runs().get(i));
+            switch (this) {
+                case PORTS -> rows.ports();
+                case MATRIX -> rows.matrix();
+                case COUPLING -> rows.coupling();
+                case POWER -> rows.power();
+                case LOADS -> rows.loads();
+                case CURRENTS -> rows.currents();
+                case PATTERNS -> rows.patterns();
+                case METRICS -> rows.metrics();
+                case NEAR_FIELDS -> rows.nearFields();
+            }
+        }
+    }
+
+    private record Rows(CsvWriter csv, int index, RunResult run) {
+        CsvWriter start() throws IOException {
+            return csv.number(index)
+                    .text(run.run().name())
+                    .number(run.solution().frequency());
+        }
+
+        void ports() throws IOException {
+            for (PortState port : run.solution().ports()) {
+                start().text(port.port().name())
+                        .complex(port.impedance())
+                        .complex(port.voltage())
+                        .complex(port.current());
+                csv.number(port.estimatedError())
+                        .number(port.power())
+                        .number(port.port().referenceImpedance());
+                csv.complex(port.reflection())
+                        .number(Math.min(ResultJson.MOST_SWR, port.swr()))
+                        .endRow();
+            }
+        }
+
+        void matrix() throws IOException {
+            List<Port> ports = run.solution().antenna().ports();
+            Complex[][] z = run.solution().impedanceMatrix();
+            for (int i = 0; i < z.length; i++) {
+                for (int j = 0; j < z.length; j++) {
+                    start().text(ports.get(i).name())
+                            .text(ports.get(j).name())
+                            .complex(z[i][j])
+                            .endRow();
+                }
+            }
+        }
+
+        void coupling() throws IOException {
+            for (Coupling pair : Coupling.between(run.coupled())) {
+                start().text(pair.from()).text(pair.to()).number(pair.maximumDb());
+                csv.complex(pair.load()).complex(pair.input()).endRow();
+            }
+        }
+
+        void power() throws IOException {
+            PowerBudget power = run.solution().power();
+            start().number(power.input()).number(power.radiated()).number(power.loss());
+            csv.number(power.conductorLoss()).number(power.loadLoss()).number(power.circuitLoss());
+            csv.number(power.groundLoss())
+                    .number(power.efficiency())
+                    .number(power.imbalance())
+                    .endRow();
+        }
+
+        void loads() throws IOException {
+            for (LoadState load : LoadState.of(run.solution())) {
+                start().text(load.gap().wire()).number(load.gap().at()).complex(load.impedance());
+                csv.complex(load.current())
+                        .complex(load.voltage())
+                        .number(load.power())
+                        .endRow();
+            }
+        }
+
+        void currents() throws IOException {
+            for (WireCurrent current : WireCurrent.of(run.solution())) {
+                for (int i = 0; i < current.at().length; i++) {
+                    Complex amperes = current.amperes().get(i);
+                    start().text(current.wire().name()).number(current.at()[i]);
+                    point(current.wire().curve().point(current.at()[i]));
+                    csv.complex(amperes)
+                            .number(amperes.abs())
+                            .number(amperes.phaseDegrees())
+                            .endRow();
+                }
+            }
+        }
+
+        void patterns() throws IOException {
+            PatternColumn[] columns = PatternColumn.values();
+            for (Pattern pattern : run.patterns()) {
+                for (FarField field : pattern.fields()) {
+                    start().text(pattern.name());
+                    for (PatternColumn column : columns) {
+                        csv.number(column.of(field));
+                    }
+                    csv.text(PatternColumn.sense(field)).complex(field.eTheta()).complex(field.ePhi());
+                    csv.number(field.crossSection().orElse(Double.NaN)).endRow();
+                }
+            }
+        }
+
+        void metrics() throws IOException {
+            for (Pattern pattern : run.patterns()) {
+                PatternFigures figures =
+                        PatternFigures.of(pattern, run.solution().antenna());
+                FarField peak = figures.peak();
+                start().text(pattern.name())
+                        .number(peak.gainDbi())
+                        .number(peak.theta())
+                        .number(peak.phi());
+                csv.number(figures.takeOffAngle().orElse(Double.NaN));
+                csv.number(figures.cut()
+                        .map(cut -> cut.beamwidth().orElse(Double.NaN))
+                        .orElse(Double.NaN));
+                csv.number(figures.cut()
+                        .map(cut -> cut.frontToBackDb().orElse(Double.NaN))
+                        .orElse(Double.NaN));
+                csv.number(figures.cut().map(PatternCut::rippleDb).orElse(Double.NaN))
+                        .endRow();
+            }
+        }
+
+        void nearFields() throws IOException {
+            for (FieldPoints request : run.run().requests().nearFields()) {
+                for (NearField field : run.nearField(request)) {
+                    start().text(request.name());
+                    point(field.point());
+                    csv.complex(field.ex()).complex(field.ey()).complex(field.ez());
+                    csv.complex(field.hx())
+                            .complex(field.hy())
+                            .complex(field.hz())
+                            .endRow();
+                }
+            }
+        }
+
+        private void point(Vec3 point) throws IOException {
+            csv.number(point.x()).number(point.y()).number(point.z());
+        }
+    }
+}
