@@ -1,5 +1,10 @@
 package org.wirefield.formats.internal;
 
+import java.util.Locale;
+import org.wirefield.formats.internal.mmana.MmanaFile;
+import org.wirefield.formats.internal.nec.Deck;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -26,7 +31,35 @@ public final class ModelSource {
 
     /** From text already decoded; the name is for messages. */
     public static ModelSource of(String name, String text, ReadOptions options) {
-        return new ModelSource(text, new CaseFile(name, text), options);
+        // Text pasted from a web page has no-break spaces where it seems to have spaces.
+        String plain = text.replace('\u00a0', ' ');
+        return new ModelSource(text, parse(name, plain, options), options);
+    }
+
+    /** Goes by content, since extensions are sometimes wrong: the first line that only one format can have decides. */
+    private static ParsedModel parse(String name, String text, ReadOptions options) {
+        if (text.isBlank()) {
+            throw new ModelException(new Origin(name, 1), "the file is empty; describe an antenna in it");
+        }
+        if (MmanaFile.recognises(text)) {
+            return new MmanaFile(name, text, options.soil(), options.frequencies());
+        }
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            String line = text.substring(start, end).strip();
+            if (CaseFile.isKey(line)) {
+                return new CaseFile(name, text);
+            }
+            if (Deck.isCard(line)) {
+                return new Deck(name, text);
+            }
+        }
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (lower.endsWith(".maa")) {
+            return new MmanaFile(name, text, options.soil(), options.frequencies());
+        }
+        return lower.endsWith(".nec") ? new Deck(name, text) : new CaseFile(name, text);
     }
 
     /** The decoded text, as it was read. */

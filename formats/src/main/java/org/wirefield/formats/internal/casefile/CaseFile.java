@@ -50,6 +50,12 @@ public final class CaseFile implements ParsedModel {
         top.as(Section.CASE);
     }
 
+    /** Whether a stripped line can only be a case file's. */
+    public static boolean isKey(String line) {
+        int colon = line.indexOf(':');
+        return line.startsWith("{") || (colon > 0 && Section.CASE.allows(line.substring(0, colon)));
+    }
+
     private Entry top(Scope scope, Set<String> warnings) {
         return new Entry(new Entry.Context(file, scope, warnings), "", root, root.line());
     }

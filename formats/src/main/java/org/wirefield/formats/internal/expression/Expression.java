@@ -22,7 +22,7 @@ public final class Expression {
     /** How deep brackets, signs and powers may nest. */
     public static final int MOST_DEPTH = 64;
 
-    private static final int MOST_LENGTH = 4000;
+    public static final int MOST_LENGTH = 4000;
 
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15

@@ -40,6 +40,12 @@ public final class Steps {
         return values;
     }
 
+    /** 14.05 MHz is a whole number of hertz, though the product of the doubles is not. */
+    public static double hertz(double megahertz) {
+        double hertz = megahertz * 1e6;
+        return Math.abs(hertz - Math.rint(hertz)) < 1e-14 * Math.abs(hertz) ? Math.rint(hertz) : hertz;
+    }
+
     /** Checked frequencies, in hertz. */
     public static List<Double> frequencies(double... hertz) {
         List<Double> list = new ArrayList<>(hertz.length);

@@ -1,0 +1,129 @@
+package org.wirefield.formats.internal.nec;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wirefield.formats.internal.expression.Expression;
+import org.wirefield.formats.internal.text.Decimal;
+import org.wirefield.formats.internal.text.Spelling;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.solver.Complex;
+
+/**
+ * A card with its fields evaluated. Fields count from 0, integers and reals alike, and missing ones are 0. A field that
+ * cannot be evaluated is an error only once it is asked for, since people leave remarks in fields that have no use.
+ */
+final class Card {
+    private final Mnemonic mnemonic;
+    private final Origin origin;
+    private final List<String> texts;
+    private final double[] values;
+    private final Map<Integer, String> faults = new HashMap<>(0);
+    private final Collection<String> warnings;
+
+    Card(DeckText.Written written, Symbols symbols, Collection<String> warnings) {
+        mnemonic = written.mnemonic();
+        origin = written.origin();
+        texts = written.fields();
+        this.warnings = warnings;
+        values = new double[texts.size()];
+        for (int i = 0; i < values.length; i++) {
+            String text = isPercentage(i) ? texts.get(i).substring(0, texts.get(i).length() - 1) : texts.get(i);
+            try {
+                values[i] = text.isEmpty() && !isPercentage(i) ? 0 : Expression.evaluate(text, symbols).value();
+            } catch (ModelException e) {
+                faults.put(i, e.reason());
+            }
+        }
+    }
+
+    Mnemonic mnemonic() {
+        return mnemonic;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    boolean isPercentage(int field) {
+        return field < texts.size() && texts.get(field).endsWith("%");
+    }
+
+    /** Whether a field that NEC-2 does not have holds a number other than 0. */
+    boolean hasExtra(int field) {
+        return field < values.length && values[field] != 0;
+    }
+
+    double real(int field) {
+        if (isPercentage(field)) {
+            throw error("field " + (field + 1) + " is a percentage, which only a segment can be; give a number");
+        }
+        return value(field);
+    }
+
+    /** Of a field written as a percentage, as a fraction. */
+    double fraction(int field) {
+        double fraction = value(field) / 100;
+        if (fraction < 0 || fraction > 1) {
+            throw error(Spelling.quote(texts.get(field)) + " is off the wire; give 0% to 100%");
+        }
+        return fraction;
+    }
+
+    private double value(int field) {
+        String fault = faults.isEmpty() ? null : faults.get(field);
+        if (fault != null) {
+            throw error("field " + (field + 1) + ": " + fault);
+        }
+        return field < values.length ? values[field] : 0;
+    }
+
+    /** Rounded to the nearest. */
+    int integer(int field) {
+        double value = real(field);
+        if (Math.abs(value) > 1e9) {
+            throw error("field " + (field + 1) + " is " + Decimal.significant(value, 6) + " where a small whole number should be; look for a missing field");
+        }
+        return (int) Math.round(value);
+    }
+
+    /** A type, a tag or a segment, where a fraction deserves a word. */
+    int whole(int field) {
+        int whole = integer(field);
+        if (Math.abs(real(field) - whole) > 1e-6) {
+            warn("field " + (field + 1) + " is " + Decimal.significant(real(field), 6) + " and is rounded to " + whole + "; give a whole number");
+        }
+        return whole;
+    }
+
+    /** A number of steps, where 0 means 1. */
+    int count(int field) {
+        if (integer(field) < 0) {
+            throw error("field " + (field + 1) + " is a count of " + integer(field) + "; give 1 or more");
+        }
+        return Math.max(1, integer(field));
+    }
+
+    Complex complex(int field) {
+        return new Complex(real(field), real(field + 1));
+    }
+
+    Vec3 point(int field) {
+        return new Vec3(real(field), real(field + 1), real(field + 2));
+    }
+
+    ModelException error(String reason) {
+        return new ModelException(origin, "card " + mnemonic + ": " + reason);
+    }
+
+    void warn(String text) {
+        warnings.add(origin.locate("card " + mnemonic + ": " + text));
+    }
+}

@@ -1,0 +1,238 @@
+package org.wirefield.formats.internal.nec;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.job.FieldPoints;
+import org.wirefield.formats.internal.job.Requests;
+import org.wirefield.formats.internal.job.Run;
+import org.wirefield.formats.internal.job.Steps;
+import org.wirefield.formats.internal.text.Decimal;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.solver.Antenna;
+
+/**
+ * Follows the control cards of one structure as NEC-2 does: adjacent cards of a kind form a group, a new group replaces
+ * the last, and RP, XQ, NE and NH solve with what is then in force.
+ */
+final class ControlCards {
+    private static final List<Double> DEFAULT_FREQUENCY = List.of(299.8e6);
+
+    /** The cards of one kind that are in force. */
+    private static final class Group {
+        private final List<Card> cards = new ArrayList<>();
+        private boolean used;
+
+        void add(Card card, boolean adjacent) {
+            if (!adjacent) {
+                if (!used && !cards.isEmpty()) {
+                    card.warn("other cards stand between it and the " + cards.get(0).mnemonic() + " card on line " + cards.get(0).origin().line()
+                            + ", so it replaces that group unused, as in NEC-2; put them together if all are meant");
+                }
+                cards.clear();
+            }
+            cards.add(card);
+            used = false;
+        }
+
+        List<Card> use() {
+            used = true;
+            return List.copyOf(cards);
+        }
+    }
+
+    private record Asked(Card card, Requests requests) {}
+
+    private final Group sources = new Group();
+    private final Group loads = new Group();
+    private final Group sleeves = new Group();
+    private final Group networks = new Group();
+    private final Group coupling = new Group();
+    private final List<Execution> executions = new ArrayList<>();
+    private final List<Asked> waiting = new ArrayList<>();
+    private final List<List<Double>> sweeps = new ArrayList<>();
+    private final Map<Mnemonic, Integer> ordinals = new HashMap<>();
+    private GroundCards ground = GroundCards.NONE;
+    private Mnemonic previous = Mnemonic.GE;
+    private double reference = 50;
+    private double points;
+
+    /** The first card since the last execution that changes the solution. */
+    private @Nullable Card change;
+
+    void read(Card card) {
+        Mnemonic kind = card.mnemonic() == Mnemonic.NT ? Mnemonic.TL : card.mnemonic();
+        boolean adjacent = kind == previous;
+        switch (kind) {
+            case FR -> frequency(card);
+            case EX -> source(card, adjacent);
+            case LD -> load(card, adjacent);
+            case IS -> add(sleeves, card, !sleeves.used, card.whole(0) == -1);
+            case TL -> add(networks, card, adjacent, !card.isPercentage(1) && card.whole(1) == -1 && !card.hasExtra(4));
+            case CP -> add(coupling, card, adjacent, false);
+            case GN, GD -> {
+                ground = ground.with(card);
+                changed(card);
+            }
+            case RP, XQ, NE, NH -> request(card);
+            case Z0 -> {
+                reference = card.real(0);
+                if (!(reference > 0)) {
+                    throw card.error("the reference impedance is " + Decimal.significant(reference, 6) + "; give it in ohms in the first field");
+                }
+            }
+            default -> {}
+        }
+        // These two are not NEC-2's, so they do not end its groups.
+        previous = kind == Mnemonic.Z0 || kind == Mnemonic.IS ? previous : kind;
+    }
+
+    private void changed(Card card) {
+        change = change == null ? card : change;
+    }
+
+    private void add(Group group, Card card, boolean adjacent, boolean clears) {
+        if (clears) {
+            group.cards.clear();
+        } else {
+            group.add(card, adjacent);
+        }
+        changed(card);
+    }
+
+    private void frequency(Card card) {
+        if (previous == Mnemonic.FR) {
+            card.warn("it replaces the FR card before it, as in NEC-2; put XQ between them to solve both");
+        }
+        sweeps.add(RequestCards.frequencies(card));
+        changed(card);
+    }
+
+    private void source(Card card, boolean adjacent) {
+        int type = card.whole(0);
+        if (type < 0 || type > 6) {
+            throw card.error("there is no excitation of type " + type + "; give 0 for a voltage, 1 to 3 for a plane wave, 4 for a current element, or 6 for a current");
+        }
+        if (adjacent && !(DriveCards.isPort(card) && DriveCards.isPort(sources.cards.get(0)))) {
+            card.warn("a plane wave or current element cannot be combined with other sources, so this card replaces those before it, as in NEC-2");
+            sources.cards.clear();
+        }
+        add(sources, card, adjacent, false);
+    }
+
+    private void load(Card card, boolean adjacent) {
+        int type = card.whole(0);
+        if (type < -1 || type > 7) {
+            throw card.error("there is no load of type " + type + "; give a type from -1 to 7");
+        }
+        add(loads, card, adjacent, type == -1);
+    }
+
+    private void request(Card card) {
+        int ordinal = ordinals.getOrDefault(card.mnemonic(), 0) + 1;
+        ordinals.put(card.mnemonic(), ordinal);
+        Requests requests = RequestCards.requests(card, ordinal);
+        for (FieldPoints field : requests.nearFields()) {
+            points = Steps.limited(points + field.points().size(), 2 * Steps.MOST_POINTS, "near-field points in all");
+        }
+        waiting.add(new Asked(card, requests));
+        boolean near = card.mnemonic() == Mnemonic.NE || card.mnemonic() == Mnemonic.NH;
+        // In a sweep NE and NH wait for RP or XQ; and nothing can be solved before there is a source.
+        if (!sources.cards.isEmpty() && !(near && change != null && frequencies().size() > 1)) {
+            execute();
+        }
+    }
+
+    private List<Double> frequencies() {
+        return sweeps.isEmpty() ? List.of() : sweeps.get(sweeps.size() - 1);
+    }
+
+    private void execute() {
+        if (change != null) {
+            List<Card> lumped = new ArrayList<>();
+            List<Card> insulation = new ArrayList<>(sleeves.use());
+            for (Card card : loads.use()) {
+                (card.whole(0) == 7 ? insulation : lumped).add(card);
+            }
+            executions.add(new Execution(frequencies(), sources.use(), lumped, insulation, networks.use(), coupling.use(), ground, new LinkedHashMap<>()));
+            coupling.cards.clear();
+            change = null;
+        }
+        Execution execution = executions.get(executions.size() - 1);
+        execution.ask(GroundCards.Cliff.NONE, Requests.NONE);
+        for (Asked asked : waiting) {
+            execution.ask(cliff(asked.card), asked.requests);
+        }
+        waiting.clear();
+    }
+
+    private GroundCards.Cliff cliff(Card card) {
+        if (card.mnemonic() != Mnemonic.RP) {
+            return GroundCards.Cliff.NONE;
+        }
+        int mode = card.whole(0);
+        GroundCards.Cliff cliff = GroundCards.Cliff.ofMode(mode);
+        if (mode > 0 && !ground.isPresent()) {
+            card.warn("mode " + mode + " needs a ground and none is in force; the field is that of free space");
+        } else if (cliff != GroundCards.Cliff.NONE && !ground.hasSecondMedium()) {
+            card.warn("mode " + mode + " asks for a cliff and there is no second medium; give one on a GD card");
+        } else if (cliff == GroundCards.Cliff.NONE && mode != 1 && ground.hasSecondMedium()) {
+            card.warn("mode " + mode + " leaves out the second medium, as in NEC-2; use mode 2 or 3 to include it");
+        }
+        if (ground.hasScreen() && mode < 4) {
+            card.warn("the radial screen acts on this pattern, though NEC-2 would include it only in modes 4 to 6");
+        }
+        return ground.hasSecondMedium() ? cliff : GroundCards.Cliff.NONE;
+    }
+
+    /** Adds the structure's runs; {@code end} is the card that ended its geometry. */
+    void addRunsTo(List<Run> runs, Structure structure, Card end, boolean nec4) {
+        if (sources.cards.isEmpty()) {
+            throw new ModelException(end.origin(), "no EX card follows the geometry, so nothing drives the antenna; add one");
+        }
+        finishUnsolved();
+        int flag = end.mnemonic() == Mnemonic.GE ? end.integer(0) : 0;
+        if (flag == 1 && ground.ground() == null) {
+            end.warn("it announces a ground but no GN card gives one, so the antenna is in free space, as in NEC-2; add GN 1 for a perfect ground");
+        }
+        if (ground.second() != null && ground.ground() == null) {
+            ground.second().warn("there is no GN card, so the second medium has no effect; add one");
+        }
+        Execution.Setting setting = new Execution.Setting(structure, flag > 0, reference, sweeps.size() == 1 ? sweeps.get(0) : DEFAULT_FREQUENCY, nec4);
+        Map<List<Object>, Antenna> antennas = new HashMap<>();
+        for (Execution execution : executions) {
+            try {
+                execution.addTo(runs, setting, antennas);
+            } catch (ModelException e) {
+                throw e.at(execution.sources().get(0).origin());
+            }
+        }
+    }
+
+    /** Cards after the last request would be lost in NEC-2, and apply in 4nec2 and xnec2c: they get a run of their own. */
+    private void finishUnsolved() {
+        Card first = change;
+        if (executions.isEmpty() || !waiting.isEmpty()) {
+            execute();
+        } else if (first != null) {
+            Execution last = executions.get(executions.size() - 1);
+            execute();
+            Execution added = executions.get(executions.size() - 1);
+            boolean sameFrequencies = last.frequencies().equals(added.frequencies()) || sweeps.size() == 1;
+            boolean sameGround = last.ground().equals(added.ground()) || (!last.ground().isPresent() && !added.ground().isPresent());
+            if (sameFrequencies && sameGround && added.coupling().isEmpty() && cardsOf(last).equals(cardsOf(added))) {
+                executions.remove(executions.size() - 1);
+            } else {
+                last.requests().forEach(added::ask);
+                first.warn("it comes after the last card that solves, so NEC-2 would not use it; one more run is made with it in force");
+            }
+        }
+    }
+
+    private static List<List<Card>> cardsOf(Execution execution) {
+        return List.of(execution.sources(), execution.loads(), execution.sleeves(), execution.networks());
+    }
+}

@@ -1,0 +1,189 @@
+package org.wirefield.formats.internal.nec;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.expression.Expression;
+import org.wirefield.formats.internal.job.Job;
+import org.wirefield.formats.internal.job.ParsedModel;
+import org.wirefield.formats.internal.job.Run;
+import org.wirefield.formats.internal.text.Decimal;
+import org.wirefield.formats.internal.text.Spelling;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+
+/** A NEC deck: its symbols, and the runs that its cards give. */
+public final class Deck implements ParsedModel {
+    private final String file;
+    private final String text;
+    private final DeckText cards;
+
+    /** The first definition of each symbol, which is the one that a setting replaces. */
+    private final Map<String, DeckText.Definition> declared = new LinkedHashMap<>();
+
+    public Deck(String file, String text) {
+        this.file = file;
+        this.text = text;
+        cards = new DeckText(file, text);
+        for (DeckText.Written card : cards.cards()) {
+            for (DeckText.Definition definition : card.definitions()) {
+                declared.putIfAbsent(Symbols.key(definition.name()), definition);
+            }
+        }
+    }
+
+    /** Whether a stripped line can only be a deck's. */
+    public static boolean isCard(String line) {
+        boolean word = line.length() > 2 && Character.isLowerCase(line.charAt(1)) && Character.isLetter(line.charAt(2));
+        return Mnemonic.starting(line) != null || (DeckText.isCommentCard(line) && !word);
+    }
+
+    @Override
+    public Job job(Map<String, String> settings) {
+        Set<String> warnings = new LinkedHashSet<>(cards.warnings());
+        Map<String, String> changes = byKey(settings);
+        Symbols symbols = new Symbols();
+        Assembly assembly = new Assembly(cards.isNec4());
+        for (DeckText.Written written : cards.cards()) {
+            try {
+                if (written.mnemonic() == Mnemonic.SY) {
+                    define(written, symbols, changes, warnings);
+                } else {
+                    assembly.read(new Card(written, symbols, warnings));
+                }
+            } catch (ModelException e) {
+                throw e.at(written.origin());
+            }
+        }
+        try {
+            assembly.finish();
+            return new Job(cards.title(), List.copyOf(warnings), assembly.runs);
+        } catch (ModelException e) {
+            throw e.at(new Origin(file, cards.cards().isEmpty() ? 1 : cards.cards().get(cards.cards().size() - 1).origin().line()));
+        }
+    }
+
+    /** Returns the values that were defined for the first time. */
+    private Map<String, Double> define(DeckText.Written card, Symbols symbols, Map<String, String> changes, Set<String> warnings) {
+        Map<String, Double> fresh = new LinkedHashMap<>();
+        for (DeckText.Definition definition : card.definitions()) {
+            String key = Symbols.key(definition.name());
+            boolean first = definition.start() == Objects.requireNonNull(declared.get(key)).start();
+            String change = changes.get(key);
+            double value;
+            try {
+                value = Expression.evaluate(first && change != null ? change : definition.value(), symbols).value();
+            } catch (ModelException e) {
+                throw e.at(first && change != null ? new Origin("--set " + definition.name(), 0) : card.origin());
+            }
+            symbols.define(key, value);
+            if (first) {
+                fresh.put(definition.name(), value);
+            } else if (change != null) {
+                warnings.add(card.origin().locate("symbol '" + definition.name() + "' is defined again here; the value that was set replaces only its first definition"));
+            }
+        }
+        return fresh;
+    }
+
+    private Map<String, String> byKey(Map<String, String> settings) {
+        Map<String, String> changes = new HashMap<>();
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            if (!declared.containsKey(Symbols.key(setting.getKey()))) {
+                throw new ModelException(new Origin(file, 0), "there is no SY symbol " + Spelling.quote(setting.getKey()) + " to set; "
+                        + Spelling.remedy(setting.getKey(), declared.values().stream().map(DeckText.Definition::name).toList()));
+            }
+            changes.put(Symbols.key(setting.getKey()), setting.getValue());
+        }
+        return changes;
+    }
+
+    @Override
+    public Map<String, Double> parameters(Map<String, String> settings) {
+        Map<String, String> changes = byKey(settings);
+        Symbols symbols = new Symbols();
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (DeckText.Written card : cards.cards()) {
+            values.putAll(define(card, symbols, changes, new HashSet<>()));
+        }
+        return values;
+    }
+
+    @Override
+    public String spell(String parameter, double value) {
+        return Decimal.significant(value, 12);
+    }
+
+    @Override
+    public String rewritten(Map<String, String> settings) {
+        Map<String, String> changes = byKey(settings);
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (Map.Entry<String, DeckText.Definition> symbol : declared.entrySet()) {
+            String value = changes.get(symbol.getKey());
+            if (value != null) {
+                out.append(text, copied, symbol.getValue().start()).append(value);
+                copied = symbol.getValue().start() + symbol.getValue().value().length();
+            }
+        }
+        return out.append(text, copied, text.length()).toString();
+    }
+
+    /** Sends each card to the geometry or to the control cards of its structure. NX starts another. */
+    private static final class Assembly {
+        private final List<Run> runs = new ArrayList<>();
+        private final boolean nec4;
+        private GeometryCards geometry;
+        private ControlCards control = new ControlCards();
+        private @Nullable Card end;
+
+        Assembly(boolean nec4) {
+            this.nec4 = nec4;
+            geometry = new GeometryCards(nec4);
+        }
+
+        void read(Card card) {
+            if (card.mnemonic() == Mnemonic.NX) {
+                finishStructure();
+            } else if (card.mnemonic().kind() == Mnemonic.Kind.CONTROL) {
+                if (end == null && !geometry.isEmpty() && card.mnemonic() != Mnemonic.Z0) {
+                    card.warn("no GE card ends the geometry before it, so GE 0 is assumed; add one");
+                    end = card;
+                }
+                control.read(card);
+            } else if (end != null) {
+                throw card.error("it comes after the geometry has ended on line " + end.origin().line() + "; move it up, or start another structure with NX");
+            } else {
+                geometry.read(card);
+                end = card.mnemonic() == Mnemonic.GE ? card : null;
+            }
+        }
+
+        private void finishStructure() {
+            Structure structure = geometry.finish();
+            if (structure.pieces().isEmpty()) {
+                throw new ModelException("the deck has no wires; add GW, GA or GH cards");
+            }
+            if (end == null) {
+                throw new ModelException("the deck ends within its geometry, so nothing drives the antenna; add GE and EX cards");
+            }
+            control.addRunsTo(runs, structure, end, nec4);
+            geometry = new GeometryCards(nec4);
+            control = new ControlCards();
+            end = null;
+        }
+
+        void finish() {
+            if (runs.isEmpty() || !geometry.isEmpty()) {
+                finishStructure();
+            }
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package org.wirefield.formats.internal.nec;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.expression.Expression;
+import org.wirefield.formats.internal.text.Spelling;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+
+/** The cards of a deck as they are written, up to EN. Cards that cannot be run are refused here, before all else. */
+final class DeckText {
+    /** A card's fields, or an SY card's definitions. */
+    record Written(Mnemonic mnemonic, Origin origin, List<String> fields, List<Definition> definitions) {}
+
+    /** One {@code name=value} of an SY card; the value stands in the deck's text from {@code start} on. */
+    record Definition(String name, String value, int start) {}
+
+    private record Line(Mnemonic mnemonic, Origin origin, String text, int start) {}
+
+    private final List<Written> cards = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private String title = "";
+    private boolean nec4;
+
+    DeckText(String file, String text) {
+        List<Line> lines = new ArrayList<>();
+        int number = 0;
+        for (int start = 0; start < text.length(); ) {
+            int end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            String raw = text.substring(start, end).stripTrailing();
+            String bare = raw.stripLeading();
+            Line line = line(bare, new Origin(file, ++number), start + raw.length() - bare.length(), lines.isEmpty());
+            if (line != null && line.mnemonic == Mnemonic.EN) {
+                break;
+            }
+            if (line != null) {
+                lines.add(line);
+            }
+            start = end + 1;
+        }
+        split(lines);
+    }
+
+    List<Written> cards() {
+        return cards;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** The first comment that says something. */
+    String title() {
+        return title;
+    }
+
+    /** Whether a comment stamps the deck as written for NEC-4. */
+    boolean isNec4() {
+        return nec4;
+    }
+
+    static boolean isCommentCard(String line) {
+        return line.regionMatches(true, 0, "CM", 0, 2) || line.regionMatches(true, 0, "CE", 0, 2);
+    }
+
+    private @Nullable Line line(String line, Origin origin, int start, boolean inHeader) {
+        if (isCommentCard(line)) {
+            comment(line.substring(2).strip(), origin, inHeader);
+            return null;
+        }
+        String text = withoutComment(line);
+        if (text.isEmpty() || text.charAt(0) == '#') {
+            checkStamp(line, origin);
+            return null;
+        }
+        Mnemonic mnemonic = Mnemonic.starting(text);
+        if (mnemonic == null) {
+            boolean cardLike = text.length() >= 2 && Character.isLetter(text.charAt(0)) && Character.isLetter(text.charAt(1))
+                    && text.substring(2).chars().noneMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E');
+            if (!inHeader || cardLike) {
+                throw new ModelException(origin, cardLike
+                        ? "card " + Spelling.quote(text.substring(0, 2)) + " is not a NEC-2 card; correct its name, or remove it"
+                        : Spelling.quote(text) + " is not a card; start a comment with CM or '");
+            }
+            warnings.add(origin.locate("this line is no card and is taken as a comment; start it with CM"));
+            comment(line, origin, true);
+            return null;
+        }
+        String refusal = mnemonic.refusal();
+        if (refusal != null) {
+            throw new ModelException(origin, refusal);
+        }
+        return mnemonic.kind() == Mnemonic.Kind.PRINTING ? null : new Line(mnemonic, origin, text, start);
+    }
+
+    /** A {@code #} before a digit is a wire gauge. */
+    private static String withoutComment(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '\'' || c == '!' || c == '\u2018' || c == '\u2019' || (c == '#' && (i + 1 == line.length() || !Character.isDigit(line.charAt(i + 1))))) {
+                return line.substring(0, i).stripTrailing();
+            }
+        }
+        return line;
+    }
+
+    private void comment(String text, Origin origin, boolean inHeader) {
+        checkStamp(text, origin);
+        if (inHeader && title.isEmpty() && !text.startsWith("--") && !text.startsWith("PP ")) {
+            for (int i = 0; i < text.length() && title.isEmpty(); i++) {
+                title = Character.isLetterOrDigit(text.charAt(i)) ? text : "";
+            }
+        }
+    }
+
+    private void checkStamp(String comment, Origin origin) {
+        String upper = comment.toUpperCase(Locale.ROOT).replace("NEC-", "NEC");
+        if (upper.contains("IN NEC5 FORMAT") || upper.equals("NEC5")) {
+            throw new ModelException(origin, "the deck is stamped as NEC-5, whose sources and loads sit at segment ends, which is not supported; export it in NEC-2 format");
+        }
+        nec4 |= upper.contains("IN NEC4") && upper.contains(" FORMAT");
+    }
+
+    private void split(List<Line> lines) {
+        Set<String> symbols = new HashSet<>();
+        boolean allInColumns = true;
+        boolean anyPoint = false;
+        for (Line line : lines) {
+            if (line.mnemonic == Mnemonic.SY) {
+                for (Definition definition : definitions(line)) {
+                    symbols.add(Symbols.key(definition.name));
+                }
+            }
+            allInColumns = allInColumns && Fields.fixed(line.text, line.mnemonic) != null;
+            anyPoint |= line.text.indexOf('.') >= 0;
+        }
+        for (Line line : lines) {
+            if (line.mnemonic == Mnemonic.SY) {
+                cards.add(new Written(line.mnemonic, line.origin, List.of(), definitions(line)));
+            } else {
+                checkCommas(line, anyPoint);
+                cards.add(new Written(line.mnemonic, line.origin, fields(line, symbols, allInColumns), List.of()));
+            }
+        }
+    }
+
+    private void checkCommas(Line line, boolean anyPoint) {
+        String word = Fields.decimalComma(line.text, line.mnemonic);
+        if (word != null && (!anyPoint || line.mnemonic == Mnemonic.GW)
+                && (line.mnemonic != Mnemonic.GW || Fields.free(line.text, line.mnemonic, Set.of()).size() > Mnemonic.GW.fields())) {
+            throw new ModelException(line.origin, Spelling.quote(word) + " looks like a decimal comma, but a comma parts fields; write a point, or a space between two fields");
+        }
+        if (word != null && line.mnemonic != Mnemonic.GW) {
+            warnings.add(line.origin.locate(Spelling.quote(word) + " is read as two fields; write a point if it is one number"));
+        }
+    }
+
+    private List<String> fields(Line line, Set<String> symbols, boolean allInColumns) {
+        List<String> free = Fields.free(line.text, line.mnemonic, symbols);
+        if (free.contains("")) {
+            warnings.add(line.origin.locate("the empty field between two commas is read as 0, though some NEC programs skip it; write the 0"));
+        }
+        List<String> fixed = Fields.fixed(line.text, line.mnemonic);
+        if (fixed == null || fixed.size() <= free.size()) {
+            return free;
+        }
+        // Columns and free format differ only where a field is blank or two abut.
+        boolean complete = line.mnemonic == Mnemonic.GW && free.size() >= Mnemonic.GW.fields();
+        return !complete && (allInColumns || Fields.isSetRight(line.text, line.mnemonic, fixed)) ? fixed : free;
+    }
+
+    private static List<Definition> definitions(Line line) {
+        List<Definition> definitions = new ArrayList<>();
+        String text = line.text;
+        int depth = 0;
+        int start = 2;
+        for (int i = 2; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : ',';
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == ',' && (depth <= 0 || i == text.length())) {
+                String part = text.substring(start, i);
+                int equals = part.indexOf('=');
+                if (equals >= 0 && Expression.isName(part.substring(0, equals).strip())) {
+                    String value = part.substring(equals + 1).stripLeading();
+                    definitions.add(new Definition(part.substring(0, equals).strip(), value.strip(), line.start + i - value.length()));
+                } else if (!part.isBlank()) {
+                    throw new ModelException(line.origin, "card SY has " + Spelling.quote(part.strip()) + " where name=value should be; start a name with a letter, and write decimals with a point");
+                }
+                start = i + 1;
+            }
+        }
+        return definitions;
+    }
+}

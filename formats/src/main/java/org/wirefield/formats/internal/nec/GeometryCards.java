@@ -1,0 +1,186 @@
+package org.wirefield.formats.internal.nec;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.job.Steps;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Transform;
+import org.wirefield.geometry.Vec3;
+
+/** Builds a structure from its geometry cards. */
+final class GeometryCards {
+    static final int MOST_SEGMENTS = 2_000_000;
+
+    /** Of wires moved, all cards together: it bounds the time that a deck takes to read. */
+    private static final int MOST_MOVES = 20_000_000;
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final boolean nec4;
+    private long segments;
+    private long moves;
+    private @Nullable Card wire;
+
+    /** How many alike sections NEC-2 would solve the structure as. */
+    private int sections = 1;
+
+    GeometryCards(boolean nec4) {
+        this.nec4 = nec4;
+    }
+
+    boolean isEmpty() {
+        return pieces.isEmpty() && wire == null;
+    }
+
+    void read(Card card) {
+        boolean tapers = card.mnemonic() == Mnemonic.GC;
+        if (tapers && wire == null) {
+            throw card.error("no GW card stands before it; put it right after a GW card of radius 0");
+        }
+        finishWire(tapers ? card : null);
+        switch (card.mnemonic()) {
+            case GW -> wire = card;
+            case GA -> add(WireCards.arc(card));
+            case GH -> add(WireCards.helix(card, nec4));
+            case GM -> move(card);
+            case GR -> rotate(card);
+            case GX -> reflect(card);
+            case GS -> scale(card);
+            default -> {}
+        }
+    }
+
+    Structure finish() {
+        finishWire(null);
+        return new Structure(Corners.polygonsWhereAttached(pieces), sections);
+    }
+
+    private void finishWire(@Nullable Card taper) {
+        Card card = wire;
+        if (card != null) {
+            wire = null;
+            try {
+                add(WireCards.straight(card, taper));
+            } catch (ModelException e) {
+                throw e.at(card.origin());
+            }
+        }
+    }
+
+    private void add(List<Piece> added) {
+        reserve(added, 1);
+        pieces.addAll(added);
+        sections = 1;
+    }
+
+    private void reserve(List<Piece> block, int times) {
+        long more = 0;
+        for (Piece piece : block) {
+            more += piece.segments();
+        }
+        Steps.limited(pieces.size() + (double) times * block.size(), Steps.MOST_WIRES, "wires");
+        segments = Steps.limited(segments + (double) times * more, MOST_SEGMENTS, "segments");
+    }
+
+    /** Each copy is made from the one before. */
+    private void copy(List<Piece> block, int copies, Transform step, int tagStep) {
+        reserve(block, copies);
+        List<Piece> previous = new ArrayList<>(block);
+        for (int copy = 0; copy < copies && !previous.isEmpty(); copy++) {
+            replace(previous, step, tagStep);
+            pieces.addAll(previous);
+        }
+    }
+
+    private void replace(List<Piece> block, Transform transform, int tagStep) {
+        for (int i = 0; i < block.size(); i++) {
+            Piece piece = block.get(i);
+            moves = Steps.limited(moves + 1.0 + piece.corners().size(), MOST_MOVES, "moves of wires");
+            block.set(i, piece.transformed(transform, tagStep));
+        }
+    }
+
+    private void move(Card card) {
+        if (card.hasExtra(9) || card.hasExtra(10) || card.hasExtra(11)) {
+            throw card.error("this is NEC-4's layout, with a range of tags and segments, which is not supported; give a range of tags as in 003.007");
+        }
+        if (card.integer(1) < 0) {
+            throw card.error("it asks for " + card.integer(1) + " copies; give 0 to move, or more to copy");
+        }
+        Transform transform = Transform.rotate(Vec3.X, card.real(2)).then(Transform.rotate(Vec3.Y, card.real(3))).then(Transform.rotate(Vec3.Z, card.real(4))).then(Transform.move(card.point(5)));
+        List<Piece> block = chosen(card);
+        sections = card.integer(1) > 0 || block.size() < pieces.size() ? 1 : sections;
+        if (card.integer(1) == 0) {
+            replace(block, transform, card.whole(0));
+        } else {
+            copy(block, card.integer(1), transform, card.whole(0));
+        }
+    }
+
+    /** From the first wire with the tag to the end, or with {@code 003.007} to the last wire with the second tag. */
+    private List<Piece> chosen(Card card) {
+        int first = (int) Math.floor(card.real(8) + 1e-6);
+        int last = (int) Math.round((card.real(8) - first) * 1000);
+        if (last < first) {
+            first = card.whole(8);
+            last = 0;
+        }
+        int from = 0;
+        int to = pieces.size();
+        while (first != 0 && from < to && pieces.get(from).tag() != first) {
+            from++;
+        }
+        while (last != 0 && to > from && pieces.get(to - 1).tag() != last) {
+            to--;
+        }
+        if (from == to && (first != 0 || last != 0)) {
+            throw card.error("no wire above it has tag " + (from == pieces.size() ? first : last) + "; give the tag of the first wire to move, or 0 for all");
+        }
+        return pieces.subList(from, to);
+    }
+
+    private void rotate(Card card) {
+        int total = card.integer(1);
+        if (total < 1) {
+            throw card.error("the structure is to occur " + total + " times; give 1 or more");
+        }
+        copy(pieces, total - 1, Transform.rotate(Vec3.Z, 360.0 / total), card.whole(0));
+        sections = total;
+    }
+
+    /** Along z, then y, then x, doubling the step of the tags each time. */
+    private void reflect(Card card) {
+        int digits = card.whole(1);
+        if (digits < 0 || digits > 999) {
+            throw card.error("the planes are given as " + digits + "; write three digits for x, y and z, as in 110");
+        }
+        int tagStep = card.whole(0);
+        sections = 1;
+        for (Vec3 axis : List.of(Vec3.Z, Vec3.Y, Vec3.X)) {
+            if (digits % 10 != 0) {
+                copy(pieces, 1, Transform.mirror(axis), tagStep);
+                tagStep *= 2;
+                sections *= 2;
+            }
+            digits /= 10;
+        }
+    }
+
+    /** xnec2c scales a range of tags, given in the integer fields; with no factor, 1 there means feet and 2 inches. */
+    private void scale(Card card) {
+        int first = card.integer(0);
+        int last = card.integer(1);
+        boolean named = card.real(2) == 0 && last == 0 && (first == 1 || first == 2);
+        Transform scaling = Transform.scale(named ? (first == 1 ? 0.3048 : 0.0254) : card.real(2));
+        boolean ranged = first > 0 && last >= first;
+        if (ranged) {
+            card.warn("only tags " + first + " to " + last + " are scaled, as in xnec2c; write GS 0 0 to scale all, as NEC-2 does");
+            sections = 1;
+        }
+        for (int i = 0; i < pieces.size(); i++) {
+            if (!ranged || (pieces.get(i).tag() >= first && pieces.get(i).tag() <= last)) {
+                replace(pieces.subList(i, i + 1), scaling, 0);
+            }
+        }
+    }
+}

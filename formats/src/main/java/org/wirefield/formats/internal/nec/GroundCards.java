@@ -1,0 +1,87 @@
+package org.wirefield.formats.internal.nec;
+
+import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.text.Decimal;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.Ground;
+import org.wirefield.solver.Soil;
+
+/** The ground that a GN and a GD card describe; either may be absent. */
+record GroundCards(@Nullable Card ground, @Nullable Card second) {
+    static final GroundCards NONE = new GroundCards(null, null);
+
+    /** What a pattern asks of the second medium. */
+    enum Cliff {
+        NONE,
+        STRAIGHT,
+        CIRCULAR;
+
+        /** For the first field of an RP card. */
+        static Cliff ofMode(int mode) {
+            return mode == 2 || mode == 5 ? STRAIGHT : mode == 3 || mode == 6 ? CIRCULAR : NONE;
+        }
+    }
+
+    boolean isPresent() {
+        return ground != null && ground.whole(0) != -1;
+    }
+
+    boolean hasScreen() {
+        return ground != null && isPresent() && ground.whole(0) != 1 && ground.hasExtra(1);
+    }
+
+    boolean hasSecondMedium() {
+        return ground != null && isPresent() && (second != null ? second.hasExtra(4) : !ground.hasExtra(1) && ground.hasExtra(6) && ground.hasExtra(7));
+    }
+
+    /** A GN card with a second medium of its own overrides an earlier GD card. */
+    GroundCards with(Card card) {
+        if (card.mnemonic() == Mnemonic.GD) {
+            return new GroundCards(ground, card);
+        }
+        int type = card.whole(0);
+        if (type < -1 || type > 3) {
+            throw card.error("there is no ground of type " + type + "; give -1 for none, 0 for reflection coefficients, 1 for perfect, 2 for Sommerfeld or 3 for MININEC");
+        }
+        return new GroundCards(card, new GroundCards(card, null).hasSecondMedium() ? null : second);
+    }
+
+    Ground build(boolean connected, Cliff cliff, double frequency, boolean nec4) {
+        if (ground == null || !isPresent()) {
+            return Ground.NONE;
+        }
+        try {
+            Ground built = switch (ground.whole(0)) {
+                case 0 -> Ground.reflection(soil(ground, 4, frequency));
+                case 1 -> Ground.PERFECT;
+                case 2 -> Ground.sommerfeld(soil(ground, 4, frequency));
+                default -> nec4 ? Ground.sommerfeld(soil(ground, 4, frequency)) : Ground.mininec(soil(ground, 4, frequency));
+            };
+            if (hasScreen()) {
+                built = built.withScreen(new Ground.RadialScreen(ground.whole(1), ground.real(6), ground.real(7)));
+                if (ground.whole(0) == 2) {
+                    ground.warn("over a Sommerfeld ground the radial screen acts on the patterns only; use GN 0, or model the radials as wires");
+                }
+            }
+            if (cliff != Cliff.NONE && hasSecondMedium()) {
+                Card card = second == null ? ground : second;
+                int field = second == null ? 6 : 4;
+                built = built.withCliff(new Ground.Cliff(soil(card, field, frequency), card.real(field + 2), card.real(field + 3), cliff == Cliff.CIRCULAR));
+            }
+            return built.withConnection(connected);
+        } catch (ModelException e) {
+            throw e.at(ground.origin());
+        }
+    }
+
+    /** A negative conductivity is the imaginary part of the permittivity, at the first frequency. */
+    private static Soil soil(Card card, int field, double frequency) {
+        double permittivity = card.real(field);
+        double sigma = card.real(field + 1);
+        if (permittivity < 1) {
+            throw card.error("the soil's permittivity in field " + (field + 1) + " is " + Decimal.significant(permittivity, 6) + "; give at least 1, and look for a missing field before it");
+        }
+        return new Soil(permittivity, sigma < 0 ? -sigma * 2 * Math.PI * frequency * FreeSpace.PERMITTIVITY : sigma);
+    }
+}

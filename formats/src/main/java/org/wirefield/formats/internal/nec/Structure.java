@@ -1,0 +1,198 @@
+package org.wirefield.formats.internal.nec;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.wirefield.geometry.Helix;
+import org.wirefield.geometry.Joints;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.Wire;
+import org.wirefield.solver.Gap;
+
+/** The finished geometry of a deck: named wires, and the places on them that tags and segment numbers address. */
+final class Structure {
+    /** Segments of one piece, from {@code first} up to but not including {@code end}, counted from 0. */
+    record Span(int piece, int first, int end) {}
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final int sections;
+    private final Map<Integer, List<Integer>> byTag = new HashMap<>();
+    private final List<Integer> everyPiece = new ArrayList<>();
+    private final Map<Integer, double[]> breaks = new HashMap<>();
+
+    /** A wire is named {@code w7} after its tag, or {@code w7.1}, {@code w7.2} where several share it. */
+    Structure(List<Piece> unnamed, int sections) {
+        this.sections = sections;
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (Piece piece : unnamed) {
+            counts.put(piece.tag(), counts.getOrDefault(piece.tag(), 0) + 1);
+        }
+        for (Piece piece : unnamed) {
+            List<Integer> alike = byTag.getOrDefault(piece.tag(), new ArrayList<>(1));
+            byTag.put(piece.tag(), alike);
+            alike.add(pieces.size());
+            everyPiece.add(pieces.size());
+            String name = "w" + piece.tag() + (counts.getOrDefault(piece.tag(), 0) > 1 ? "." + alike.size() : "");
+            Joints joints = new Joints(piece.corners().isEmpty() ? piece.segments() : 1, Piece.REACH * piece.wire().length() / piece.segments());
+            pieces.add(piece.withWire(piece.wire().withName(name).withJoints(joints)));
+        }
+    }
+
+    List<Piece> pieces() {
+        return pieces;
+    }
+
+    /** How many alike sections GX or GR left it in. */
+    int sections() {
+        return sections;
+    }
+
+    /** The segments that a tag in {@code field} and the first and last segment after it name, as on an LD card. */
+    List<Span> range(Card card, int field) {
+        List<Integer> tagged = tagged(card, field);
+        int total = segmentsOf(tagged);
+        int first = number(card, field + 1, tagged);
+        int last = number(card, field + 2, tagged);
+        if (first == 0) {
+            first = 1;
+            last = total;
+        }
+        last = last == 0 ? first : last;
+        requireSegment(card, field, first, total);
+        if (last < first) {
+            throw card.error("its segments run from " + first + " back to " + last + "; give the lower one first");
+        }
+        if (last > total) {
+            card.warn("it names segments up to " + last + " and there are " + total + "; those that exist are taken");
+        }
+        List<Span> spans = new ArrayList<>();
+        int before = 0;
+        for (int piece : tagged) {
+            int count = pieces.get(piece).segments();
+            if (first <= before + count && last > before) {
+                spans.add(new Span(piece, Math.max(0, first - 1 - before), Math.min(count, last - before)));
+            }
+            before += count;
+        }
+        return spans;
+    }
+
+    /** The gap that a tag in {@code field} and the segment after it name. A percentage centres it on that place. */
+    Gap gap(Card card, int field) {
+        Span span = segment(card, field);
+        Gap gap = gap(span.piece, span.first);
+        if (!card.isPercentage(field + 1)) {
+            return gap;
+        }
+        List<Integer> tagged = tagged(card, field);
+        double length = pieces.get(span.piece).wire().length();
+        double at = (card.fraction(field + 1) * lengthOf(tagged) - lengthOf(tagged.subList(0, tagged.indexOf(span.piece)))) / length;
+        double half = gap.width() / length / 2;
+        at = Math.max(span.piece == tagged.get(0) ? half : 0, Math.min(span.piece == tagged.get(tagged.size() - 1) ? 1 - half : 1, at));
+        return Math.abs(at - gap.at()) < 1e-9 ? gap : new Gap(gap.wire(), at, gap.width());
+    }
+
+    /** A gap of that segment's length about its start. */
+    Gap gapAtStart(Card card, int field) {
+        Span span = segment(card, field);
+        Gap gap = gap(span.piece, span.first);
+        return new Gap(gap.wire(), breakAt(span.piece, span.first), gap.width());
+    }
+
+    /** The middle of the straight segment, from which NEC measures a line of no stated length. */
+    Vec3 middle(Card card, int field) {
+        Span span = segment(card, field);
+        Piece piece = pieces.get(span.piece);
+        return card.isPercentage(field + 1)
+                ? piece.wire().curve().point(gap(card, field).at())
+                : piece.corner(span.first).plus(piece.corner(span.end)).times(0.5);
+    }
+
+    Gap gap(int piece, int segment) {
+        Wire wire = pieces.get(piece).wire();
+        int count = pieces.get(piece).segments();
+        if (!(wire.curve() instanceof Helix)) {
+            return new Gap(wire.name(), (segment + 0.5) / count, wire.length() / count);
+        }
+        double from = breakAt(piece, segment);
+        double to = breakAt(piece, segment + 1);
+        return new Gap(wire.name(), (from + to) / 2, (to - from) * wire.length());
+    }
+
+    /** Where a segment starts, as a fraction of its piece. */
+    double breakAt(int piece, int segment) {
+        Piece whole = pieces.get(piece);
+        return whole.wire().curve() instanceof Helix ? breaks.computeIfAbsent(piece, key -> whole.breaks())[segment] : (double) segment / whole.segments();
+    }
+
+    private Span segment(Card card, int field) {
+        List<Integer> tagged = tagged(card, field);
+        int number = number(card, field + 1, tagged);
+        requireSegment(card, field, number, segmentsOf(tagged));
+        int i = 0;
+        for (; number > pieces.get(tagged.get(i)).segments(); i++) {
+            number -= pieces.get(tagged.get(i)).segments();
+        }
+        return new Span(tagged.get(i), number - 1, number);
+    }
+
+    private static void requireSegment(Card card, int field, int number, int total) {
+        if (number < 0) {
+            throw card.error("segment " + number + " is negative, which is NEC-5's way to name a segment's end and is not supported; export the deck in NEC-2 format");
+        }
+        if (number == 0 || number > total) {
+            int tag = card.whole(field);
+            throw card.error("there is no segment " + number + (tag == 0 ? " in the structure" : " on tag " + tag) + "; give one from 1 to " + total);
+        }
+    }
+
+    /** Tag 0 stands for the whole structure. */
+    private List<Integer> tagged(Card card, int field) {
+        int tag = card.whole(field);
+        List<Integer> tagged = tag == 0 ? everyPiece : byTag.get(tag);
+        if (tagged == null) {
+            String tags = new TreeSet<>(byTag.keySet()).stream().limit(12).map(String::valueOf).collect(Collectors.joining(", "));
+            throw card.error("no wire has tag " + tag + "; use one of " + tags + (byTag.size() > 12 ? ", ..." : ""));
+        }
+        return tagged;
+    }
+
+    /** A segment's number among the tagged ones, from 1; for a percentage, that of the segment there. */
+    private int number(Card card, int field, List<Integer> tagged) {
+        if (!card.isPercentage(field)) {
+            return card.whole(field);
+        }
+        double left = card.fraction(field) * lengthOf(tagged);
+        int number = 0;
+        for (int piece : tagged) {
+            double length = pieces.get(piece).wire().length();
+            for (int k = 1; k <= pieces.get(piece).segments(); k++) {
+                number++;
+                if (left <= breakAt(piece, k) * length) {
+                    return number;
+                }
+            }
+            left -= length;
+        }
+        return number;
+    }
+
+    private int segmentsOf(List<Integer> tagged) {
+        int total = 0;
+        for (int piece : tagged) {
+            total += pieces.get(piece).segments();
+        }
+        return total;
+    }
+
+    private double lengthOf(List<Integer> tagged) {
+        double total = 0;
+        for (int piece : tagged) {
+            total += pieces.get(piece).wire().length();
+        }
+        return total;
+    }
+}

@@ -1,0 +1,74 @@
+package org.wirefield.formats.internal.nec;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import org.wirefield.formats.internal.expression.Dimension;
+import org.wirefield.formats.internal.expression.Quantity;
+import org.wirefield.formats.internal.expression.Scope;
+import org.wirefield.formats.internal.text.Spelling;
+import org.wirefield.geometry.ModelException;
+
+/** The SY symbols in force at some point of a deck, over the predefined units. Letter case does not count. */
+final class Symbols implements Scope {
+    private static final Map<String, Quantity> UNITS = Map.of(
+            "mm", length(1e-3),
+            "cm", length(1e-2),
+            "in", length(0.0254),
+            "ft", length(0.3048),
+            "pf", factor(1e-12),
+            "nf", factor(1e-9),
+            "uf", factor(1e-6),
+            "nh", factor(1e-9),
+            "uh", factor(1e-6),
+            "mh", factor(1e-3));
+
+    private final Map<String, Quantity> defined = new HashMap<>();
+
+    private static Quantity length(double metres) {
+        return new Quantity(metres, Dimension.LENGTH, false);
+    }
+
+    private static Quantity factor(double value) {
+        return new Quantity(value, Dimension.NUMBER, false);
+    }
+
+    static boolean isUnit(String lowerCase) {
+        return UNITS.containsKey(lowerCase);
+    }
+
+    static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    void define(String name, double value) {
+        defined.put(key(name), factor(value));
+    }
+
+    @Override
+    public Quantity value(String name) {
+        Quantity value = defined.getOrDefault(key(name), key(name).equals("pi") ? factor(Math.PI) : UNITS.get(key(name)));
+        if (value == null) {
+            throw new ModelException("unknown symbol " + Spelling.quote(name) + "; "
+                    + Spelling.nearest(name, new TreeSet<>(defined.keySet())).map(near -> "did you mean '" + near + "'?").orElse("define it on an SY card above, or start a comment with '"));
+        }
+        return value;
+    }
+
+    @Override
+    public Quantity unit(String name) {
+        if (isUnit(key(name))) {
+            return value(name);
+        }
+        if (key(name).equals("m") && !defined.containsKey("m")) {
+            return length(1);
+        }
+        throw new ModelException(Spelling.quote(name) + " follows a value and is no unit; write * to multiply, ' to start a comment, or one of " + String.join(" ", new TreeSet<>(UNITS.keySet())));
+    }
+
+    @Override
+    public boolean isDeck() {
+        return true;
+    }
+}
