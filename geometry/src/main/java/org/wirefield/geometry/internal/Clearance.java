@@ -186,7 +186,7 @@ final class Clearance {
             double distance = reached.getOrDefault(node, reach);
             for (int end : skeleton.ends(node)) {
                 Span next = skeleton.span(end / 2);
-                if (next.equals(b)
+                if (next.path().equals(b.path())
                         && distance + Math.abs(end % 2 - v) * b.path().length() <= reach) {
                     return true;
                 }

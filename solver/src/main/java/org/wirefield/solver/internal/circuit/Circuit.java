@@ -46,7 +46,7 @@ public final class Circuit {
         for (Part part : antenna.circuit()) {
             branches += part instanceof Part.TransmissionLine ? 2 : part instanceof Part.TwoPort ? 0 : 1;
             for (Terminal terminal : part.terminals()) {
-                if (!Node.COMMON.equals(terminal)) {
+                if (!(terminal instanceof Node node && node.name().isEmpty())) {
                     terminals.putIfAbsent(terminal, terminals.size());
                 }
             }

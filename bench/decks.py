@@ -1,0 +1,54 @@
+"""Decks of the benchmark's kinds and sizes with other shapes, to show that the ratios are not particular to its own."""
+
+import random
+
+
+def write(folder, name, text):
+    path = folder / f"{name}.nec"
+    path.write_text(text)
+    return path
+
+
+def over_soil(text, height):
+    """The deck raised above average soil."""
+    return text.replace("GE 0", f"GM 0 0 0 0 0 0 0 {height} 0\nGE 0\nGN 2 0 0 0 13 0.005")
+
+
+def deck(wires, source, frequencies):
+    """Each wire is (segments, x1, y1, z1, x2, y2, z2, radius)."""
+    cards = [f"GW {tag} {wire[0]} " + " ".join(f"{v:.5g}" for v in wire[1:]) for tag, wire in enumerate(wires, 1)]
+    return "\n".join(["CM generated", "CE", *cards, "GE 0", f"EX 0 {source} 0 1 0", f"FR 0 {frequencies}", "XQ", "EN", ""])
+
+
+def rods(columns, rows, layers):
+    """Tilted rods of about half a wave at 145 MHz, on a lattice."""
+    draw = random.Random(columns * rows * layers)
+    for i in range(columns * rows * layers):
+        centre = (1.1 * (i % columns), 0.9 * (i // columns % rows), 1.4 * (i // columns // rows))
+        half = (draw.uniform(-0.1, 0.1), draw.uniform(-0.1, 0.1), draw.uniform(0.43, 0.52))
+        ends = [c + sign * h for sign in (-1, 1) for c, h in zip(centre, half)]
+        yield (21, *ends, draw.choice([0.001, 0.003]))
+
+
+def dish(columns, rows):
+    """A dipole before a parabolic cylinder of mesh."""
+
+    def node(i, j):
+        x = 0.17 * (i - columns / 2)
+        return (x, 0.17 * (j - rows / 2), x * x / 6)
+
+    yield (11, 0, -0.48, 1.5, 0, 0.48, 1.5, 0.004)
+    for i in range(columns + 1):
+        for j in range(rows + 1):
+            if i < columns:
+                yield (1, *node(i, j), *node(i + 1, j), 0.008)
+            if j < rows:
+                yield (1, *node(i, j), *node(i, j + 1), 0.008)
+
+
+def others():
+    return {
+        "stack-4200": deck(rods(10, 10, 2), "45 11", "1 0 0 145 0"),
+        "stack-500x201": deck(rods(4, 3, 2), "6 11", "201 0 0 125 0.2"),
+        "dish-2000": deck(dish(40, 24), "1 6", "1 0 0 145 0"),
+    }
