@@ -61,7 +61,7 @@ def impedances(deck, *flags):
 
 def worst_error(deck):
     """Of the default answer, over all ports and frequencies, against direct solves at a tenth of the tolerance."""
-    pairs = zip(impedances(deck), impedances(deck, "--tolerance", "0.1%", "--direct"), strict=True)
+    pairs = zip(impedances(deck), impedances(deck, "--tolerance", "0.1%", "--direct-sweep"), strict=True)
     return max(abs(z - fine) / abs(fine) for z, fine in pairs)
 
 

@@ -10,11 +10,4 @@
 
   <artifactId>wirefield-geometry</artifactId>
   <description>Curves, wires, junctions and the mesher.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-  </dependencies>
 </project>
