@@ -47,7 +47,7 @@ public final class SphereFigures {
                         fields.stream().mapToDouble(FieldLevel::of).toArray())
                 .with("unit", FieldLevel.unit(peak))
                 .caption(
-                        "The radius spans 30 dB. Sampled every " + step + "°; a narrower lobe needs a cut of its own.");
+                        "Radius and colour are in decibels. Sampled every " + step + "°; a narrower lobe needs a cut of its own.");
     }
 
     /** The axial ratio over θ and φ, coloured by sense. */

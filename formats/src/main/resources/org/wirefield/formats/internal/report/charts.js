@@ -60,7 +60,7 @@ function curve(series, index, all, data) {
   return {
     ...drawn, type: 'line', symbol: 'circle', symbolSize: 7, showSymbol: data.length <= 400, itemStyle: {opacity: 0},
     emphasis: {itemStyle: {opacity: 1}},
-    lineStyle: {width: dashed ? 1.5 : 2.2, type: dashed ? [5, 3] : 'solid'},
+    lineStyle: {width: dashed ? 1.4 : dashes.length === 1 ? 2.8 : 2, type: dashed ? [4, 4] : 'solid'},
   };
 }
 
@@ -133,11 +133,12 @@ function polar(figure) {
       axisLabel: {color: INK, formatter: angle => `${angle ? '' : figure.angle + ' = '}${brief(angle > 180 ? angle - 360 : angle)}°`},
     },
     radiusAxis: {
-      type: 'value', min: floor, max: top, interval: top - floor > 25 ? 10 : 5, z: 5,
+      type: 'value', min: floor, max: top, interval: top - floor > 25 ? 10 : 5,
       axisLine: {show: false}, axisTick: {show: false}, splitLine: {lineStyle: {color: RULE, width: 0.7}},
-      axisLabel: {color: '#555d68', fontSize: 10.5, margin: 3, showMinLabel: false, formatter: level => brief(level)},
+      axisLabel: {color: '#555d68', fontSize: 10.5, margin: 3, showMinLabel: false, showMaxLabel: false,
+        formatter: level => brief(level)},
     },
-    graphic: [{type: 'text', left: 22, top: 42, style: {text: figure.unit, fill: '#555d68', font: `12px ${FONT}`}}],
+    graphic: [{type: 'text', left: 22, top: 42, style: {text: `Rim: ${brief(top)} ${figure.unit}`, fill: '#555d68', font: `12px ${FONT}`}}],
     series: figure.series.map((one, index, all) => {
       const data = one.x.map((angle, i) => [Math.max(floor, one.y[i]), turn(angle), angle, one.y[i]]);
       const last = one.x.length - 1;

@@ -3,6 +3,7 @@
 
 const VIRIDIS = ['#440154', '#46327e', '#365c8d', '#277f8e', '#1fa187', '#4ac16d', '#a0da39', '#fde725'];
 const tint = fraction => echarts.color.lerp(Math.max(0, Math.min(1, fraction)), VIRIDIS);
+const darken = (colour, factor) => `rgb(${echarts.color.parse(colour).slice(0, 3).map(c => Math.round(c * factor))})`;
 
 /** A scene lies in the unit sphere. A shape is a line or a filled polygon. */
 function wires(figure) {
@@ -33,8 +34,9 @@ function wires(figure) {
 
 function lobes(figure) {
   const top = highest(figure.values);
+  const span = Math.min(30, 3 * Math.ceil((top - lowest(figure.values) + 1) / 3));
   const [rows, columns] = [figure.theta.length, figure.phi.length];
-  const radius = (i, j) => Math.max(0, 1 + (figure.values[(j % columns) * rows + i] - top) / 30);
+  const radius = (i, j) => Math.max(0, 1 + (figure.values[(j % columns) * rows + i] - top) / span);
   const drop = figure.theta[rows - 1] <= 90 ? 0.3 : 0;
   const vertex = (i, j) => {
     const [theta, phi, r] = [figure.theta[i] * Math.PI / 180, figure.phi[j % columns] * Math.PI / 180, radius(i, j)];
@@ -48,7 +50,7 @@ function lobes(figure) {
       shapes.push({points: corners.map(corner => vertex(...corner)), colour: tint(level)});
     }
   }
-  return {shapes, floor: [], marks: [], scale: [top - 30, top], unit: figure.unit, note: ''};
+  return {shapes, floor: [], marks: [], scale: [top - span, top], unit: figure.unit, note: ''};
 }
 
 function paintShapes(pen, scene, project) {
@@ -72,9 +74,9 @@ function paintShapes(pen, scene, project) {
       // Lit from the eye: a facet darkens as it turns away.
       const [u, v] = [0, 1].map(k => [0, 1, 2].map(c => points[k + 2][c] - points[k][c]));
       const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
-      const shade = 0.38 * (Math.abs(normal[2]) / (Math.hypot(...normal) || 1) - 1);
-      pen.fillStyle = echarts.color.lift(shape.colour, shade);
-      pen.strokeStyle = echarts.color.lift(shape.colour, shade - 0.12);
+      const shade = 0.68 + 0.32 * Math.abs(normal[2]) / (Math.hypot(...normal) || 1);
+      pen.fillStyle = darken(shape.colour, shade);
+      pen.strokeStyle = darken(shape.colour, shade - 0.14);
       pen.closePath();
       pen.fill();
     }
