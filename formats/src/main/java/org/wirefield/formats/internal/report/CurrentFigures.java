@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.report;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -77,14 +78,20 @@ public final class CurrentFigures {
     }
 
     public Figure magnitude() {
-        return along("Current magnitude", "|I| (mA, peak)", false);
+        return along("Current magnitude", "|I| (mA, peak)", current -> 1000 * current.abs());
     }
 
     public Figure phase() {
-        return along("Current phase", "Phase (degrees)", true).range(-180, 180);
+        double noise = 1e-5 * traces.stream().mapToDouble(Trace::peak).max().orElse(0);
+        return along("Current phase", "Phase (degrees)", current -> current.abs() > noise ? current.phaseDegrees() : Double.NaN).range(-180, 180);
     }
 
-    private Figure along(String title, String label, boolean phase) {
+    /** For a current that is real, as a mode's is. */
+    Figure signed(String title) {
+        return along(title, "I (mA, peak)", current -> 1000 * current.re());
+    }
+
+    private Figure along(String title, String label, ToDoubleFunction<Complex> value) {
         List<Series> series = new ArrayList<>();
         List<Trace> strongest = traces.size() <= MOST_CURVES
                 ? traces
@@ -93,12 +100,12 @@ public final class CurrentFigures {
                         .limit(MOST_CURVES)
                         .toList();
         for (Trace trace : strongest) {
-            double noise = 1e-6 * trace.peak();
+            
             series.add(Series.of(
                     trace.wire.name(),
                     Arrays.stream(trace.at).map(t -> 100 * t).toArray(),
                     trace.current.stream()
-                            .mapToDouble(i -> !phase ? 1000 * i.abs() : i.abs() > noise ? i.phaseDegrees() : Double.NaN)
+                            .mapToDouble(value)
                             .toArray()));
         }
         return Figure.plot(title, "Position along the wire (%)", label, series)
