@@ -112,6 +112,10 @@ public final class PatternCsv {
     }
 
     private int angleColumn() {
+        // Numbers beyond the last heading may be the halves of decimal commas.
+        if (numeric.size() > 2 && heading(numeric.get(numeric.size() - 1)).isEmpty()) {
+            throw unclearColumns();
+        }
         List<Integer> headed = numeric.stream()
                 .filter(c -> ANGLE.matcher(label(c)).find()
                         && Scale.statedBy(label(c)).isEmpty()
