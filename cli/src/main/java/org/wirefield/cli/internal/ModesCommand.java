@@ -45,7 +45,8 @@ final class ModesCommand extends Subcommand {
         warn(job.warnings());
         warn(solver.inspect(run.antenna(), run.frequencies()).warnings());
         if (job.runs().size() > 1) {
-            warn(List.of(model.file() + ": these are the modes of the first of its " + job.runs().size() + " runs"));
+            warn(List.of(model.file() + ": these are the modes of the first of its "
+                    + job.runs().size() + " runs"));
         }
         List<List<Mode>> sweep = new ArrayList<>();
         try (ProgressBar bar = new ProgressBar(err())) {
@@ -65,7 +66,8 @@ final class ModesCommand extends Subcommand {
     private List<Mode> modes(Solver solver, Run run, double frequency) {
         List<Mode> modes = solver.modes(run.antenna(), frequency, count);
         if (modes.isEmpty()) {
-            throw new ModelException("no mode radiates measurably at " + Decimal.frequency(frequency) + "; raise the frequency");
+            throw new ModelException(
+                    "no mode radiates measurably at " + Decimal.frequency(frequency) + "; raise the frequency");
         }
         return modes;
     }

@@ -38,8 +38,11 @@ class ShortedStubTest {
             for (ShortedStub stub : stubs) {
                 Complex z = load.times(1 / 75.0);
                 Complex t = tanh(cable.propagation(FREQUENCY).times(stub.distance()));
-                Complex y = Complex.ONE.plus(z.times(t)).dividedBy(z.plus(t))
-                        .plus(tanh(cable.propagation(FREQUENCY).times(stub.length())).reciprocal());
+                Complex y = Complex.ONE
+                        .plus(z.times(t))
+                        .dividedBy(z.plus(t))
+                        .plus(tanh(cable.propagation(FREQUENCY).times(stub.length()))
+                                .reciprocal());
                 assertThat(y.minus(Complex.ONE).abs()).isLessThan(1e-7);
                 assertThat(Math.min(stub.distance(), stub.length())).isNotNegative();
             }

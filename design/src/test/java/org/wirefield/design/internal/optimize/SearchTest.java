@@ -38,7 +38,8 @@ class SearchTest implements Search.Listener {
                 MINIMISE,
                 values -> {
                     tried.add(values);
-                    return new Aims.Score(List.of(), true, true, cost.applyAsDouble(values.get("x"), values.getOrDefault("y", 0.0)));
+                    return new Aims.Score(
+                            List.of(), true, true, cost.applyAsDouble(values.get("x"), values.getOrDefault("y", 0.0)));
                 },
                 this);
     }
@@ -64,17 +65,21 @@ class SearchTest implements Search.Listener {
 
     @Test
     void leavesTheLocalMinimumOfRastriginsFunctionThatItStartsIn() {
-        Search search = search(PLANE, (x, y) -> 20 + x * x + y * y - 10 * Math.cos(2 * Math.PI * x) - 10 * Math.cos(2 * Math.PI * y));
+        Search search = search(
+                PLANE, (x, y) -> 20 + x * x + y * y - 10 * Math.cos(2 * Math.PI * x) - 10 * Math.cos(2 * Math.PI * y));
 
         assertThat(search.run(Search.Algorithm.AUTO, 3000, 1).score().cost()).isLessThan(1.01);
     }
 
     @Test
     void keepsToItsBoundsAndItsBudgetWithOneVariable() {
-        Search.Candidate best = search(List.of(new Variable("x", 2, 3, 2.5)), (x, y) -> x).run(Search.Algorithm.AUTO, 60, 1);
+        Search.Candidate best =
+                search(List.of(new Variable("x", 2, 3, 2.5)), (x, y) -> x).run(Search.Algorithm.AUTO, 60, 1);
 
         assertThat(best.values()).containsExactly(Map.entry("x", 2.0));
-        assertThat(tried).hasSizeLessThanOrEqualTo(60).allSatisfy(values -> assertThat(values.get("x")).isBetween(2.0, 3.0));
+        assertThat(tried)
+                .hasSizeLessThanOrEqualTo(60)
+                .allSatisfy(values -> assertThat(values.get("x")).isBetween(2.0, 3.0));
     }
 
     @Test

@@ -60,7 +60,8 @@ class JournalTest {
     void folderInUseIsRefused() {
         try (Journal first = Journal.open(folder, "plan", false)) {
             first.add(SOLVED);
-            assertThatThrownBy(() -> Journal.open(folder, "plan", true)).hasMessageContaining("another study is running");
+            assertThatThrownBy(() -> Journal.open(folder, "plan", true))
+                    .hasMessageContaining("another study is running");
         }
     }
 }

@@ -16,7 +16,9 @@ class SensitivityTest {
         double[] a = random.doubles(count, -1e-12, 1e-12).toArray();
         double[] b = random.doubles(count, -1, 1).toArray();
         double[] idle = random.doubles(count).toArray();
-        double[] result = IntStream.range(0, count).mapToDouble(i -> 1e12 * a[i] + 3 * b[i] * b[i]).toArray();
+        double[] result = IntStream.range(0, count)
+                .mapToDouble(i -> 1e12 * a[i] + 3 * b[i] * b[i])
+                .toArray();
 
         List<Sensitivity> found = Sensitivity.of(List.of(a, b, idle), result);
 

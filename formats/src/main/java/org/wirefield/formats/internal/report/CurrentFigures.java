@@ -1,11 +1,11 @@
 package org.wirefield.formats.internal.report;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Helix;
 import org.wirefield.geometry.Polyline;
@@ -83,7 +83,11 @@ public final class CurrentFigures {
 
     public Figure phase() {
         double noise = 1e-5 * traces.stream().mapToDouble(Trace::peak).max().orElse(0);
-        return along("Current phase", "Phase (degrees)", current -> current.abs() > noise ? current.phaseDegrees() : Double.NaN).range(-180, 180);
+        return along(
+                        "Current phase",
+                        "Phase (degrees)",
+                        current -> current.abs() > noise ? current.phaseDegrees() : Double.NaN)
+                .range(-180, 180);
     }
 
     /** For a current that is real, as a mode's is. */
@@ -100,13 +104,11 @@ public final class CurrentFigures {
                         .limit(MOST_CURVES)
                         .toList();
         for (Trace trace : strongest) {
-            
+
             series.add(Series.of(
                     trace.wire.name(),
                     Arrays.stream(trace.at).map(t -> 100 * t).toArray(),
-                    trace.current.stream()
-                            .mapToDouble(value)
-                            .toArray()));
+                    trace.current.stream().mapToDouble(value).toArray()));
         }
         return Figure.plot(title, "Position along the wire (%)", label, series)
                 .caption(

@@ -43,14 +43,22 @@ public final class ModesReport {
         List<Mode> modes = sweep.get(sweep.size() / 2);
         Page page = new Page(title.isBlank() ? "Characteristic modes" : "Characteristic modes: " + title);
         page.heading(heading(modes)).table(table(modes));
-        List<String> names = IntStream.rangeClosed(1, modes.size()).mapToObj(Integer::toString).toList();
-        page.figure(Figure.bars("Modal significance", names, "1/|1 + jλ|", List.of(bars("Significance", modes, Mode::significance))).range(0, 1));
+        List<String> names = IntStream.rangeClosed(1, modes.size())
+                .mapToObj(Integer::toString)
+                .toList();
+        page.figure(Figure.bars(
+                        "Modal significance",
+                        names,
+                        "1/|1 + jλ|",
+                        List.of(bars("Significance", modes, Mode::significance)))
+                .range(0, 1));
         List<Series> shares = new ArrayList<>();
         for (Port port : ports.stream().limit(MOST_PORTS).toList()) {
             shares.add(bars("Port " + port.name(), modes, mode -> share(modes, mode, port)));
         }
         if (!shares.isEmpty()) {
-            page.figure(Figure.bars("What each port excites", names, "Share of its power (%)", shares).range(0, 100));
+            page.figure(Figure.bars("What each port excites", names, "Share of its power (%)", shares)
+                    .range(0, 100));
         }
         if (sweep.size() > 1) {
             page.figure(overFrequency());
@@ -65,7 +73,7 @@ public final class ModesReport {
         SphereFigures sphere = new SphereFigures(mode);
         CurrentFigures currents = new CurrentFigures(mode);
         FarField peak = sphere.peak();
- boolean horizon = Cut.highest(Cut.conical(mode, 90).total("")) > peak.gainDbi() - 10;
+        boolean horizon = Cut.highest(Cut.conical(mode, 90).total("")) > peak.gainDbi() - 10;
         Cut cut = Cut.conical(mode, horizon ? 90 : Math.max(20, Math.min(160, peak.theta())));
         page.heading(name + ", λ = " + Decimal.significant(mode.eigenvalue(), 4))
                 .figure(currents.wires(name + ": current for 1 W"))
@@ -83,7 +91,9 @@ public final class ModesReport {
                         "1/|1 + jλ|",
                         List.of(new Series(
                                 "Modes",
-                                all.stream().mapToDouble(mode -> mode.frequency() / 1e6).toArray(),
+                                all.stream()
+                                        .mapToDouble(mode -> mode.frequency() / 1e6)
+                                        .toArray(),
                                 all.stream().mapToDouble(Mode::significance).toArray(),
                                 Series.Style.POINTS)))
                 .range(0, 1);
@@ -99,10 +109,12 @@ public final class ModesReport {
 
     private Table table(List<Mode> modes) {
         List<Port> shown = ports.stream().limit(MOST_PORTS).toList();
-        List<String> header = new ArrayList<>(List.of("Mode", "Eigenvalue", "Significance", "Angle, deg", "Watts as driven"));
+        List<String> header =
+                new ArrayList<>(List.of("Mode", "Eigenvalue", "Significance", "Angle, deg", "Watts as driven"));
         shown.forEach(port -> header.add("Share from " + port.name()));
         Table table = new Table(header.toArray(String[]::new));
-        double whole = modes.stream().mapToDouble(mode -> mode.weight().absSquared()).sum();
+        double whole =
+                modes.stream().mapToDouble(mode -> mode.weight().absSquared()).sum();
         for (int i = 0; i < modes.size(); i++) {
             Mode mode = modes.get(i);
             double watts = mode.weight().absSquared();
@@ -130,15 +142,19 @@ public final class ModesReport {
     }
 
     private void rows(CsvWriter csv) throws IOException {
-        List<String> header = new ArrayList<>(
-                List.of("frequencyHz", "mode", "eigenvalue", "significance", "characteristicAngleDeg", "weightRe", "weightIm"));
+        List<String> header = new ArrayList<>(List.of(
+                "frequencyHz", "mode", "eigenvalue", "significance", "characteristicAngleDeg", "weightRe", "weightIm"));
         ports.forEach(port -> header.addAll(List.of("weightRe " + port.name(), "weightIm " + port.name())));
         csv.row(header.toArray(String[]::new));
         for (List<Mode> modes : sweep) {
             for (int i = 0; i < modes.size(); i++) {
                 Mode mode = modes.get(i);
-                csv.number(mode.frequency()).number(i + 1.0).number(mode.eigenvalue()).number(mode.significance())
-                        .number(mode.characteristicAngle()).complex(mode.weight());
+                csv.number(mode.frequency())
+                        .number(i + 1.0)
+                        .number(mode.eigenvalue())
+                        .number(mode.significance())
+                        .number(mode.characteristicAngle())
+                        .complex(mode.weight());
                 for (Port port : ports) {
                     csv.complex(mode.weight(port.name()));
                 }

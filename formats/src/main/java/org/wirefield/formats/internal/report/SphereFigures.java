@@ -46,8 +46,8 @@ public final class SphereFigures {
                         title,
                         fields.stream().mapToDouble(FieldLevel::of).toArray())
                 .with("unit", FieldLevel.unit(peak))
-                .caption(
-                        "Radius and colour are in decibels. Sampled every " + step + "°; a narrower lobe needs a cut of its own.");
+                .caption("Radius and colour are in decibels. Sampled every " + step
+                        + "°; a narrower lobe needs a cut of its own.");
     }
 
     /** The axial ratio over θ and φ, coloured by sense. */

@@ -17,6 +17,12 @@ import org.wirefield.validation.internal.theory.ClosedForms;
 final class ReportClaims {
     private static final int FIRST_CONE_FIGURE = 5;
 
+    private static final String SLIP = "slip in the text";
+    private static final String DIAMETER = "the diameter is meant";
+
+    /** A claim that is known to fail, with what to make of that. */
+    record Disagreement(Claim claim, String verdict) {}
+
     private ReportClaims() {}
 
     /** What the report says and the solver bears out. */
@@ -107,27 +113,33 @@ final class ReportClaims {
     }
 
     /** What the report, in the text that survives, gets wrong or leaves open to a wrong reading. */
-    static List<Claim> disagreements(Experiments run) {
-        List<Claim> claims = new ArrayList<>();
+    static List<Disagreement> disagreements(Experiments run) {
+        List<Disagreement> known = new ArrayList<>();
         double field = run.uniform.farField(90, 0).ePhi().re();
-        claims.add(claim(
-                "Eq. 39",
-                "Sign of the loop's field; it sets the sense",
-                "minus",
-                field < 0 ? "minus" : "plus",
-                "",
-                field < 0));
+        known.add(new Disagreement(
+                claim(
+                        "Eq. 39",
+                        "Sign of the loop's field; it sets the sense",
+                        "minus",
+                        field < 0 ? "minus" : "plus",
+                        "",
+                        field < 0),
+                SLIP));
         double radius = ReportModels.radius(KB) / WAVELENGTH;
-        claims.add(ratio("Eq. 40", "Radius that J1(pi/4 sin theta) needs, in wavelengths", Math.PI / 8, radius));
+        known.add(new Disagreement(
+                ratio("Eq. 40", "Radius for J1(pi/4 sin theta), wavelengths", Math.PI / 8, radius), SLIP));
         // Eq. 39 is (πη·b/λ) J₁, and ClosedForms gives it with b/λ = kb/2π.
-        claims.add(ratio(
-                "Eq. 40",
-                "Factor of pi eta a / lambda",
-                0.5,
-                field / ClosedForms.uniformLoop(KB, 90).getReal()));
+        double factor = field / ClosedForms.uniformLoop(KB, 90).getReal();
+        known.add(new Disagreement(ratio("Eq. 40", "Factor of pi eta a / lambda", 0.5, factor), SLIP));
+        known.add(new Disagreement(
+                ratio("Sec. III", "Radius for a circumference of 0.785, wavelengths", 0.25, radius), DIAMETER));
         Complex stated = new Complex(100, 100);
-        claims.add(impedance("Loop, read as 21 in of radius, ohm", stated, Experiments.impedance(run.largeLoop)));
-        claims.add(impedance("Loop, a quarter wave in diameter, ohm", stated, Experiments.impedance(run.loop)));
+        known.add(new Disagreement(
+                impedance("Loop, read as 21 in of radius, ohm", stated, Experiments.impedance(run.largeLoop)),
+                DIAMETER));
+        known.add(new Disagreement(
+                impedance("Loop, a quarter wave in diameter, ohm", stated, Experiments.impedance(run.loop)),
+                "not reproduced"));
         Field tuned = Field.of(run.tuned);
         double where = Arrays.stream(Field.turn(1))
                 .filter(phi -> phi >= 0)
@@ -135,14 +147,17 @@ final class ReportClaims {
                         tuned.at(90, b).axialRatioDb() > tuned.at(90, a).axialRatioDb() ? b : a)
                 .orElseThrow();
         double worst = tuned.at(90, where).axialRatioDb();
-        claims.add(claim(
-                "B-3, B-4",
-                "Circular, if that is read as all round",
-                "within 2 dB",
-                (worst > 30 ? "linear" : Decimal.fixed(worst, 1) + " dB") + " at +-" + Decimal.exact(where) + " deg",
-                "2 dB",
-                worst <= 2));
-        return claims;
+        known.add(new Disagreement(
+                claim(
+                        "B-3, B-4",
+                        "Circular, if that is read as all round",
+                        "within 2 dB",
+                        (worst > 30 ? "linear" : Decimal.fixed(worst, 1) + " dB") + " at +-" + Decimal.exact(where)
+                                + " deg",
+                        "2 dB",
+                        worst <= 2),
+                "in a sector only"));
+        return known;
     }
 
     private static Claim ratio(String where, String subject, double reported, double ours) {

@@ -103,25 +103,26 @@ final class ReportFigures {
                                 .caption(
                                         "The same tube and gap; kb is the circumference in wavelengths, and the report's is 0.785."))
                 .figure(Figure.plot(
-                        "Depth of the dip",
-                        "Circumference in wavelengths, kb",
-                        "Azimuth ripple (dB)",
-                        List.of(
-                                Series.of(
-                                                "Solved",
-                                                dots,
-                                                kb -> Field.of(run.solve(ReportModels.loop(kb)))
-                                                        .cone(90)
-                                                        .rippleDb())
-                                        .as(Series.Style.POINTS),
-                                Series.of(
-                                                "Wu's series",
-                                                Steps.of(0.05, 0.05, 24),
-                                                kb -> Field.of(ReportModels.series(kb)
-                                                                .current())
-                                                        .cone(90)
-                                                        .rippleDb())
-                                        .dashed())))
+                                "Depth of the dip",
+                                "Circumference in wavelengths, kb",
+                                "Azimuth ripple (dB)",
+                                List.of(
+                                        Series.of(
+                                                        "Solved",
+                                                        dots,
+                                                        kb -> Field.of(run.solve(ReportModels.loop(kb)))
+                                                                .cone(90)
+                                                                .rippleDb())
+                                                .as(Series.Style.POINTS),
+                                        Series.of(
+                                                        "Wu's series",
+                                                        Steps.of(0.05, 0.025, 47),
+                                                        kb -> Field.of(ReportModels.series(kb)
+                                                                        .current())
+                                                                .cone(90)
+                                                                .rippleDb())
+                                                .dashed()))
+                        .range(0, 30))
                 .figure(new CurrentFigures(run.withFeedLine).wires("The loop with a feed line"))
                 .figure(Figure.azimuth(
                                 "What a feed line adds",

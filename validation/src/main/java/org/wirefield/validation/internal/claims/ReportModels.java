@@ -93,7 +93,7 @@ final class ReportModels {
     /** The route of cases/roberts-graf-feed-line.yaml. The report does not give its own. */
     static Antenna loopWithFeedLine() {
         List<Vec3> route =
-                List.of(new Vec3(radius(KB), 0, -INCH), new Vec3(0, 6 * INCH, -INCH), new Vec3(0, 6 * INCH, -1.5));
+                List.of(new Vec3(radius(KB), 0, -INCH), new Vec3(0, 6 * INCH, -INCH), new Vec3(0, 6 * INCH, -1.75));
         return withLoop(Antenna.builder(), KB)
                 .wire(Wire.of("shield", new Polyline(route), 0.0025))
                 .build();

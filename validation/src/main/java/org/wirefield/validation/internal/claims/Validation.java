@@ -18,7 +18,7 @@ public final class Validation {
     private final Experiments run;
     private final List<Claim> theory;
     private final List<Claim> words;
-    private final List<Claim> disagreements;
+    private final List<ReportClaims.Disagreement> disagreements;
     private final LoopModes modes;
 
     public Validation(Bench bench) {
@@ -53,7 +53,8 @@ public final class Validation {
         return (passes() ? "Passed: " : "FAILED: ") + holding(theory) + " of " + theory.size()
                 + " independent checks agree. "
                 + holding(words) + " of " + words.size() + " statements of the report are borne out, and "
-                + (disagreements.size() - holding(disagreements)) + " known disagreements stand.";
+                + disagreements.stream().filter(known -> !known.claim().holds()).count()
+                + " known disagreements stand.";
     }
 
     private static long holding(List<Claim> claims) {
@@ -73,24 +74,28 @@ public final class Validation {
                     claim.tolerance(),
                     claim.holds() ? "agrees" : "MISS");
         }
+        Table said = againstReport();
+        words.forEach(claim -> add(said, claim, "differs"));
+        Table known = againstReport();
+        disagreements.forEach(disagreement -> add(known, disagreement.claim(), disagreement.verdict()));
         return List.of(
                 new Group("Against exact theory and published measurements (a miss fails)", exact),
-                new Group("Against the report's words", againstReport(words, "differs")),
-                new Group("Known disagreements with the report", againstReport(disagreements, "not reproduced")));
+                new Group("Against the report's words", said),
+                new Group("Known disagreements with the report", known));
     }
 
-    private static Table againstReport(List<Claim> claims, String otherwise) {
-        Table table = new Table("Where", "Claim", "The report", "Ours", "Tolerance", "Verdict");
-        for (Claim claim : claims) {
-            table.row(
-                    claim.holds() ? Tone.GOOD : Tone.CAUTION,
-                    claim.where(),
-                    claim.subject(),
-                    claim.reported(),
-                    claim.ours(),
-                    claim.tolerance(),
-                    claim.holds() ? "agrees" : otherwise);
-        }
-        return table;
+    private static Table againstReport() {
+        return new Table("Where", "Claim", "The report", "Ours", "Tolerance", "Verdict");
+    }
+
+    private static void add(Table table, Claim claim, String otherwise) {
+        table.row(
+                claim.holds() ? Tone.GOOD : Tone.CAUTION,
+                claim.where(),
+                claim.subject(),
+                claim.reported(),
+                claim.ours(),
+                claim.tolerance(),
+                claim.holds() ? "agrees" : otherwise);
     }
 }

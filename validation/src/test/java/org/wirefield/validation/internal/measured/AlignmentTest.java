@@ -10,8 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.wirefield.formats.internal.pattern.PatternCut;
 
 class AlignmentTest {
-    private static final double[] ROUND = IntStream.range(0, 360).asDoubleStream().toArray();
-    private static final PatternCut COMPUTED = PatternCut.of(ROUND, Arrays.stream(ROUND).map(AlignmentTest::cardioid).toArray());
+    private static final double[] ROUND =
+            IntStream.range(0, 360).asDoubleStream().toArray();
+    private static final PatternCut COMPUTED = PatternCut.of(
+            ROUND, Arrays.stream(ROUND).map(AlignmentTest::cardioid).toArray());
 
     private static double cardioid(double degrees) {
         return Math.max(-300, 20 * Math.log10(1 + Math.cos(Math.toRadians(degrees))));
@@ -20,7 +22,8 @@ class AlignmentTest {
     @Test
     void recoversLevelAndRotationFromUnsortedSamples() {
         double[] angles = new Random(3).doubles(80, -180, 180).toArray();
-        double[] levels = Arrays.stream(angles).map(a -> cardioid(a - 37.35) - 52).toArray();
+        double[] levels =
+                Arrays.stream(angles).map(a -> cardioid(a - 37.35) - 52).toArray();
 
         Alignment best = Alignment.bestTurned(COMPUTED, angles, levels, 30);
 
@@ -33,7 +36,8 @@ class AlignmentTest {
     @Test
     void reportsTheRmsAndThePlaceOfTheLargestDifference() {
         double[] angles = {0, 30, 60, 270};
-        double[] levels = Arrays.stream(angles).map(a -> cardioid(a) + (a == 270 ? 4 : 0)).toArray();
+        double[] levels =
+                Arrays.stream(angles).map(a -> cardioid(a) + (a == 270 ? 4 : 0)).toArray();
 
         Alignment aligned = Alignment.of(COMPUTED, angles, levels, 30);
 
@@ -44,7 +48,8 @@ class AlignmentTest {
 
     @Test
     void noiseFloorInANullDoesNotCount() {
-        double[] levels = Arrays.stream(ROUND).map(a -> Math.max(-35, cardioid(a))).toArray();
+        double[] levels =
+                Arrays.stream(ROUND).map(a -> Math.max(-35, cardioid(a))).toArray();
 
         assertThat(Alignment.of(COMPUTED, ROUND, levels, 30).rmsDb()).isLessThan(1e-9);
     }

@@ -42,7 +42,14 @@ class PatternCsvTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"relative field, -20", "E (mV), -20", "power, -10", "P (mW), -10", "field (dB), 0.1", "far field dBi, 0.1"})
+    @CsvSource({
+        "relative field, -20",
+        "E (mV), -20",
+        "power, -10",
+        "P (mW), -10",
+        "field (dB), 0.1",
+        "far field dBi, 0.1"
+    })
     void headingStatesTheScale(String heading, double decibels) {
         assertThat(read("angle," + heading + "/0,0.1/10,1/20,1").levelsDb()[0]).isCloseTo(decibels, within(1e-12));
     }
@@ -57,14 +64,17 @@ class PatternCsvTest {
 
     @Test
     void rowsThatAreLeftOutAreNamed() {
-        assertThat(read("angle,dB/0,/10,1/20,2/30,3").warnings()).containsExactly("p.csv:2: this row is left out: it has no level");
+        assertThat(read("angle,dB/0,/10,1/20,2/30,3").warnings())
+                .containsExactly("p.csv:2: this row is left out: it has no level");
     }
 
     @Test
     void columnsAndScaleCanBeGiven() {
         String text = "a,V,H\n0,1,10\n10,2,100\n20,3,1000";
 
-        assertThat(PatternCsv.read("p.csv", text, Scale.POWER, List.of("1", "h")).levelsDb()).containsExactly(10, 20, 30);
+        assertThat(PatternCsv.read("p.csv", text, Scale.POWER, List.of("1", "h"))
+                        .levelsDb())
+                .containsExactly(10, 20, 30);
     }
 
     @ParameterizedTest
