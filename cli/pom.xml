@@ -11,6 +11,11 @@
   <artifactId>wirefield-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <!-- It has no Java API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wirefield</groupId>

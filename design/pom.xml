@@ -11,6 +11,11 @@
   <artifactId>wirefield-design</artifactId>
   <description>Matching, tuning, the optimiser and parameter studies.</description>
 
+  <properties>
+    <!-- It has no Java API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wirefield</groupId>

@@ -11,6 +11,11 @@
   <artifactId>wirefield-spark</artifactId>
   <description>Studies on Apache Spark. Built only with -Pspark.</description>
 
+  <properties>
+    <!-- It has no Java API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wirefield</groupId>

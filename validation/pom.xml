@@ -11,6 +11,11 @@
   <artifactId>wirefield-validation</artifactId>
   <description>Closed forms, the 1964 report's claims and regression.</description>
 
+  <properties>
+    <!-- It has no Java API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wirefield</groupId>

@@ -31,7 +31,7 @@ public final class Main {
 
     /** In the order of the help. */
     private static final List<String> COMMANDS =
-            List.of("run", "check", "validate", "match", "tune", "optimize", "study", "completion");
+            List.of("run", "check", "validate", "compare", "match", "tune", "modes", "optimize", "study", "completion");
 
     private Main() {}
 
@@ -48,7 +48,9 @@ public final class Main {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "validate" -> new ValidateCommand();
-            case "match" -> new MatchCommand();
+            case "compare" -> new CompareCommand();
+case "modes" -> new ModesCommand();
+case "match" -> new MatchCommand();
             case "tune" -> new TuneCommand();
             case "optimize" -> new OptimizeCommand();
             case "study" -> new StudyCommand();

@@ -1,7 +1,7 @@
 package org.wirefield.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
+
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +99,7 @@ final class OptimizeCommand extends Subcommand {
     private SolverOptions solving = new SolverOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call()  {
         ModelSource source = model.open();
         Map<String, Double> parameters = source.parameters();
         List<Variable> variables = each("--vary", varied, written -> Variable.parse(written, parameters));
@@ -157,14 +157,11 @@ final class OptimizeCommand extends Subcommand {
         });
     }
 
-    private void checkOptions() throws IOException {
+    private void checkOptions()  {
         if (evaluations == 0 || evaluations < -1) {
             throw new ModelException(new Origin("--evaluations", 0), evaluations + " is too few; give at least 1");
         }
-        if (Files.exists(result) && Files.isSameFile(result, model.file())) {
-            throw new ModelException(
-                    new Origin("--out", 0), "this would overwrite the starting model; name another file");
-        }
+        AtomicFile.requireOtherThan(result, model.file());
     }
 
     private static Table values(List<Variable> variables, Search.Candidate best) {

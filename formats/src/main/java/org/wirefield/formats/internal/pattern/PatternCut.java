@@ -139,7 +139,10 @@ public final class PatternCut {
     }
 
     /** The minima from which the pattern rises at least 1 dB on both sides, in the order of their angles. */
-    public List<Dip> dips() {
+    public List<Dip> dips() { return dips(DIP_PROMINENCE_DB); }
+
+    /** Those from which it rises at least so far. */
+    public List<Dip> dips(double prominenceDb) {
         List<Dip> dips = new ArrayList<>();
         int start = closed ? peak : 0;
         int end = closed ? peak + angles.length : angles.length - 1;
@@ -149,11 +152,11 @@ public final class PatternCut {
         for (int i = start + 1; i <= end; i++) {
             if (!falling) {
                 high = Math.max(high, level(i));
-                falling = level(i) <= high - DIP_PROMINENCE_DB;
+                falling = level(i) <= high - prominenceDb;
                 low = i;
             } else if (level(i) < level(low) - TIE_DB) {
                 low = i;
-            } else if (level(i) >= level(low) + DIP_PROMINENCE_DB) {
+            } else if (level(i) >= level(low) + prominenceDb) {
                 // A run of directions without any field is the ground, not a dip.
                 if (level(low + 1) > FarField.FLOOR_DB) {
                     dips.add(new Dip(angles[low % angles.length], peakDb() - level(low)));

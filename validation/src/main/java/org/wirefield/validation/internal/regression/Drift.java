@@ -135,9 +135,8 @@ public final class Drift {
             if (is == null) {
                 differs(place, key, "missing");
             } else if (SavedResult.isLevel(key)) {
-                // A partial gain that is only rounding noise has no peak of its own to be measured from.
-                double floor = key.startsWith("gain") ? faint : Arrays.stream(was).max().orElseThrow() - limits.rangeDb;
-                largest(place, key, saved, i -> Math.max(floor, is[i]) - Math.max(floor, was[i]));
+                
+                largest(place, key, saved, i -> Math.max(faint, is[i]) - Math.max(faint, was[i]));
             } else if (key.equals(SavedResult.AXIAL_RATIO)) {
                 // The change of minor over major axis, scaled to read as decibels near circular and to vanish near linear.
                 largest(place, key, saved, i -> gain[i] < faint ? 0 : 20 / Math.log(10) * (Math.pow(10, -is[i] / 20) - Math.pow(10, -was[i] / 20)));

@@ -1,5 +1,6 @@
 package org.wirefield.validation.internal.regression;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,7 @@ import org.wirefield.solver.Complex;
 public record SavedResult(String title, List<Run> runs) {
     static final String THETA = "thetaDeg";
     static final String PHI = "phiDeg";
-    static final String GAIN = "gainDbi";
+    static final String GAIN = Component.TOTAL.key();
     static final String AXIAL_RATIO = "axialRatioDb";
 
     /** One frequency and excitation. */
@@ -33,8 +34,5 @@ public record SavedResult(String title, List<Run> runs) {
         }
     }
 
-    /** Gains and cross-sections. */
-    static boolean isLevel(String key) {
-        return key.endsWith("Dbi") || key.endsWith("Dbsm");
-    }
+    static boolean isLevel(String key) { return Arrays.stream(Component.values()).anyMatch(component -> component.key().equals(key)); }
 }

@@ -22,7 +22,7 @@ import org.wirefield.validation.internal.regression.SavedResult.PortImpedance;
 import org.wirefield.validation.internal.regression.SavedResult.Run;
 
 /** Reads a JSON result, passing over what is not compared, and writes the rest back as a baseline in the same format. */
-public final class ResultJson {
+public final class SavedJson {
     private static final int FORMAT = 1;
 
     @FunctionalInterface
@@ -33,7 +33,7 @@ public final class ResultJson {
     private final String file;
     private final JsonParser json;
 
-    private ResultJson(String file, JsonParser json) {
+    private SavedJson(String file, JsonParser json) {
         this.file = file;
         this.json = json;
     }
@@ -46,7 +46,7 @@ public final class ResultJson {
     public static SavedResult read(String file, String text) {
         try (JsonParser json = new JsonFactory().createParser(text)) {
             json.nextToken();
-            return new ResultJson(file, json).result();
+            return new SavedJson(file, json).result();
         } catch (JsonProcessingException e) {
             throw new ModelException(
                     new Origin(file, e.getLocation() == null ? 0 : e.getLocation().getLineNr()),
