@@ -48,28 +48,48 @@ final class CompareCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "A model to solve, or a JSON result.")
     private Path file = Path.of("");
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "REFERENCE", description = "A JSON result or baseline, or a CSV of angles and levels.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "REFERENCE",
+            description = "A JSON result or baseline, or a CSV of angles and levels.")
     private @Nullable Path reference;
 
-    @Option(names = "--save", paramLabel = "FILE", description = "Write what is compared as a baseline, labelled as computed.")
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Write what is compared as a baseline, labelled as computed.")
     private @Nullable Path baseline;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write report.html into this folder.")
     private @Nullable Path folder;
 
-    @Option(names = "--limit", paramLabel = "DB", description = "The most that any gain may drift (default: 0.1 dB), or the most RMS difference from a measurement (default: none).")
+    @Option(
+            names = "--limit",
+            paramLabel = "DB",
+            description =
+                    "The most that any gain may drift (default: 0.1 dB), or the most RMS difference from a measurement (default: none).")
     private @Nullable String limit;
 
-    @Option(names = "--impedance-limit", paramLabel = "T", description = "The most that an impedance may drift. Default: 1%%.")
+    @Option(
+            names = "--impedance-limit",
+            paramLabel = "T",
+            description = "The most that an impedance may drift. Default: 1%%.")
     private String impedanceLimit = "1%";
 
-    @Option(names = "--range", paramLabel = "DB", description = "Compare down to this far below the peak. Default: 30 dB.")
+    @Option(
+            names = "--range",
+            paramLabel = "DB",
+            description = "Compare down to this far below the peak. Default: 30 dB.")
     private String range = "30";
 
     @Option(names = "--scale", paramLabel = "SCALE", description = "CSV: dB, field or power, unless its heading says.")
     private @Nullable Scale scale;
 
-    @Option(names = "--columns", paramLabel = "ANGLE,LEVEL", description = "CSV: the two columns, by heading or counted from 1.")
+    @Option(
+            names = "--columns",
+            paramLabel = "ANGLE,LEVEL",
+            description = "CSV: the two columns, by heading or counted from 1.")
     private @Nullable String columns;
 
     @Option(names = "--rotate", description = "CSV: turn the samples to fit best.")
@@ -78,16 +98,25 @@ final class CompareCommand extends Subcommand {
     @Option(names = "--clockwise", description = "CSV: its angle runs the other way, as a compass bearing does.")
     private boolean clockwise;
 
-    @Option(names = "--component", paramLabel = "NAME", description = "CSV: what the probe received: total, vertical, horizontal, right or left. Default: total.")
+    @Option(
+            names = "--component",
+            paramLabel = "NAME",
+            description = "CSV: what the probe received: total, vertical, horizontal, right or left. Default: total.")
     private Component component = Component.TOTAL;
 
     @Option(names = "--pattern", paramLabel = "NAME", description = "CSV: the computed cut, when there are several.")
     private @Nullable String pattern;
 
-    @Option(names = "--theta", paramLabel = "DEGREES", description = "CSV: the cone to take from a pattern over both angles.")
+    @Option(
+            names = "--theta",
+            paramLabel = "DEGREES",
+            description = "CSV: the cone to take from a pattern over both angles.")
     private @Nullable Double theta;
 
-    @Option(names = "--run", paramLabel = "N", description = "CSV: the entry of the result's runs, when there are several.")
+    @Option(
+            names = "--run",
+            paramLabel = "N",
+            description = "CSV: the entry of the result's runs, when there are several.")
     private @Nullable Integer run;
 
     @Mixin
@@ -99,7 +128,8 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         if (reference == null && baseline == null) {
-            throw new ModelException("there is nothing to compare with; name a saved result or a CSV file, or give --save");
+            throw new ModelException(
+                    "there is nothing to compare with; name a saved result or a CSV file, or give --save");
         }
         if (folder != null) {
             AtomicFile.requireFolder(folder);
@@ -107,10 +137,12 @@ final class CompareCommand extends Subcommand {
         if (baseline != null) {
             AtomicFile.requireOtherThan(baseline, file);
             if (reference != null) {
-                throw new ModelException(new Origin("--save", 0), "a baseline is not written while comparing; leave out the reference");
+                throw new ModelException(
+                        new Origin("--save", 0), "a baseline is not written while comparing; leave out the reference");
             }
             SavedResult result = result();
-            String provenance = "Computed by Wirefield " + Main.version() + ". A regression baseline, not a measurement.";
+            String provenance =
+                    "Computed by Wirefield " + Main.version() + ". A regression baseline, not a measurement.";
             AtomicFile.write(baseline, out -> SavedJson.writeBaseline(result, provenance, out));
             out().println("Written to " + baseline + ".");
         }
@@ -118,13 +150,22 @@ final class CompareCommand extends Subcommand {
             return Main.DONE;
         }
         String text = TextFile.read(reference);
-        boolean holds = text.stripLeading().startsWith("{") ? withSaved(reference, text) : withMeasured(reference, text);
+        boolean holds =
+                text.stripLeading().startsWith("{") ? withSaved(reference, text) : withMeasured(reference, text);
         return holds ? Main.DONE : Main.CHECK_FAILED;
     }
 
     private boolean withSaved(Path saved, String text) throws IOException {
-        if (scale != null || columns != null || rotate || clockwise || pattern != null || theta != null || run != null || component != Component.TOTAL) {
-            throw new ModelException(new Origin(saved.toString(), 0), "a saved result is compared whole; leave out the options for CSV");
+        if (scale != null
+                || columns != null
+                || rotate
+                || clockwise
+                || pattern != null
+                || theta != null
+                || run != null
+                || component != Component.TOTAL) {
+            throw new ModelException(
+                    new Origin(saved.toString(), 0), "a saved result is compared whole; leave out the options for CSV");
         }
         SavedResult before = SavedJson.read(saved.toString(), text);
         Drift.Limits limits = new Drift.Limits(
@@ -133,7 +174,9 @@ final class CompareCommand extends Subcommand {
                 positive("--range", range, Dimension.DECIBELS));
         Drift drift = new Drift(result(), before, limits);
         if (drift.isEmpty()) {
-            throw new ModelException(new Origin(saved.toString(), 0), "it holds no port and no pattern; ask for one in the model and save it again");
+            throw new ModelException(
+                    new Origin(saved.toString(), 0),
+                    "it holds no port and no pattern; ask for one in the model and save it again");
         }
         out().print(drift.text());
         if (folder != null) {
@@ -145,10 +188,13 @@ final class CompareCommand extends Subcommand {
     private boolean withMeasured(Path csv, String text) throws IOException {
         List<String> chosen = columns == null ? List.of() : List.of(columns.split(",", -1));
         if (columns != null && chosen.size() != 2) {
-            throw new ModelException(new Origin("--columns", 0), Spelling.quote(columns) + " is not two columns; write ANGLE,LEVEL, as in 1,3");
+            throw new ModelException(
+                    new Origin("--columns", 0),
+                    Spelling.quote(columns) + " is not two columns; write ANGLE,LEVEL, as in 1,3");
         }
         double most = limit == null ? Double.POSITIVE_INFINITY : positive("--limit", limit, Dimension.DECIBELS);
-        Comparison.Options options = new Comparison.Options(rotate, clockwise, positive("--range", range, Dimension.DECIBELS));
+        Comparison.Options options =
+                new Comparison.Options(rotate, clockwise, positive("--range", range, Dimension.DECIBELS));
         MeasuredPattern measured = PatternCsv.read(csv.toString(), text, scale, chosen);
         warn(measured.warnings());
         SavedResult result = result();
@@ -157,10 +203,13 @@ final class CompareCommand extends Subcommand {
         out().println("Against pattern " + Spelling.quote(computed.name()));
         out().print(comparison.table().text());
         if (limit != null) {
-            out().println("The RMS difference is " + (comparison.rmsDb() <= most ? "within" : "OVER") + " the limit of " + Decimal.exact(most) + " dB.");
+            out().println("The RMS difference is " + (comparison.rmsDb() <= most ? "within" : "OVER") + " the limit of "
+                    + Decimal.exact(most) + " dB.");
         }
         if (folder != null) {
-            comparison.page(file.getFileName() + " against " + csv.getFileName(), String.valueOf(csv.getFileName())).writeInto(folder);
+            comparison
+                    .page(file.getFileName() + " against " + csv.getFileName(), String.valueOf(csv.getFileName()))
+                    .writeInto(folder);
         }
         return comparison.rmsDb() <= most;
     }
@@ -173,13 +222,17 @@ final class CompareCommand extends Subcommand {
             JobResult solved;
             try (ProgressBar bar = new ProgressBar(err())) {
                 ModelSource source = ModelSource.of(file.toString(), text, reading.readOptions());
-                solved = from(file, () -> JobResult.solve(source.job(), solving.solver().withProgress(bar)));
+                solved = from(
+                        file,
+                        () -> JobResult.solve(source.job(), solving.solver().withProgress(bar)));
                 ResultJson.write(solved, json);
             }
             warn(solved.warnings());
             text = json.toString();
         } else if (!reading.readOptions().equals(ReadOptions.NONE)) {
-            throw new ModelException(new Origin(file.toString(), 0), "a saved result cannot be changed; leave out --set, --frequency and --soil");
+            throw new ModelException(
+                    new Origin(file.toString(), 0),
+                    "a saved result cannot be changed; leave out --set, --frequency and --soil");
         }
         return SavedJson.read(file.toString(), text);
     }

@@ -49,8 +49,8 @@ public final class Main {
             case "check" -> new CheckCommand();
             case "validate" -> new ValidateCommand();
             case "compare" -> new CompareCommand();
-case "modes" -> new ModesCommand();
-case "match" -> new MatchCommand();
+            case "modes" -> new ModesCommand();
+            case "match" -> new MatchCommand();
             case "tune" -> new TuneCommand();
             case "optimize" -> new OptimizeCommand();
             case "study" -> new StudyCommand();

@@ -1,7 +1,5 @@
 package org.wirefield.cli.internal;
 
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +97,7 @@ final class OptimizeCommand extends Subcommand {
     private SolverOptions solving = new SolverOptions();
 
     @Override
-    public Integer call()  {
+    public Integer call() {
         ModelSource source = model.open();
         Map<String, Double> parameters = source.parameters();
         List<Variable> variables = each("--vary", varied, written -> Variable.parse(written, parameters));
@@ -157,7 +155,7 @@ final class OptimizeCommand extends Subcommand {
         });
     }
 
-    private void checkOptions()  {
+    private void checkOptions() {
         if (evaluations == 0 || evaluations < -1) {
             throw new ModelException(new Origin("--evaluations", 0), evaluations + " is too few; give at least 1");
         }

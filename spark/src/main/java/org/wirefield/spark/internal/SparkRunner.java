@@ -30,7 +30,8 @@ final class SparkRunner implements PointRunner {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands every future back.
     public void run(StudyPlan plan, List<Integer> pending, Consumer<Point> finished) throws InterruptedException {
-        try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Wirefield study"))) {
+        try (JavaSparkContext spark =
+                new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Wirefield study"))) {
             int cores = spark.defaultParallelism();
             int batches = Math.min(pending.size(), Math.max(BATCHES_PER_CORE * cores, pending.size() / LARGEST_BATCH));
             JavaRDD<Point> points = spark.parallelize(pending, batches).mapPartitions(batch -> solve(plan, batch));

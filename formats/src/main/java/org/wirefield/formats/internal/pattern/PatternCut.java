@@ -139,7 +139,9 @@ public final class PatternCut {
     }
 
     /** The minima from which the pattern rises at least 1 dB on both sides, in the order of their angles. */
-    public List<Dip> dips() { return dips(DIP_PROMINENCE_DB); }
+    public List<Dip> dips() {
+        return dips(DIP_PROMINENCE_DB);
+    }
 
     /** Those from which it rises at least so far. */
     public List<Dip> dips(double prominenceDb) {

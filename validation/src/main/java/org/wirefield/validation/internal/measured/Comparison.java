@@ -33,7 +33,8 @@ public final class Comparison {
 
     public Comparison(PatternCut computed, MeasuredPattern measured, Options options) {
         if (measured.elevation() && !computed.isAlongTheta()) {
-            throw new ModelException("the angles are elevations and the computed cut is over phi; choose another with --pattern");
+            throw new ModelException(
+                    "the angles are elevations and the computed cut is over phi; choose another with --pattern");
         }
         this.computed = computed;
         this.measured = measured;
@@ -56,12 +57,21 @@ public final class Comparison {
         int all = measured.angles().length;
         int worst = aligned.worst();
         return new Table("Quantity", "Value")
-                .row("Samples compared", used + (used < all ? " of " + all + "; the rest lie outside the computed cut" : ""))
-                .row("Levels read as", measured.scale() + (measured.elevation() ? "; theta is 90 less the elevation" : ""))
+                .row(
+                        "Samples compared",
+                        used + (used < all ? " of " + all + "; the rest lie outside the computed cut" : ""))
+                .row(
+                        "Levels read as",
+                        measured.scale() + (measured.elevation() ? "; theta is 90 less the elevation" : ""))
                 .row("Added to the levels", Decimal.fixed(aligned.offsetDb(), 2) + " dB")
                 .row("Added to the angles", options.rotate ? Decimal.fixed(aligned.rotation(), 2) + " deg" : "nothing")
-                .row("RMS difference", Decimal.fixed(aligned.rmsDb(), 2) + " dB, down to " + Decimal.exact(options.rangeDb) + " dB below the peak")
-                .row("Largest difference", Decimal.fixed(aligned.differencesDb()[worst], 2) + " dB at " + angle(aligned.angles()[worst]))
+                .row(
+                        "RMS difference",
+                        Decimal.fixed(aligned.rmsDb(), 2) + " dB, down to " + Decimal.exact(options.rangeDb)
+                                + " dB below the peak")
+                .row(
+                        "Largest difference",
+                        Decimal.fixed(aligned.differencesDb()[worst], 2) + " dB at " + angle(aligned.angles()[worst]))
                 .row("Computed dips", dips(computed))
                 .row("Measured dips", dips(PatternCut.of(aligned.angles(), aligned.levelsDb())));
     }
@@ -75,12 +85,16 @@ public final class Comparison {
         return new Page(title)
                 .warnings(measured.warnings())
                 .table(table())
-                .figure(computed.isAlongTheta() ? Figure.elevation(name, "dBi", curves) : Figure.azimuth(name, "dBi", curves))
+                .figure(
+                        computed.isAlongTheta()
+                                ? Figure.elevation(name, "dBi", curves)
+                                : Figure.azimuth(name, "dBi", curves))
                 .figure(Figure.plot(
                         "Measured less computed",
                         (computed.isAlongTheta() ? "θ" : "φ") + " (degrees)",
                         "dB",
-                        List.of(new Series("Difference", aligned.angles(), aligned.differencesDb(), Series.Style.POINTS))));
+                        List.of(new Series(
+                                "Difference", aligned.angles(), aligned.differencesDb(), Series.Style.POINTS))));
     }
 
     private static String dips(PatternCut cut) {

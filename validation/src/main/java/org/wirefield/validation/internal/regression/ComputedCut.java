@@ -22,15 +22,22 @@ public record ComputedCut(String name, PatternCut cut) {
      * @param theta picks one cone out of a pattern over both angles
      */
     public static ComputedCut of(
-            SavedResult result, @Nullable Integer run, @Nullable String name, @Nullable Double theta, Component component) {
+            SavedResult result,
+            @Nullable Integer run,
+            @Nullable String name,
+            @Nullable Double theta,
+            Component component) {
         int count = result.runs().size();
         if (run == null ? count > 1 : run < 1 || run > count) {
-            throw new ModelException("the result has " + count + " runs and frequencies; choose one with --run, counted from 1");
+            throw new ModelException(
+                    "the result has " + count + " runs and frequencies; choose one with --run, counted from 1");
         }
-        List<SavedResult.Pattern> patterns = result.runs().get(run == null ? 0 : run - 1).patterns();
+        List<SavedResult.Pattern> patterns =
+                result.runs().get(run == null ? 0 : run - 1).patterns();
         List<String> names = patterns.stream().map(SavedResult.Pattern::name).toList();
         if (name != null && !names.contains(name)) {
-            throw new ModelException("there is no pattern " + Spelling.quote(name) + "; " + Spelling.remedy(name, names));
+            throw new ModelException(
+                    "there is no pattern " + Spelling.quote(name) + "; " + Spelling.remedy(name, names));
         }
         List<ComputedCut> cuts = new ArrayList<>();
         for (SavedResult.Pattern pattern : patterns) {
@@ -38,20 +45,29 @@ public record ComputedCut(String name, PatternCut cut) {
                 int[] kept = IntStream.range(0, pattern.theta().length)
                         .filter(i -> theta == null || Math.abs(pattern.theta()[i] - theta) < 1e-6)
                         .toArray();
-                PatternCut.along(at(kept, pattern.theta()), at(kept, pattern.phi()), at(kept, levels(pattern, component)))
+                PatternCut.along(
+                                at(kept, pattern.theta()),
+                                at(kept, pattern.phi()),
+                                at(kept, levels(pattern, component)))
                         .ifPresent(cut -> cuts.add(new ComputedCut(pattern.name(), cut)));
             }
         }
         if (cuts.isEmpty()) {
-            throw new ModelException("no pattern here is a cut along one angle; add one to the model, or pick a cone of a grid with --theta");
+            throw new ModelException(
+                    "no pattern here is a cut along one angle; add one to the model, or pick a cone of a grid with --theta");
         }
         if (cuts.size() > 1) {
-            throw new ModelException("there are several cuts (" + cuts.stream().map(cut -> Spelling.quote(cut.name)).collect(Collectors.joining(", "))
+            throw new ModelException("there are several cuts ("
+                    + cuts.stream().map(cut -> Spelling.quote(cut.name)).collect(Collectors.joining(", "))
                     + "); choose one with --pattern");
         }
-        double total = Arrays.stream(patterns.get(names.indexOf(cuts.get(0).name)).array(SavedResult.GAIN)).max().orElseThrow();
+        double total = Arrays.stream(
+                        patterns.get(names.indexOf(cuts.get(0).name)).array(SavedResult.GAIN))
+                .max()
+                .orElseThrow();
         if (cuts.get(0).cut.peakDb() < total - ABSENT_DB) {
-            throw new ModelException("the antenna radiates nothing of that polarization in this cut; choose another --component");
+            throw new ModelException(
+                    "the antenna radiates nothing of that polarization in this cut; choose another --component");
         }
         return cuts.get(0);
     }

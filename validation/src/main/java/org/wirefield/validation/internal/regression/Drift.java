@@ -42,10 +42,16 @@ public final class Drift {
     public Drift(SavedResult result, SavedResult saved, Limits limits) {
         this.limits = limits;
         if (result.runs().size() != saved.runs().size()) {
-            differs("runs", "count", result.runs().size() + ", saved " + saved.runs().size());
+            differs(
+                    "runs",
+                    "count",
+                    result.runs().size() + ", saved " + saved.runs().size());
         }
         for (int i = 0; i < Math.min(result.runs().size(), saved.runs().size()); i++) {
-            compare(saved.runs().size() > 1 ? "run " + (i + 1) + ", " : "", result.runs().get(i), saved.runs().get(i));
+            compare(
+                    saved.runs().size() > 1 ? "run " + (i + 1) + ", " : "",
+                    result.runs().get(i),
+                    saved.runs().get(i));
         }
     }
 
@@ -83,13 +89,21 @@ public final class Drift {
         shown.stream()
                 .limit(MOST_ROWS)
                 .forEach(row -> table.row(
-                        row.holds() ? Table.Tone.GOOD : Table.Tone.BAD, row.place, row.quantity, row.change, row.limit, row.holds() ? "same" : "DRIFT"));
+                        row.holds() ? Table.Tone.GOOD : Table.Tone.BAD,
+                        row.place,
+                        row.quantity,
+                        row.change,
+                        row.limit,
+                        row.holds() ? "same" : "DRIFT"));
         return table;
     }
 
     private void compare(String run, Run result, Run saved) {
         if (Math.abs(result.frequency() / saved.frequency() - 1) > 1e-9) {
-            differs(run + "frequency", "", Decimal.frequency(result.frequency()) + ", saved " + Decimal.frequency(saved.frequency()));
+            differs(
+                    run + "frequency",
+                    "",
+                    Decimal.frequency(result.frequency()) + ", saved " + Decimal.frequency(saved.frequency()));
             return;
         }
         for (PortImpedance port : saved.ports()) {
@@ -97,7 +111,9 @@ public final class Drift {
             result.ports().stream()
                     .filter(other -> other.name().equals(port.name()))
                     .findFirst()
-                    .ifPresentOrElse(other -> compare(place, other.impedance(), port.impedance()), () -> differs(place, "", "missing"));
+                    .ifPresentOrElse(
+                            other -> compare(place, other.impedance(), port.impedance()),
+                            () -> differs(place, "", "missing"));
         }
         List<Pattern> unmatched = new ArrayList<>(result.patterns());
         for (Pattern pattern : saved.patterns()) {
@@ -119,7 +135,11 @@ public final class Drift {
     private void relative(String place, String quantity, double change, double size, double limit) {
         double fraction = change == 0 ? 0 : change / size;
         findings.add(new Finding(
-                place, quantity, Decimal.fixed(100 * fraction, 3) + "%", Decimal.significant(100 * limit, 3) + "%", fraction / limit));
+                place,
+                quantity,
+                Decimal.fixed(100 * fraction, 3) + "%",
+                Decimal.significant(100 * limit, 3) + "%",
+                fraction / limit));
     }
 
     private void compare(String place, Pattern result, Pattern saved) {
@@ -135,11 +155,18 @@ public final class Drift {
             if (is == null) {
                 differs(place, key, "missing");
             } else if (SavedResult.isLevel(key)) {
-                
+
                 largest(place, key, saved, i -> Math.max(faint, is[i]) - Math.max(faint, was[i]));
             } else if (key.equals(SavedResult.AXIAL_RATIO)) {
-                // The change of minor over major axis, scaled to read as decibels near circular and to vanish near linear.
-                largest(place, key, saved, i -> gain[i] < faint ? 0 : 20 / Math.log(10) * (Math.pow(10, -is[i] / 20) - Math.pow(10, -was[i] / 20)));
+                // The change of minor over major axis, scaled to read as decibels near circular and to vanish near
+                // linear.
+                largest(
+                        place,
+                        key,
+                        saved,
+                        i -> gain[i] < faint
+                                ? 0
+                                : 20 / Math.log(10) * (Math.pow(10, -is[i] / 20) - Math.pow(10, -was[i] / 20)));
             }
         }
         draw(place, result, saved);
@@ -150,7 +177,8 @@ public final class Drift {
                 .reduce((a, b) -> Math.abs(difference.applyAsDouble(b)) > Math.abs(difference.applyAsDouble(a)) ? b : a)
                 .orElseThrow();
         double change = Math.abs(difference.applyAsDouble(worst));
-        String where = " at theta " + Decimal.significant(pattern.theta()[worst], 5) + ", phi " + Decimal.significant(pattern.phi()[worst], 5);
+        String where = " at theta " + Decimal.significant(pattern.theta()[worst], 5) + ", phi "
+                + Decimal.significant(pattern.phi()[worst], 5);
         findings.add(new Finding(
                 place,
                 key,

@@ -49,7 +49,8 @@ public final class SavedJson {
             return new SavedJson(file, json).result();
         } catch (JsonProcessingException e) {
             throw new ModelException(
-                    new Origin(file, e.getLocation() == null ? 0 : e.getLocation().getLineNr()),
+                    new Origin(
+                            file, e.getLocation() == null ? 0 : e.getLocation().getLineNr()),
                     "the JSON is damaged or cut short here; save the result again");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -123,7 +124,11 @@ public final class SavedJson {
         require(
                 arrays.keySet().containsAll(needed)
                         && arrays.values().stream().allMatch(a -> a.length > 0)
-                        && arrays.values().stream().map(a -> a.length).distinct().count() == 1,
+                        && arrays.values().stream()
+                                        .map(a -> a.length)
+                                        .distinct()
+                                        .count()
+                                == 1,
                 "a pattern with " + String.join(", ", needed) + " of one length");
         return new Pattern(name, arrays);
     }
@@ -160,13 +165,17 @@ public final class SavedJson {
     private void require(boolean holds, String expected) {
         if (!holds) {
             throw new ModelException(
-                    new Origin(file, json.currentLocation().getLineNr()), expected + " is expected here; save the result again");
+                    new Origin(file, json.currentLocation().getLineNr()),
+                    expected + " is expected here; save the result again");
         }
     }
 
     /** One array to a line, and levels to a thousandth of a decibel, so that a change reads well in a diff. */
     public static void writeBaseline(SavedResult result, String provenance, Writer out) throws IOException {
-        try (JsonGenerator json = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).createGenerator(out).useDefaultPrettyPrinter()) {
+        try (JsonGenerator json = new JsonFactory()
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .createGenerator(out)
+                .useDefaultPrettyPrinter()) {
             json.writeStartObject();
             json.writeNumberField("format", FORMAT);
             json.writeStringField("title", result.title());
@@ -189,7 +198,10 @@ public final class SavedJson {
         for (PortImpedance port : run.ports()) {
             json.writeStartObject();
             json.writeStringField("name", port.name());
-            write("impedanceOhm", new double[] {port.impedance().re(), port.impedance().im()}, json);
+            write(
+                    "impedanceOhm",
+                    new double[] {port.impedance().re(), port.impedance().im()},
+                    json);
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -34,5 +34,8 @@ public record SavedResult(String title, List<Run> runs) {
         }
     }
 
-    static boolean isLevel(String key) { return Arrays.stream(Component.values()).anyMatch(component -> component.key().equals(key)); }
+    static boolean isLevel(String key) {
+        return Arrays.stream(Component.values())
+                .anyMatch(component -> component.key().equals(key));
+    }
 }
