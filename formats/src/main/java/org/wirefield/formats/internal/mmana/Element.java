@@ -19,7 +19,7 @@ import org.wirefield.solver.Gap;
 record Element(int number, int rule, List<Wire> tubes) {
     static Element read(int number, Row row, List<Row> tapers, Material material) {
         row.having(8, 8, "x1, y1, z1, x2, y2, z2, radius and segments");
-        int rule = row.integer(7, -3, 100_000, "the segmentation");
+        int rule = row.integer(7, -100_000, 100_000, "the segmentation");
         double radius = row.number(6);
         if (radius == 0) {
             return new Element(number, rule, List.of());

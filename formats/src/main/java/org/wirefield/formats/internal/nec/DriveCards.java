@@ -45,18 +45,13 @@ final class DriveCards {
             name = names.add(name) || earlier != null ? name : name + "-line" + card.origin().line();
             Port port = Port.of(name, gap).withOrigin(card.origin()).withReferenceImpedance(reference);
             Complex drive = card.complex(4);
-            if (type != 6 && drive.abs() < 1e-20) {
-                card.warn("a source of 0 V is taken as 1 V, as in NEC-2; give a tiny voltage such as 1e-10 for a shorted port");
+            if (drive.abs() < 1e-20) {
+                card.warn("a source of 0 is taken as 1, as in NEC-2; give a tiny value such as 1e-10 to switch it off");
                 drive = Complex.ONE;
             }
             ports.put(gap, type == 6 ? port.withCurrent(drive) : port.withVoltage(drive));
         }
-        for (Port port : ports.values()) {
-            if (port.drive().absSquared() > 0) {
-                return List.copyOf(ports.values());
-            }
-        }
-        throw cards.get(0).error("every source is 0 A; give one a current");
+        return List.copyOf(ports.values());
     }
 
     private static String name(Card card, int field) {

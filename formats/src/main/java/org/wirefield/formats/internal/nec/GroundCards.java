@@ -77,6 +77,11 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
 
     /** A negative conductivity is the imaginary part of the permittivity, at the first frequency. */
     private static Soil soil(Card card, int field, double frequency) {
+        if (field == 4 && card.size() == 5 && card.real(3) >= 1 && card.real(4) < 1) {
+            // No permittivity is below 1 and field 4 has no use, so there is only one way to read this.
+            card.warn("a field is missing before the soil, so fields 4 and 5 are read as its permittivity and conductivity; add the 0");
+            return new Soil(card.real(3), card.real(4));
+        }
         double permittivity = card.real(field);
         double sigma = card.real(field + 1);
         if (permittivity < 1) {

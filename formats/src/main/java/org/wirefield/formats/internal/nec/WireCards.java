@@ -26,8 +26,8 @@ final class WireCards {
         Vec3 from = card.point(2);
         Vec3 to = card.point(5);
         if (taper == null) {
-            if (card.real(8) == 0) {
-                throw card.error((card.size() < 9 ? "it has " + card.size() + " of its 9 fields" : "the radius is 0") + " and no GC card follows; give the wire its radius");
+            if (card.real(8) == 0 && segments > 0) {
+ throw card.error((card.size() < 9 ? "it has " + card.size() + " of its 9 fields" : "the radius is 0") + " and no GC card follows; give the wire its radius");
             }
             return segments == 0 ? List.of() : List.of(Piece.straight(card.whole(0), from, to, card.real(8), segments, card.origin()));
         }
