@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
     @Override
     public Integer call() {
-        out().print(AutoComplete.bash("wirefield", Main.commandLine()));
+        out().print(AutoComplete.bash("wirefield", Commands.commandLine()));
         return Main.DONE;
     }
 }

@@ -14,6 +14,15 @@ final class ModelOptions {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
+    /** See {@link RunCommand#accept}. */
+    boolean accept(String name, String value) {
+        if (name.equals("FILE")) {
+            file = Path.of(value);
+            return true;
+        }
+        return reading.accept(name, value);
+    }
+
     Path file() {
         return file;
     }

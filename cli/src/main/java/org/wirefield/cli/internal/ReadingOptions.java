@@ -39,6 +39,19 @@ final class ReadingOptions {
                     "The soil under an MMANA model with real ground: a name such as poor or sea-water, or PERMITTIVITY,CONDUCTIVITY. Default: average (13,0.005).")
     private @Nullable String soil;
 
+    /** See {@link RunCommand#accept}. */
+    boolean accept(String name, String value) {
+        switch (name) {
+            case "--frequency" -> frequencies.add(value);
+            case "--set" -> settings.add(value);
+            case "--soil" -> soil = value;
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
     ReadOptions readOptions() {
         Map<String, String> values = new LinkedHashMap<>();
         for (String setting : settings) {

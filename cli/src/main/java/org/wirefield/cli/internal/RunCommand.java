@@ -52,6 +52,24 @@ final class RunCommand extends Subcommand {
     @Option(names = "--timings", description = "Print the time of each stage on standard error.")
     private boolean timings;
 
+    /** Takes an option from {@link PlainRun}; false when it is not one that is plainly right. */
+    boolean accept(String name, String value) {
+        try {
+            switch (name) {
+                case "--json" -> json = value;
+                case "--out" -> folder = Path.of(value);
+                case "--timings" -> timings = true;
+                case "--debug" -> {}
+                default -> {
+                    return model.accept(name, value) || solving.accept(name, value);
+                }
+            }
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
     @Override
     public Integer call() throws IOException {
         ProgressBar bar = new ProgressBar(err());

@@ -1,5 +1,6 @@
 package org.wirefield.cli.internal;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Units;
@@ -29,6 +30,20 @@ final class SolverOptions {
             names = "--direct-sweep",
             description = "Solve at every frequency instead of fitting a rational model to a few.")
     private boolean directSweep;
+
+    /** See {@link RunCommand#accept}. */
+    boolean accept(String name, String value) {
+        switch (name) {
+            case "--tolerance" -> tolerance = value;
+            case "--threads" -> threads = Integer.valueOf(value);
+            case "--method" -> method = Solver.Method.valueOf(value.toUpperCase(Locale.ROOT));
+            case "--direct-sweep" -> directSweep = true;
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
 
     int threads() {
         return threads == null ? Runtime.getRuntime().availableProcessors() : threads;

@@ -22,12 +22,22 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
+    private @Nullable PrintWriter out;
+    private @Nullable PrintWriter err;
+
+    /** For a command that Picocli did not build. */
+    final Subcommand attach(PrintWriter standardOut, PrintWriter standardErr) {
+        out = standardOut;
+        err = standardErr;
+        return this;
+    }
+
     final PrintWriter out() {
-        return Objects.requireNonNull(spec).commandLine().getOut();
+        return out != null ? out : Objects.requireNonNull(spec).commandLine().getOut();
     }
 
     final PrintWriter err() {
-        return Objects.requireNonNull(spec).commandLine().getErr();
+        return err != null ? err : Objects.requireNonNull(spec).commandLine().getErr();
     }
 
     final void warn(List<String> warnings) {

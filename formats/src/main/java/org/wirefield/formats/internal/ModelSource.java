@@ -1,17 +1,17 @@
 package org.wirefield.formats.internal;
 
-import java.util.Locale;
-import org.wirefield.formats.internal.mmana.MmanaFile;
-import org.wirefield.formats.internal.nec.Deck;
-import org.wirefield.geometry.ModelException;
-import org.wirefield.geometry.Origin;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.wirefield.formats.internal.casefile.CaseFile;
 import org.wirefield.formats.internal.job.Job;
 import org.wirefield.formats.internal.job.ParsedModel;
+import org.wirefield.formats.internal.mmana.MmanaFile;
+import org.wirefield.formats.internal.nec.Deck;
 import org.wirefield.formats.internal.text.TextFile;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
 
 /** A model file of any format, parsed once and evaluated as often as wanted. Safe to share between threads. */
 public final class ModelSource {
@@ -60,6 +60,10 @@ public final class ModelSource {
             return new MmanaFile(name, text, options.soil(), options.frequencies());
         }
         return lower.endsWith(".nec") ? new Deck(name, text) : new CaseFile(name, text);
+    }
+
+    public boolean isCase() {
+        return parsed instanceof CaseFile;
     }
 
     /** The decoded text, as it was read. */

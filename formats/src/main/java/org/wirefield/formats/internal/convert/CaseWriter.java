@@ -44,7 +44,9 @@ public final class CaseWriter {
             out.append("runs:\n");
             for (int i = 0; i < runs.size(); i++) {
                 String name = job.runs().get(i).name();
-                out.append("  - name: ").append(Yaml.text(name.isEmpty() ? "Run " + (i + 1) : name)).append('\n');
+                out.append("  - name: ")
+                        .append(Yaml.text(name.isEmpty() ? "Run " + (i + 1) : name))
+                        .append('\n');
                 for (String key : varying) {
                     String value = runs.get(i).getOrDefault(key, "");
                     out.append(value.isEmpty() ? "" : "    " + key + ":" + value.replace("\n", "\n    ") + "\n");
@@ -59,7 +61,14 @@ public final class CaseWriter {
         Antenna antenna = run.antenna();
         CircuitText circuit = new CircuitText(antenna);
         Map<String, String> keys = new LinkedHashMap<>();
-        keys.put("frequency", " " + Yaml.series(run.frequencies().stream().mapToDouble(Double::doubleValue).toArray(), Yaml::frequency));
+        keys.put(
+                "frequency",
+                " "
+                        + Yaml.series(
+                                run.frequencies().stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray(),
+                                Yaml::frequency));
         keys.put("ground", antenna.ground().model() == Ground.Model.NONE ? "" : " " + ground(antenna.ground()));
         keys.put("wires", wires);
         keys.put("gaps", circuit.gaps());
@@ -68,8 +77,17 @@ public final class CaseWriter {
         keys.put("circuit", Yaml.block(antenna.circuit(), circuit::part));
         keys.put("sources", Yaml.block(antenna.sources(), CaseWriter::source));
         keys.put("coupling", Yaml.block(run.requests().coupled(), circuit::port));
-        keys.put("patterns", Yaml.block(run.requests().patterns(), grid -> Yaml.map(
-                "name", Yaml.text(grid.name()), "theta", Yaml.series(grid.theta(), Yaml::number), "phi", Yaml.series(grid.phi(), Yaml::number))));
+        keys.put(
+                "patterns",
+                Yaml.block(
+                        run.requests().patterns(),
+                        grid -> Yaml.map(
+                                "name",
+                                Yaml.text(grid.name()),
+                                "theta",
+                                Yaml.series(grid.theta(), Yaml::number),
+                                "phi",
+                                Yaml.series(grid.phi(), Yaml::number))));
         keys.put("nearFields", Yaml.block(run.requests().nearFields(), CaseWriter::nearField));
         return keys;
     }
@@ -79,29 +97,82 @@ public final class CaseWriter {
                 "model", ground.model().name().toLowerCase(Locale.ROOT),
                 "soil", ground.soil().map(CaseWriter::soil).orElse(""),
                 "connected", ground.connects() ? "" : "false",
-                "screen", ground.screen().map(screen -> Yaml.map("count", Yaml.number(screen.count()), "radius", Yaml.number(screen.radius()), "wireRadius", Yaml.number(screen.wireRadius()))).orElse(""),
-                "cliff", ground.cliff().map(cliff -> Yaml.map("soil", soil(cliff.soil()), "distance", Yaml.number(cliff.distance()), "drop", Yaml.number(cliff.drop()), "circular", cliff.circular() ? "true" : "")).orElse(""));
+                "screen",
+                        ground.screen()
+                                .map(screen -> Yaml.map(
+                                        "count",
+                                        Yaml.number(screen.count()),
+                                        "radius",
+                                        Yaml.number(screen.radius()),
+                                        "wireRadius",
+                                        Yaml.number(screen.wireRadius())))
+                                .orElse(""),
+                "cliff",
+                        ground.cliff()
+                                .map(cliff -> Yaml.map(
+                                        "soil",
+                                        soil(cliff.soil()),
+                                        "distance",
+                                        Yaml.number(cliff.distance()),
+                                        "drop",
+                                        Yaml.number(cliff.drop()),
+                                        "circular",
+                                        cliff.circular() ? "true" : ""))
+                                .orElse(""));
     }
 
     private static String soil(Soil soil) {
-        return Yaml.map("permittivity", Yaml.number(soil.permittivity()), "conductivity", Yaml.number(soil.conductivity()));
+        return Yaml.map(
+                "permittivity", Yaml.number(soil.permittivity()), "conductivity", Yaml.number(soil.conductivity()));
     }
 
     private static String source(Source source) {
         if (source instanceof Source.PlaneWave wave) {
-            return "planeWave: " + Yaml.map("theta", Yaml.number(wave.theta()), "phi", Yaml.number(wave.phi()), "eTheta", Yaml.complex(wave.eTheta()), "ePhi", Yaml.complex(wave.ePhi()));
+            return "planeWave: "
+                    + Yaml.map(
+                            "theta",
+                            Yaml.number(wave.theta()),
+                            "phi",
+                            Yaml.number(wave.phi()),
+                            "eTheta",
+                            Yaml.complex(wave.eTheta()),
+                            "ePhi",
+                            Yaml.complex(wave.ePhi()));
         }
         if (source instanceof Source.Dipole dipole) {
-            return "dipole: " + Yaml.map("position", Yaml.point(dipole.position()), "direction", Yaml.point(dipole.direction()), "moment", Yaml.complex(dipole.moment()));
+            return "dipole: "
+                    + Yaml.map(
+                            "position",
+                            Yaml.point(dipole.position()),
+                            "direction",
+                            Yaml.point(dipole.direction()),
+                            "moment",
+                            Yaml.complex(dipole.moment()));
         }
         Source.ImpressedCurrent current = (Source.ImpressedCurrent) source;
-        return "current: " + Yaml.map("wire", Yaml.text(current.wire()), "shape", current.shape().name().toLowerCase(Locale.ROOT), "amplitude", Yaml.complex(current.amplitude()));
+        return "current: "
+                + Yaml.map(
+                        "wire",
+                        Yaml.text(current.wire()),
+                        "shape",
+                        current.shape().name().toLowerCase(Locale.ROOT),
+                        "amplitude",
+                        Yaml.complex(current.amplitude()));
     }
 
     private static String nearField(FieldPoints field) {
         String name = Yaml.text(field.name());
         return Lattice.of(field.points())
-                .map(grid -> Yaml.map("name", name, "x", Yaml.series(grid.x(), Yaml::number), "y", Yaml.series(grid.y(), Yaml::number), "z", Yaml.series(grid.z(), Yaml::number)))
-                .orElseGet(() -> "name: " + name + "\n    points:" + Yaml.block(field.points(), Yaml::point).replace("\n", "\n    "));
+                .map(grid -> Yaml.map(
+                        "name",
+                        name,
+                        "x",
+                        Yaml.series(grid.x(), Yaml::number),
+                        "y",
+                        Yaml.series(grid.y(), Yaml::number),
+                        "z",
+                        Yaml.series(grid.z(), Yaml::number)))
+                .orElseGet(() -> "name: " + name + "\n    points:"
+                        + Yaml.block(field.points(), Yaml::point).replace("\n", "\n    "));
     }
 }

@@ -29,7 +29,9 @@ final class CircuitText {
             seen.add(port.terminal());
             taken.add(port.name());
         }
-        List<Terminal> terminals = antenna.circuit().stream().flatMap(part -> part.terminals().stream()).toList();
+        List<Terminal> terminals = antenna.circuit().stream()
+                .flatMap(part -> part.terminals().stream())
+                .toList();
         for (Terminal terminal : terminals) {
             if (terminal instanceof Node node) {
                 taken.add(node.name());
@@ -52,11 +54,13 @@ final class CircuitText {
     }
 
     String gaps() {
-        return Yaml.block(names.entrySet(), named -> "{name: " + named.getValue() + ", " + inWire(named.getKey()) + "}");
+        return Yaml.block(
+                names.entrySet(), named -> "{name: " + named.getValue() + ", " + inWire(named.getKey()) + "}");
     }
 
     private static String inWire(Gap gap) {
-        return "wire: " + Yaml.text(gap.wire()) + ", at: " + Yaml.percent(gap.at()) + ", gap: " + Yaml.number(gap.width());
+        return "wire: " + Yaml.text(gap.wire()) + ", at: " + Yaml.percent(gap.at()) + ", gap: "
+                + Yaml.number(gap.width());
     }
 
     private String place(Terminal terminal) {
@@ -71,8 +75,10 @@ final class CircuitText {
     }
 
     String port(Port port) {
-        return "{name: " + Yaml.text(port.name()) + ", " + place(port.terminal()) + (port.isCurrentSource() ? ", current: " : ", voltage: ") + Yaml.complex(port.drive())
-                + (port.referenceImpedance() == 50 ? "" : ", reference: " + Yaml.number(port.referenceImpedance())) + "}";
+        return "{name: " + Yaml.text(port.name()) + ", " + place(port.terminal())
+                + (port.isCurrentSource() ? ", current: " : ", voltage: ") + Yaml.complex(port.drive())
+                + (port.referenceImpedance() == 50 ? "" : ", reference: " + Yaml.number(port.referenceImpedance()))
+                + "}";
     }
 
     String load(Load load) {
@@ -80,10 +86,26 @@ final class CircuitText {
             return "{" + place(lumped.gap()) + ", " + impedance(lumped.impedance()) + "}";
         }
         if (load instanceof Load.Distributed spread) {
-            return Yaml.map("wire", Yaml.text(spread.wire()), "from", Yaml.percent(spread.from()), "to", Yaml.percent(spread.to()), "perMetre", "{" + impedance(spread.perMetre()) + "}");
+            return Yaml.map(
+                    "wire",
+                    Yaml.text(spread.wire()),
+                    "from",
+                    Yaml.percent(spread.from()),
+                    "to",
+                    Yaml.percent(spread.to()),
+                    "perMetre",
+                    "{" + impedance(spread.perMetre()) + "}");
         }
         Load.Conductor metal = (Load.Conductor) load;
-        return Yaml.map("wire", Yaml.text(metal.wire()), "from", Yaml.percent(metal.from()), "to", Yaml.percent(metal.to()), "material", WireText.material(metal.material()));
+        return Yaml.map(
+                "wire",
+                Yaml.text(metal.wire()),
+                "from",
+                Yaml.percent(metal.from()),
+                "to",
+                Yaml.percent(metal.to()),
+                "material",
+                WireText.material(metal.material()));
     }
 
     private static String impedance(Impedance impedance) {
@@ -94,16 +116,34 @@ final class CircuitText {
             return "parallel: " + elements(parallel.resistance(), parallel.inductance(), parallel.capacitance());
         }
         if (impedance instanceof Impedance.Trap trap) {
-            return "trap: " + Yaml.map("inductance", element(trap.inductance(), 1e-6, " uH"), "capacitance", element(trap.capacitance(), 1e-12, " pF"), "q", element(trap.q(), 1, ""));
+            return "trap: "
+                    + Yaml.map(
+                            "inductance",
+                            element(trap.inductance(), 1e-6, " uH"),
+                            "capacitance",
+                            element(trap.capacitance(), 1e-12, " pF"),
+                            "q",
+                            element(trap.q(), 1, ""));
         }
         if (impedance instanceof Impedance.Rational ratio) {
-            return "rational: " + Yaml.map("numerator", coefficients(ratio.numerator()), "denominator", coefficients(ratio.denominator()));
+            return "rational: "
+                    + Yaml.map(
+                            "numerator",
+                            coefficients(ratio.numerator()),
+                            "denominator",
+                            coefficients(ratio.denominator()));
         }
         return "impedance: " + Yaml.complex(impedance.at(1));
     }
 
     private static String elements(double resistance, double inductance, double capacitance) {
-        return Yaml.map("resistance", element(resistance, 1, " ohm"), "inductance", element(inductance, 1e-6, " uH"), "capacitance", element(capacitance, 1e-12, " pF"));
+        return Yaml.map(
+                "resistance",
+                element(resistance, 1, " ohm"),
+                "inductance",
+                element(inductance, 1e-6, " uH"),
+                "capacitance",
+                element(capacitance, 1e-12, " pF"));
     }
 
     private static String element(double value, double factor, String unit) {
@@ -120,12 +160,24 @@ final class CircuitText {
         if (part instanceof Part.TransmissionLine line) {
             boolean open = line.to() instanceof Node node && openEnds.contains(node);
             Cable cable = line.cable();
-            return (open ? "stub: " : "line: ") + Yaml.map(
-                    open ? "at" : "from", from, open ? "end" : "to", open ? "open" : to,
-                    "length", Yaml.number(line.length()), "impedance", Yaml.number(cable.impedance()),
-                    "velocityFactor", cable.velocityFactor() == 1 ? "" : Yaml.number(cable.velocityFactor()),
-                    "loss", element(cable.loss(), 1, " dB/m"), "lossFrequency", element(cable.lossFrequency(), 1e6, " MHz"),
-                    "crossed", line.crossed() && !open ? "true" : "");
+            return (open ? "stub: " : "line: ")
+                    + Yaml.map(
+                            open ? "at" : "from",
+                            from,
+                            open ? "end" : "to",
+                            open ? "open" : to,
+                            "length",
+                            Yaml.number(line.length()),
+                            "impedance",
+                            Yaml.number(cable.impedance()),
+                            "velocityFactor",
+                            cable.velocityFactor() == 1 ? "" : Yaml.number(cable.velocityFactor()),
+                            "loss",
+                            element(cable.loss(), 1, " dB/m"),
+                            "lossFrequency",
+                            element(cable.lossFrequency(), 1e6, " MHz"),
+                            "crossed",
+                            line.crossed() && !open ? "true" : "");
         }
         if (part instanceof Part.Branch branch) {
             return "branch: {from: " + from + ", to: " + to + ", " + impedance(branch.impedance()) + "}";
@@ -134,8 +186,23 @@ final class CircuitText {
             return "transformer: " + Yaml.map("from", from, "to", to, "ratio", Yaml.number(transformer.ratio()));
         }
         if (part instanceof Part.TwoPort y) {
-            return "twoPort: " + Yaml.map("from", from, "to", to, "y11", Yaml.complex(y.y11()), "y12", Yaml.complex(y.y12()), "y21", y.y21().equals(y.y12()) ? "" : Yaml.complex(y.y21()), "y22", Yaml.complex(y.y22()));
+            return "twoPort: "
+                    + Yaml.map(
+                            "from",
+                            from,
+                            "to",
+                            to,
+                            "y11",
+                            Yaml.complex(y.y11()),
+                            "y12",
+                            Yaml.complex(y.y12()),
+                            "y21",
+                            y.y21().equals(y.y12()) ? "" : Yaml.complex(y.y21()),
+                            "y22",
+                            Yaml.complex(y.y22()));
         }
-        return "balanced: " + Yaml.map("load", from, "plus", to, "minus", name(part.terminals().get(2)));
+        return "balanced: "
+                + Yaml.map(
+                        "load", from, "plus", to, "minus", name(part.terminals().get(2)));
     }
 }

@@ -13,7 +13,8 @@ record Lattice(double[] x, double[] y, double[] z) {
         double[] z = points.stream().mapToDouble(Vec3::z).distinct().toArray();
         boolean complete = !points.isEmpty() && (double) x.length * y.length * z.length == points.size();
         for (int i = 0; complete && i < points.size(); i++) {
-            complete = points.get(i).equals(new Vec3(x[i % x.length], y[i / x.length % y.length], z[i / x.length / y.length]));
+            complete = points.get(i)
+                    .equals(new Vec3(x[i % x.length], y[i / x.length % y.length], z[i / x.length / y.length]));
         }
         return complete ? Optional.of(new Lattice(x, y, z)) : Optional.empty();
     }

@@ -27,8 +27,14 @@ final class WireText {
         Curve curve = wire.curve();
         return Yaml.map(
                 "name", Yaml.text(wire.name()),
-                "line", curve instanceof Line line ? Yaml.map("from", Yaml.point(line.from()), "to", Yaml.point(line.to())) : "",
-                "polyline", curve instanceof Polyline chain ? chain.points().stream().map(Yaml::point).collect(Collectors.joining(", ", "[", "]")) : "",
+                "line",
+                        curve instanceof Line line
+                                ? Yaml.map("from", Yaml.point(line.from()), "to", Yaml.point(line.to()))
+                                : "",
+                "polyline",
+                        curve instanceof Polyline chain
+                                ? chain.points().stream().map(Yaml::point).collect(Collectors.joining(", ", "[", "]"))
+                                : "",
                 "circle", curve instanceof Arc arc && arc.degrees() == 360 ? arc(arc) : "",
                 "arc", curve instanceof Arc arc && arc.degrees() < 360 ? arc(arc) : "",
                 "helix", curve instanceof Helix helix ? helix(helix) : "",
@@ -39,7 +45,17 @@ final class WireText {
     }
 
     private static String arc(Arc arc) {
-        return Yaml.map("center", Yaml.point(arc.center()), "radius", Yaml.number(arc.radius()), "normal", Yaml.point(arc.normal()), "start", Yaml.point(arc.start()), "to", arc.degrees() == 360 ? "" : Yaml.number(arc.degrees()));
+        return Yaml.map(
+                "center",
+                Yaml.point(arc.center()),
+                "radius",
+                Yaml.number(arc.radius()),
+                "normal",
+                Yaml.point(arc.normal()),
+                "start",
+                Yaml.point(arc.start()),
+                "to",
+                arc.degrees() == 360 ? "" : Yaml.number(arc.degrees()));
     }
 
     private static String helix(Helix helix) {
@@ -48,11 +64,24 @@ final class WireText {
         String first = pair(radii.startFirst(), radii.endFirst());
         String second = pair(radii.startSecond(), radii.endSecond());
         return Yaml.map(
-                "base", Yaml.point(frame.base()), "axis", Yaml.point(frame.axis()), "start", Yaml.point(frame.first()),
-                "radius", first, "secondRadius", first.equals(second) ? "" : second,
-                "turns", Yaml.number(helix.turns()), "height", Yaml.number(helix.height()),
-                "hand", frame.first().cross(frame.second()).dot(frame.axis()) > 0 ? "right" : "left",
-                "logarithmic", helix.isLogarithmic() ? "true" : "");
+                "base",
+                Yaml.point(frame.base()),
+                "axis",
+                Yaml.point(frame.axis()),
+                "start",
+                Yaml.point(frame.first()),
+                "radius",
+                first,
+                "secondRadius",
+                first.equals(second) ? "" : second,
+                "turns",
+                Yaml.number(helix.turns()),
+                "height",
+                Yaml.number(helix.height()),
+                "hand",
+                frame.first().cross(frame.second()).dot(frame.axis()) > 0 ? "right" : "left",
+                "logarithmic",
+                helix.isLogarithmic() ? "true" : "");
     }
 
     private static String pair(double start, double end) {
@@ -66,15 +95,27 @@ final class WireText {
             }
         }
         String conductivity = Yaml.number(material.conductivity());
-        return material.permeability() == 1 ? conductivity + " S/m" : Yaml.map("conductivity", conductivity, "permeability", Yaml.number(material.permeability()));
+        return material.permeability() == 1
+                ? conductivity + " S/m"
+                : Yaml.map("conductivity", conductivity, "permeability", Yaml.number(material.permeability()));
     }
 
     private static String insulation(Insulation sleeve) {
-        return Yaml.map("radius", Yaml.number(sleeve.radius()), "permittivity", Yaml.number(sleeve.permittivity()), "conductivity", sleeve.conductivity() == 0 ? "" : Yaml.number(sleeve.conductivity()));
+        return Yaml.map(
+                "radius",
+                Yaml.number(sleeve.radius()),
+                "permittivity",
+                Yaml.number(sleeve.permittivity()),
+                "conductivity",
+                sleeve.conductivity() == 0 ? "" : Yaml.number(sleeve.conductivity()));
     }
 
     private static String joints(Joints joints, Wire wire) {
         double usual = wire.length() / joints.intervals() / 1000;
-        return Yaml.map("intervals", Integer.toString(joints.intervals()), "reach", Math.abs(joints.reach() - usual) < 1e-9 * usual ? "" : Yaml.number(joints.reach()));
+        return Yaml.map(
+                "intervals",
+                Integer.toString(joints.intervals()),
+                "reach",
+                Math.abs(joints.reach() - usual) < 1e-9 * usual ? "" : Yaml.number(joints.reach()));
     }
 }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Complex;
-import java.util.function.DoubleFunction;
 
 /** The small pieces of a case file's text. */
 final class Yaml {
@@ -38,7 +38,9 @@ final class Yaml {
     /** A coordinate that is only the rounding of a rotation is written as 0. */
     static String point(Vec3 point) {
         double noise = 1e-14 * point.length();
-        return Stream.of(point.x(), point.y(), point.z()).map(value -> number(Math.abs(value) < noise ? 0 : value)).collect(Collectors.joining(", ", "[", "]"));
+        return Stream.of(point.x(), point.y(), point.z())
+                .map(value -> number(Math.abs(value) < noise ? 0 : value))
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 
     /** Quoted unless it is plainly a word. */
@@ -76,8 +78,16 @@ final class Yaml {
     /** One value, a range, or a list. */
     static String series(double[] values, DoubleFunction<String> text) {
         if (values.length > 2 && Lattice.step(values).isPresent()) {
-            return map("from", text.apply(values[0]), "to", text.apply(values[values.length - 1]), "points", Integer.toString(values.length));
+            return map(
+                    "from",
+                    text.apply(values[0]),
+                    "to",
+                    text.apply(values[values.length - 1]),
+                    "points",
+                    Integer.toString(values.length));
         }
-        return values.length == 1 ? text.apply(values[0]) : Arrays.stream(values).mapToObj(text).collect(Collectors.joining(", ", "[", "]"));
+        return values.length == 1
+                ? text.apply(values[0])
+                : Arrays.stream(values).mapToObj(text).collect(Collectors.joining(", ", "[", "]"));
     }
 }

@@ -20,7 +20,11 @@ public final class PointIndex {
 
     public PointIndex(List<Vec3> points) {
         this.points = points;
-        order = IntStream.range(0, points.size()).boxed().sorted(Comparator.comparingDouble(i -> points.get(i).dot(SKEW))).mapToInt(Integer::intValue).toArray();
+        order = IntStream.range(0, points.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> points.get(i).dot(SKEW)))
+                .mapToInt(Integer::intValue)
+                .toArray();
         keys = Arrays.stream(order).mapToDouble(i -> points.get(i).dot(SKEW)).toArray();
     }
 

@@ -25,8 +25,11 @@ record Element(int number, int rule, List<Wire> tubes) {
             return new Element(number, rule, List.of());
         }
         try {
-            Line line = new Line(new Vec3(row.number(0), row.number(1), row.number(2)), new Vec3(row.number(3), row.number(4), row.number(5)));
-            List<Tube> tubes = radius > 0 ? List.of(new Tube(line.length(), radius)) : tubes(taper(row, tapers), line.length());
+            Line line = new Line(
+                    new Vec3(row.number(0), row.number(1), row.number(2)),
+                    new Vec3(row.number(3), row.number(4), row.number(5)));
+            List<Tube> tubes =
+                    radius > 0 ? List.of(new Tube(line.length(), radius)) : tubes(taper(row, tapers), line.length());
             List<Wire> wires = new ArrayList<>();
             double reached = 0;
             for (Tube tube : tubes) {
@@ -34,7 +37,9 @@ record Element(int number, int rule, List<Wire> tubes) {
                 reached += tube.length;
                 Vec3 to = wires.size() == tubes.size() - 1 ? line.to() : line.point(reached / line.length());
                 String name = "w" + number + (tubes.size() > 1 ? "." + (wires.size() + 1) : "");
-                wires.add(Wire.of(name, new Line(from, to), tube.radius).withMaterial(material).withOrigin(row.origin())
+                wires.add(Wire.of(name, new Line(from, to), tube.radius)
+                        .withMaterial(material)
+                        .withOrigin(row.origin())
                         .withJoints(new Joints(1, Math.min(tube.radius, Math.min(tube.length, 1) / 1000))));
             }
             return new Element(number, rule, wires);
@@ -51,7 +56,8 @@ record Element(int number, int rule, List<Wire> tubes) {
                 return taper.having(4, 1000, "key, type, and pairs of length and radius");
             }
         }
-        throw wire.error("the negative radius " + wire.fields().get(6) + " names a taper that the $$$ table lacks; add it, or give a positive radius");
+        throw wire.error("the negative radius " + wire.fields().get(6)
+                + " names a taper that the $$$ table lacks; add it, or give a positive radius");
     }
 
     /** Even types are symmetric, the first length being the whole middle tube. The last tube runs to the tip. */
@@ -68,7 +74,8 @@ record Element(int number, int rule, List<Wire> tubes) {
             }
             int sides = symmetric && field > 2 ? 2 : 1;
             boolean last = field + 2 == taper.fields().size() || taper.number(field + 2) == 0;
-            Tube tube = new Tube(last ? left / sides : Math.min(left / sides, taper.number(field)), taper.number(field + 1));
+            Tube tube = new Tube(
+                    last ? left / sides : Math.min(left / sides, taper.number(field)), taper.number(field + 1));
             tubes.add(tube);
             if (sides == 2) {
                 tubes.add(0, tube);
@@ -98,6 +105,9 @@ record Element(int number, int rule, List<Wire> tubes) {
             left -= tubes.get(i).length();
         }
         Wire tube = tubes.get(i);
-        return new Gap(tube.name(), Math.max(0, Math.min(1, Math.rint(left / tube.length() * 1e12) / 1e12)), Math.min(width, tube.length()));
+        return new Gap(
+                tube.name(),
+                Math.max(0, Math.min(1, Math.rint(left / tube.length() * 1e12) / 1e12)),
+                Math.min(width, tube.length()));
     }
 }

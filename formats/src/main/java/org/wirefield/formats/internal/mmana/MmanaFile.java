@@ -58,8 +58,12 @@ public final class MmanaFile implements ParsedModel {
         Antenna antenna = antenna(hertz.get(0), soil);
         // MMANA always shows a pattern, and stores no request for one.
         boolean grounded = antenna.ground().model() != Ground.Model.NONE;
-        PatternGrid sphere = new PatternGrid("sphere", Steps.of(0, grounded ? 2 : 5, grounded ? 46 : 37), Steps.of(0, 5, 73));
-        job = new Job(sections.title(), List.copyOf(warnings), List.of(new Run("", antenna, hertz, new Requests(List.of(sphere), List.of(), List.of()))));
+        PatternGrid sphere =
+                new PatternGrid("sphere", Steps.of(0, grounded ? 2 : 5, grounded ? 46 : 37), Steps.of(0, 5, 73));
+        job = new Job(
+                sections.title(),
+                List.copyOf(warnings),
+                List.of(new Run("", antenna, hertz, new Requests(List.of(sphere), List.of(), List.of()))));
     }
 
     public static boolean recognises(String text) {
@@ -74,7 +78,8 @@ public final class MmanaFile implements ParsedModel {
             return given.subList(0, 1);
         }
         if (!(megahertz >= 1e-9 && megahertz <= 1e9)) {
-            throw row.error("the frequency is " + Decimal.significant(megahertz, 6) + " MHz; give a positive one here, or with --frequency when it is 0");
+            throw row.error("the frequency is " + Decimal.significant(megahertz, 6)
+                    + " MHz; give a positive one here, or with --frequency when it is 0");
         }
         return List.of(Steps.hertz(megahertz));
     }
@@ -84,9 +89,13 @@ public final class MmanaFile implements ParsedModel {
         Row surroundings = sections.head(SURROUNDINGS);
         if (surroundings == null) {
             surroundings = new Row(head.origin(), List.of());
-            warnings.add(new Origin(file, 0).locate("the file stops before its ground and material, so it is lossless and in free space; check that it is complete"));
+            warnings.add(
+                    new Origin(file, 0)
+                            .locate(
+                                    "the file stops before its ground and material, so it is lossless and in free space; check that it is complete"));
         }
-        Ground ground = ground(surroundings.having(0, 7, "ground, height, material, R, azimuth, elevation and X"), soil);
+        Ground ground =
+                ground(surroundings.having(0, 7, "ground, height, material, R, azimuth, elevation and X"), soil);
         double height = ground.model() == Ground.Model.NONE ? 0 : surroundings.number(1, 0);
         List<Element> elements = new ArrayList<>();
         for (Row row : sections.counted(WIRES, "wires")) {
@@ -101,7 +110,8 @@ public final class MmanaFile implements ParsedModel {
                 ground.model() == Ground.Model.NONE ? null : -height,
                 warnings);
         List<Port> ports = ports(sources, positions, surroundings);
-        List<Wire> wires = elements.stream().flatMap(element -> element.tubes().stream()).toList();
+        List<Wire> wires =
+                elements.stream().flatMap(element -> element.tubes().stream()).toList();
         Antenna.Builder antenna = Antenna.builder().ground(ground);
         List<Vec3> shifts = stack(head, wires.size() + loads.size(), ground);
         for (int i = 0; i < shifts.size(); i++) {
@@ -111,7 +121,10 @@ public final class MmanaFile implements ParsedModel {
                 antenna.wire(placed(wire, shift).withName(wire.name() + suffix));
             }
             for (Port port : ports) {
-                antenna.port(Port.of(port.name() + suffix, renamed((Gap) port.terminal(), suffix)).withVoltage(port.drive()).withReferenceImpedance(port.referenceImpedance()).withOrigin(port.origin()));
+                antenna.port(Port.of(port.name() + suffix, renamed((Gap) port.terminal(), suffix))
+                        .withVoltage(port.drive())
+                        .withReferenceImpedance(port.referenceImpedance())
+                        .withOrigin(port.origin()));
             }
             for (Row row : loads) {
                 antenna.load(new Load.Lumped(renamed(positions.gap(row), suffix), impedance(row)), row.origin());
@@ -135,31 +148,43 @@ public final class MmanaFile implements ParsedModel {
     private Ground ground(Row row, @Nullable Soil soil) {
         int type = row.integer(0, 0, 2, "the ground's type");
         if (type == 2 && soil == null) {
-            warnings.add(row.origin().locate("the file stores no soil, so its real ground is average soil (permittivity 13, 0.005 S/m); choose another with --soil"));
+            warnings.add(
+                    row.origin()
+                            .locate(
+                                    "the file stores no soil, so its real ground is average soil (permittivity 13, 0.005 S/m); choose another with --soil"));
         }
         if (type != 2 && soil != null) {
             warnings.add(row.origin().locate("--soil has no effect, since the model is not over a real ground"));
         }
-        return type == 0 ? Ground.NONE : type == 1 ? Ground.PERFECT : Ground.mininec(soil == null ? Soil.AVERAGE : soil);
+        return type == 0
+                ? Ground.NONE
+                : type == 1 ? Ground.PERFECT : Ground.mininec(soil == null ? Soil.AVERAGE : soil);
     }
 
     private static Material material(Row row) {
         String[] metals = {"perfect", "copper", "copper", "aluminum", "aluminum", "iron", "iron"};
-        return Objects.requireNonNull(Metals.find(metals[row.integer(2, 0, 6, "the material (a user's own is not stored in the file)")]));
+        return Objects.requireNonNull(
+                Metals.find(metals[row.integer(2, 0, 6, "the material (a user's own is not stored in the file)")]));
     }
 
     private List<Port> ports(List<Row> rows, Positions positions, Row surroundings) {
         double reference = surroundings.number(3, 0) > 0 ? surroundings.number(3) : 50;
         if (surroundings.number(6, 0) != 0) {
-            warnings.add(surroundings.origin().locate("the reference impedance has a reactance; SWR is taken against its resistance alone"));
+            warnings.add(surroundings
+                    .origin()
+                    .locate("the reference impedance has a reactance; SWR is taken against its resistance alone"));
         }
         List<Port> ports = new ArrayList<>();
         for (Row row : rows) {
             row.having(3, 3, "position, phase and volts");
-            ports.add(Port.of(Positions.name(row), positions.gap(row)).withOrigin(row.origin()).withVoltage(Complex.polar(row.number(2), row.number(1))).withReferenceImpedance(reference));
+            ports.add(Port.of(Positions.name(row), positions.gap(row))
+                    .withOrigin(row.origin())
+                    .withVoltage(Complex.polar(row.number(2), row.number(1)))
+                    .withReferenceImpedance(reference));
         }
         if (ports.stream().allMatch(port -> port.drive().absSquared() == 0)) {
-            throw sections.requiredHead(SOURCES, "sources").error("there is no source with a voltage, so nothing drives the antenna; add one");
+            throw sections.requiredHead(SOURCES, "sources")
+                    .error("there is no source with a voltage, so nothing drives the antenna; add one");
         }
         return ports;
     }
@@ -168,7 +193,10 @@ public final class MmanaFile implements ParsedModel {
         Row head = sections.head(LOADS);
         List<Row> rows = head == null ? List.of() : sections.counted(LOADS, "loads");
         if (head != null && !rows.isEmpty() && head.number(1, 1) == 0) {
-            warnings.add(head.origin().locate("the loads are switched off in the file and are left out; change the 0 on this line to 1 to use them"));
+            warnings.add(
+                    head.origin()
+                            .locate(
+                                    "the loads are switched off in the file and are left out; change the 0 on this line to 1 to use them"));
             return List.of();
         }
         return rows;
@@ -178,10 +206,14 @@ public final class MmanaFile implements ParsedModel {
         int type = row.having(3, 1000, "position, type and values").integer(1, 0, 2, "the load's type");
         try {
             if (type == 0) {
-                return new Impedance.Trap(row.having(4, 5, "position, 0, uH, pF and Q").number(2) * 1e-6, row.number(3) * 1e-12, row.number(4, 0));
+                return new Impedance.Trap(
+                        row.having(4, 5, "position, 0, uH, pF and Q").number(2) * 1e-6,
+                        row.number(3) * 1e-12,
+                        row.number(4, 0));
             }
             if (type == 1) {
-                return new Impedance.Fixed(new Complex(row.having(3, 4, "position, 1, R and X").number(2), row.number(3, 0)));
+                return new Impedance.Fixed(
+                        new Complex(row.having(3, 4, "position, 1, R and X").number(2), row.number(3, 0)));
             }
             List<Double> numerator = new ArrayList<>();
             List<Double> denominator = new ArrayList<>();
@@ -204,12 +236,16 @@ public final class MmanaFile implements ParsedModel {
         int anchor = head.integer(5, 0, 2, "the stack's anchor");
         double fixedRow = anchor == 0 ? (rows - 1) / 2.0 : anchor == 1 ? 0 : rows - 1;
         if (rows > 1 && ground.model() != Ground.Model.NONE) {
-            warnings.add(head.origin().locate("the height is taken as that of the stack's " + List.of("middle", "lowest row", "highest row").get(anchor) + "; check that against MMANA's view"));
+            warnings.add(head.origin()
+                    .locate("the height is taken as that of the stack's "
+                            + List.of("middle", "lowest row", "highest row").get(anchor)
+                            + "; check that against MMANA's view"));
         }
         List<Vec3> shifts = new ArrayList<>();
         for (int i = 0; i < columns * rows; i++) {
             int row = i / columns;
-            shifts.add(new Vec3(0, (i % columns - (columns - 1) / 2.0) * head.number(3, 0), (row - fixedRow) * head.number(4, 0)));
+            shifts.add(new Vec3(
+                    0, (i % columns - (columns - 1) / 2.0) * head.number(3, 0), (row - fixedRow) * head.number(4, 0)));
         }
         return shifts;
     }
@@ -223,7 +259,9 @@ public final class MmanaFile implements ParsedModel {
     @Override
     public Map<String, Double> parameters(Map<String, String> settings) {
         if (!settings.isEmpty()) {
-            throw new ModelException(new Origin(file, 0), "an MMANA file has no parameters to set; convert it to a case file and add some");
+            throw new ModelException(
+                    new Origin(file, 0),
+                    "an MMANA file has no parameters to set; convert it to a case file and add some");
         }
         return Map.of();
     }

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.job.PointIndex;
@@ -12,8 +14,6 @@ import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Gap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Turns positions such as {@code w3c}, {@code w1b} and {@code w2e1} into gaps as wide as MMANA's pulse there. */
 final class Positions {
@@ -28,7 +28,12 @@ final class Positions {
     private final PointIndex ends;
 
     /** {@code rows} are all the sources and loads; {@code groundLevel} is the ground's z among the elements, if any. */
-    Positions(List<Element> elements, List<Row> rows, Pulses pulses, @Nullable Double groundLevel, Collection<String> warnings) {
+    Positions(
+            List<Element> elements,
+            List<Row> rows,
+            Pulses pulses,
+            @Nullable Double groundLevel,
+            Collection<String> warnings) {
         this.elements = elements;
         this.pulses = pulses;
         this.groundLevel = groundLevel;
@@ -38,7 +43,10 @@ final class Positions {
                 centred.add(element(row).number());
             }
         }
-        ends = new PointIndex(elements.stream().flatMap(element -> element.tubes().stream()).flatMap(tube -> Stream.of(tube.curve().point(0), tube.curve().point(1))).toList());
+        ends = new PointIndex(elements.stream()
+                .flatMap(element -> element.tubes().stream())
+                .flatMap(tube -> Stream.of(tube.curve().point(0), tube.curve().point(1)))
+                .toList());
     }
 
     /** The position as MMANA would write it. */
@@ -48,9 +56,11 @@ final class Positions {
     }
 
     private static Matcher parse(Row row) {
-        Matcher position = FORM.matcher(row.fields().get(0).toLowerCase(Locale.ROOT).replace(" ", ""));
+        Matcher position =
+                FORM.matcher(row.fields().get(0).toLowerCase(Locale.ROOT).replace(" ", ""));
         if (!position.matches()) {
-            throw row.error(Spelling.quote(row.fields().get(0)) + " is not a position; write w, the wire's number, and c, b or e, as in w3c");
+            throw row.error(Spelling.quote(row.fields().get(0))
+                    + " is not a position; write w, the wire's number, and c, b or e, as in w3c");
         }
         return position;
     }
@@ -61,7 +71,9 @@ final class Positions {
 
     private Element element(Row row) {
         int number = Integer.parseInt(parse(row).group(1));
-        if (number < 1 || number > elements.size() || elements.get(number - 1).tubes().isEmpty()) {
+        if (number < 1
+                || number > elements.size()
+                || elements.get(number - 1).tubes().isEmpty()) {
             throw row.error("there is no wire " + number + " with a radius; name one from 1 to " + elements.size());
         }
         return elements.get(number - 1);
@@ -81,13 +93,18 @@ final class Positions {
         char anchor = anchor(position);
         int pulse = anchor == 'c' ? middle + offset : anchor == 'b' ? Math.abs(offset) : last - Math.abs(offset);
         if (pulse < 0 || pulse > last) {
-            throw row.error(name(row) + " lies off its wire, which has " + last + " of MMANA's segments; give a smaller offset");
+            throw row.error(name(row) + " lies off its wire, which has " + last
+                    + " of MMANA's segments; give a smaller offset");
         }
         // A free end carries no current and has no pulse.
-        int used = pulse == 0 && isFree(element.start(), element) ? 1 : pulse == last && isFree(element.end(), element) ? last - 1 : pulse;
+        int used = pulse == 0 && isFree(element.start(), element)
+                ? 1
+                : pulse == last && isFree(element.end(), element) ? last - 1 : pulse;
         double distance = anchor == 'c' && offset == 0 ? length / 2 : breaks[used];
         if (offset != 0 || used != pulse) {
-            warnings.add(row.origin().locate(name(row) + " counts MMANA's own pulses, and is put " + Decimal.significant(distance, 4) + " m from the start of its wire; check that against MMANA's view"));
+            warnings.add(row.origin()
+                    .locate(name(row) + " counts MMANA's own pulses, and is put " + Decimal.significant(distance, 4)
+                            + " m from the start of its wire; check that against MMANA's view"));
         }
         int from = Math.max(0, used - 1);
         int to = Math.min(last, used + 1);

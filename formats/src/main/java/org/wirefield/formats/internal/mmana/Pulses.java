@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * MMANA's own mesh, which sources and loads are addressed by. Segments grow from λ/DM1 by the factor SC up to λ/DM2,
  * with EC of the smallest at an end, and a pulse sits where two meet.
  */
-record Pulses(double wavelength,double smallest, double largest, double growth, int atEnd) {
+record Pulses(double wavelength, double smallest, double largest, double growth, int atEnd) {
     private static final int MOST_SEGMENTS = 100_000;
 
     static Pulses of(@Nullable Row row, double wavelength) {
@@ -20,7 +20,12 @@ record Pulses(double wavelength,double smallest, double largest, double growth, 
         if (!(row.number(0) > 0 && row.number(1) > 0 && row.number(2) >= 1)) {
             throw row.error("the segmentation is impossible; give positive DM1 and DM2, and SC of at least 1");
         }
-        return new Pulses(wavelength, wavelength / row.number(0), wavelength / row.number(1), row.number(2), Math.max(1, row.integer(3, 0, 1000, "EC")));
+        return new Pulses(
+                wavelength,
+                wavelength / row.number(0),
+                wavelength / row.number(1),
+                row.number(2),
+                Math.max(1, row.integer(3, 0, 1000, "EC")));
     }
 
     /**
@@ -39,7 +44,10 @@ record Pulses(double wavelength,double smallest, double largest, double growth, 
             middle -= ends * size;
             size *= graded.size() < atEnd ? 1 : growth;
         }
-        int count = rule > 0 ? rule : (int) Math.min(MOST_SEGMENTS, Math.ceil(middle / (ends > 0 ? Math.min(size, largest) : largest) - 1e-9));
+        int count = rule > 0
+                ? rule
+                : (int) Math.min(
+                        MOST_SEGMENTS, Math.ceil(middle / (ends > 0 ? Math.min(size, largest) : largest) - 1e-9));
         count = Math.max(count, graded.isEmpty() ? 2 : 1);
         List<Double> sizes = new ArrayList<>(rule != -3 ? graded : List.of());
         count += centred && ends != 1 ? count % 2 : 0;

@@ -34,7 +34,8 @@ record Row(Origin origin, List<String> fields) {
         try {
             return Units.parse(fields.get(field), Dimension.NUMBER);
         } catch (ModelException e) {
-            throw error("field " + (field + 1) + ", " + Spelling.quote(fields.get(field)) + ", is not a finite number; correct it");
+            throw error("field " + (field + 1) + ", " + Spelling.quote(fields.get(field))
+                    + ", is not a finite number; correct it");
         }
     }
 
@@ -45,7 +46,8 @@ record Row(Origin origin, List<String> fields) {
     int integer(int field, int least, int most, String meaning) {
         double value = number(field, Math.max(0, least));
         if (value != Math.rint(value) || value < least || value > most) {
-            throw error(meaning + " is " + Decimal.significant(value, 9) + "; give a whole number from " + least + " to " + most);
+            throw error(meaning + " is " + Decimal.significant(value, 9) + "; give a whole number from " + least
+                    + " to " + most);
         }
         return (int) value;
     }

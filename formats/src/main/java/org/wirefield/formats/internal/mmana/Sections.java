@@ -21,7 +21,9 @@ final class Sections {
         String[] lines = text.split("\n", -1);
         int star = firstStar(lines);
         if (star < 0) {
-            throw new ModelException(new Origin(file, 1), "this is not an MMANA file, which starts with a title, a line with * and the frequency; check that it is complete");
+            throw new ModelException(
+                    new Origin(file, 1),
+                    "this is not an MMANA file, which starts with a title, a line with * and the frequency; check that it is complete");
         }
         title = String.join(" ", Arrays.asList(lines).subList(0, star)).strip();
         List<Row> section = new ArrayList<>();
@@ -55,7 +57,9 @@ final class Sections {
         }
         for (int k = 0; k + 2 < filled.size(); k++) {
             char first = lines[filled.get(k + 1)].strip().charAt(0);
-            if (lines[filled.get(k)].strip().startsWith("*") && (Character.isDigit(first) || first == '.' || first == '-') && lines[filled.get(k + 2)].strip().startsWith("*")) {
+            if (lines[filled.get(k)].strip().startsWith("*")
+                    && (Character.isDigit(first) || first == '.' || first == '-')
+                    && lines[filled.get(k + 2)].strip().startsWith("*")) {
                 return filled.get(k);
             }
         }
@@ -67,8 +71,11 @@ final class Sections {
     }
 
     /** The first row of a section, counted from the frequency's as 0; null when the file stops before it. */
-    @Nullable Row head(int section) {
-        return section < numbered.size() && !numbered.get(section).isEmpty() ? numbered.get(section).get(0) : null;
+    @Nullable
+    Row head(int section) {
+        return section < numbered.size() && !numbered.get(section).isEmpty()
+                ? numbered.get(section).get(0)
+                : null;
     }
 
     Row requiredHead(int section, String things) {
@@ -92,7 +99,9 @@ final class Sections {
     private static List<Row> afterCount(List<Row> rows, String things) {
         int count = rows.get(0).integer(0, 0, Steps.MOST_WIRES, "the number of " + things);
         if (count != rows.size() - 1) {
-            throw rows.get(0).error("it announces " + count + " " + things + " and " + (rows.size() - 1) + " follow; correct the count");
+            throw rows.get(0)
+                    .error("it announces " + count + " " + things + " and " + (rows.size() - 1)
+                            + " follow; correct the count");
         }
         return rows.subList(1, rows.size());
     }

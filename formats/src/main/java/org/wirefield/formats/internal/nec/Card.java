@@ -31,9 +31,12 @@ final class Card {
         this.warnings = warnings;
         values = new double[texts.size()];
         for (int i = 0; i < values.length; i++) {
-            String text = isPercentage(i) ? texts.get(i).substring(0, texts.get(i).length() - 1) : texts.get(i);
+            String text =
+                    isPercentage(i) ? texts.get(i).substring(0, texts.get(i).length() - 1) : texts.get(i);
             try {
-                values[i] = text.isEmpty() && !isPercentage(i) ? 0 : Expression.evaluate(text, symbols).value();
+                values[i] = text.isEmpty() && !isPercentage(i)
+                        ? 0
+                        : Expression.evaluate(text, symbols).value();
             } catch (ModelException e) {
                 faults.put(i, e.reason());
             }
@@ -89,7 +92,8 @@ final class Card {
     int integer(int field) {
         double value = real(field);
         if (Math.abs(value) > 1e9) {
-            throw error("field " + (field + 1) + " is " + Decimal.significant(value, 6) + " where a small whole number should be; look for a missing field");
+            throw error("field " + (field + 1) + " is " + Decimal.significant(value, 6)
+                    + " where a small whole number should be; look for a missing field");
         }
         return (int) Math.round(value);
     }
@@ -98,7 +102,8 @@ final class Card {
     int whole(int field) {
         int whole = integer(field);
         if (Math.abs(real(field) - whole) > 1e-6) {
-            warn("field " + (field + 1) + " is " + Decimal.significant(real(field), 6) + " and is rounded to " + whole + "; give a whole number");
+            warn("field " + (field + 1) + " is " + Decimal.significant(real(field), 6) + " and is rounded to " + whole
+                    + "; give a whole number");
         }
         return whole;
     }

@@ -29,7 +29,9 @@ final class ControlCards {
         void add(Card card, boolean adjacent) {
             if (!adjacent) {
                 if (!used && !cards.isEmpty()) {
-                    card.warn("other cards stand between it and the " + cards.get(0).mnemonic() + " card on line " + cards.get(0).origin().line()
+                    card.warn("other cards stand between it and the "
+                            + cards.get(0).mnemonic() + " card on line "
+                            + cards.get(0).origin().line()
                             + ", so it replaces that group unused, as in NEC-2; put them together if all are meant");
                 }
                 cards.clear();
@@ -81,7 +83,8 @@ final class ControlCards {
             case Z0 -> {
                 reference = card.real(0);
                 if (!(reference > 0)) {
-                    throw card.error("the reference impedance is " + Decimal.significant(reference, 6) + "; give it in ohms in the first field");
+                    throw card.error("the reference impedance is " + Decimal.significant(reference, 6)
+                            + "; give it in ohms in the first field");
                 }
             }
             default -> {}
@@ -114,10 +117,12 @@ final class ControlCards {
     private void source(Card card, boolean adjacent) {
         int type = card.whole(0);
         if (type < 0 || type > 6) {
-            throw card.error("there is no excitation of type " + type + "; give 0 for a voltage, 1 to 3 for a plane wave, 4 for a current element, or 6 for a current");
+            throw card.error("there is no excitation of type " + type
+                    + "; give 0 for a voltage, 1 to 3 for a plane wave, 4 for a current element, or 6 for a current");
         }
         if (adjacent && !(DriveCards.isPort(card) && DriveCards.isPort(sources.cards.get(0)))) {
-            card.warn("a plane wave or current element cannot be combined with other sources, so this card replaces those before it, as in NEC-2");
+            card.warn(
+                    "a plane wave or current element cannot be combined with other sources, so this card replaces those before it, as in NEC-2");
             sources.cards.clear();
         }
         add(sources, card, adjacent, false);
@@ -141,7 +146,8 @@ final class ControlCards {
         waiting.add(new Asked(card, requests));
         boolean near = card.mnemonic() == Mnemonic.NE || card.mnemonic() == Mnemonic.NH;
         // In a sweep NE and NH wait for RP or XQ; and nothing can be solved before there is a source.
-        if (!sources.cards.isEmpty() && !(near && change != null && frequencies().size() > 1)) {
+        if (!sources.cards.isEmpty()
+                && !(near && change != null && frequencies().size() > 1)) {
             execute();
         }
     }
@@ -157,7 +163,15 @@ final class ControlCards {
             for (Card card : loads.use()) {
                 (card.whole(0) == 7 ? insulation : lumped).add(card);
             }
-            executions.add(new Execution(frequencies(), sources.use(), lumped, insulation, networks.use(), coupling.use(), ground, new LinkedHashMap<>()));
+            executions.add(new Execution(
+                    frequencies(),
+                    sources.use(),
+                    lumped,
+                    insulation,
+                    networks.use(),
+                    coupling.use(),
+                    ground,
+                    new LinkedHashMap<>()));
             coupling.cards.clear();
             change = null;
         }
@@ -191,17 +205,20 @@ final class ControlCards {
     /** Adds the structure's runs; {@code end} is the card that ended its geometry. */
     void addRunsTo(List<Run> runs, Structure structure, Card end, boolean nec4) {
         if (sources.cards.isEmpty()) {
-            throw new ModelException(end.origin(), "no EX card follows the geometry, so nothing drives the antenna; add one");
+            throw new ModelException(
+                    end.origin(), "no EX card follows the geometry, so nothing drives the antenna; add one");
         }
         finishUnsolved();
         int flag = end.mnemonic() == Mnemonic.GE ? end.integer(0) : 0;
         if (flag == 1 && ground.ground() == null) {
-            end.warn("it announces a ground but no GN card gives one, so the antenna is in free space, as in NEC-2; add GN 1 for a perfect ground");
+            end.warn(
+                    "it announces a ground but no GN card gives one, so the antenna is in free space, as in NEC-2; add GN 1 for a perfect ground");
         }
         if (ground.second() != null && ground.ground() == null) {
             ground.second().warn("there is no GN card, so the second medium has no effect; add one");
         }
-        Execution.Setting setting = new Execution.Setting(structure, flag > 0, reference, sweeps.size() == 1 ? sweeps.get(0) : DEFAULT_FREQUENCY, nec4);
+        Execution.Setting setting = new Execution.Setting(
+                structure, flag > 0, reference, sweeps.size() == 1 ? sweeps.get(0) : DEFAULT_FREQUENCY, nec4);
         Map<List<Object>, Antenna> antennas = new HashMap<>();
         for (Execution execution : executions) {
             try {
@@ -222,12 +239,17 @@ final class ControlCards {
             execute();
             Execution added = executions.get(executions.size() - 1);
             boolean sameFrequencies = last.frequencies().equals(added.frequencies()) || sweeps.size() == 1;
-            boolean sameGround = last.ground().equals(added.ground()) || (!last.ground().isPresent() && !added.ground().isPresent());
-            if (sameFrequencies && sameGround && added.coupling().isEmpty() && cardsOf(last).equals(cardsOf(added))) {
+            boolean sameGround = last.ground().equals(added.ground())
+                    || (!last.ground().isPresent() && !added.ground().isPresent());
+            if (sameFrequencies
+                    && sameGround
+                    && added.coupling().isEmpty()
+                    && cardsOf(last).equals(cardsOf(added))) {
                 executions.remove(executions.size() - 1);
             } else {
                 last.requests().forEach(added::ask);
-                first.warn("it comes after the last card that solves, so NEC-2 would not use it; one more run is made with it in force");
+                first.warn(
+                        "it comes after the last card that solves, so NEC-2 would not use it; one more run is made with it in force");
             }
         }
     }

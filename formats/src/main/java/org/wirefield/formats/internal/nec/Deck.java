@@ -66,20 +66,30 @@ public final class Deck implements ParsedModel {
             assembly.finish();
             return new Job(cards.title(), List.copyOf(warnings), assembly.runs);
         } catch (ModelException e) {
-            throw e.at(new Origin(file, cards.cards().isEmpty() ? 1 : cards.cards().get(cards.cards().size() - 1).origin().line()));
+            throw e.at(new Origin(
+                    file,
+                    cards.cards().isEmpty()
+                            ? 1
+                            : cards.cards()
+                                    .get(cards.cards().size() - 1)
+                                    .origin()
+                                    .line()));
         }
     }
 
     /** Returns the values that were defined for the first time. */
-    private Map<String, Double> define(DeckText.Written card, Symbols symbols, Map<String, String> changes, Set<String> warnings) {
+    private Map<String, Double> define(
+            DeckText.Written card, Symbols symbols, Map<String, String> changes, Set<String> warnings) {
         Map<String, Double> fresh = new LinkedHashMap<>();
         for (DeckText.Definition definition : card.definitions()) {
             String key = Symbols.key(definition.name());
-            boolean first = definition.start() == Objects.requireNonNull(declared.get(key)).start();
+            boolean first = definition.start()
+                    == Objects.requireNonNull(declared.get(key)).start();
             String change = changes.get(key);
             double value;
             try {
-                value = Expression.evaluate(first && change != null ? change : definition.value(), symbols).value();
+                value = Expression.evaluate(first && change != null ? change : definition.value(), symbols)
+                        .value();
             } catch (ModelException e) {
                 throw e.at(first && change != null ? new Origin("--set " + definition.name(), 0) : card.origin());
             }
@@ -87,7 +97,11 @@ public final class Deck implements ParsedModel {
             if (first) {
                 fresh.put(definition.name(), value);
             } else if (change != null) {
-                warnings.add(card.origin().locate("symbol '" + definition.name() + "' is defined again here; the value that was set replaces only its first definition"));
+                warnings.add(
+                        card.origin()
+                                .locate(
+                                        "symbol '" + definition.name()
+                                                + "' is defined again here; the value that was set replaces only its first definition"));
             }
         }
         return fresh;
@@ -97,8 +111,14 @@ public final class Deck implements ParsedModel {
         Map<String, String> changes = new HashMap<>();
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             if (!declared.containsKey(Symbols.key(setting.getKey()))) {
-                throw new ModelException(new Origin(file, 0), "there is no SY symbol " + Spelling.quote(setting.getKey()) + " to set; "
-                        + Spelling.remedy(setting.getKey(), declared.values().stream().map(DeckText.Definition::name).toList()));
+                throw new ModelException(
+                        new Origin(file, 0),
+                        "there is no SY symbol " + Spelling.quote(setting.getKey()) + " to set; "
+                                + Spelling.remedy(
+                                        setting.getKey(),
+                                        declared.values().stream()
+                                                .map(DeckText.Definition::name)
+                                                .toList()));
             }
             changes.put(Symbols.key(setting.getKey()), setting.getValue());
         }
@@ -159,7 +179,8 @@ public final class Deck implements ParsedModel {
                 }
                 control.read(card);
             } else if (end != null) {
-                throw card.error("it comes after the geometry has ended on line " + end.origin().line() + "; move it up, or start another structure with NX");
+                throw card.error("it comes after the geometry has ended on line "
+                        + end.origin().line() + "; move it up, or start another structure with NX");
             } else {
                 geometry.read(card);
                 end = card.mnemonic() == Mnemonic.GE ? card : null;
@@ -172,7 +193,8 @@ public final class Deck implements ParsedModel {
                 throw new ModelException("the deck has no wires; add GW, GA or GH cards");
             }
             if (end == null) {
-                throw new ModelException("the deck ends within its geometry, so nothing drives the antenna; add GE and EX cards");
+                throw new ModelException(
+                        "the deck ends within its geometry, so nothing drives the antenna; add GE and EX cards");
             }
             control.addRunsTo(runs, structure, end, nec4);
             geometry = new GeometryCards(nec4);

@@ -80,12 +80,17 @@ final class DeckText {
         }
         Mnemonic mnemonic = Mnemonic.starting(text);
         if (mnemonic == null) {
-            boolean cardLike = text.length() >= 2 && Character.isLetter(text.charAt(0)) && Character.isLetter(text.charAt(1))
+            boolean cardLike = text.length() >= 2
+                    && Character.isLetter(text.charAt(0))
+                    && Character.isLetter(text.charAt(1))
                     && text.substring(2).chars().noneMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E');
             if (!inHeader || cardLike) {
-                throw new ModelException(origin, cardLike
-                        ? "card " + Spelling.quote(text.substring(0, 2)) + " is not a NEC-2 card; correct its name, or remove it"
-                        : Spelling.quote(text) + " is not a card; start a comment with CM or '");
+                throw new ModelException(
+                        origin,
+                        cardLike
+                                ? "card " + Spelling.quote(text.substring(0, 2))
+                                        + " is not a NEC-2 card; correct its name, or remove it"
+                                : Spelling.quote(text) + " is not a card; start a comment with CM or '");
             }
             warnings.add(origin.locate("this line is no card and is taken as a comment; start it with CM"));
             comment(line, origin, true);
@@ -102,7 +107,11 @@ final class DeckText {
     private static String withoutComment(String line) {
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
-            if (c == '\'' || c == '!' || c == '\u2018' || c == '\u2019' || (c == '#' && (i + 1 == line.length() || !Character.isDigit(line.charAt(i + 1))))) {
+            if (c == '\''
+                    || c == '!'
+                    || c == '\u2018'
+                    || c == '\u2019'
+                    || (c == '#' && (i + 1 == line.length() || !Character.isDigit(line.charAt(i + 1))))) {
                 return line.substring(0, i).stripTrailing();
             }
         }
@@ -121,7 +130,9 @@ final class DeckText {
     private void checkStamp(String comment, Origin origin) {
         String upper = comment.toUpperCase(Locale.ROOT).replace("NEC-", "NEC");
         if (upper.contains("IN NEC5 FORMAT") || upper.equals("NEC5")) {
-            throw new ModelException(origin, "the deck is stamped as NEC-5, whose sources and loads sit at segment ends, which is not supported; export it in NEC-2 format");
+            throw new ModelException(
+                    origin,
+                    "the deck is stamped as NEC-5, whose sources and loads sit at segment ends, which is not supported; export it in NEC-2 format");
         }
         nec4 |= upper.contains("IN NEC4") && upper.contains(" FORMAT");
     }
@@ -151,19 +162,26 @@ final class DeckText {
 
     private void checkCommas(Line line, boolean anyPoint) {
         String word = Fields.decimalComma(line.text, line.mnemonic);
-        if (word != null && (!anyPoint || line.mnemonic == Mnemonic.GW)
-                && (line.mnemonic != Mnemonic.GW || Fields.free(line.text, line.mnemonic, Set.of()).size() > Mnemonic.GW.fields())) {
-            throw new ModelException(line.origin, Spelling.quote(word) + " looks like a decimal comma, but a comma parts fields; write a point, or a space between two fields");
+        if (word != null
+                && (!anyPoint || line.mnemonic == Mnemonic.GW)
+                && (line.mnemonic != Mnemonic.GW
+                        || Fields.free(line.text, line.mnemonic, Set.of()).size() > Mnemonic.GW.fields())) {
+            throw new ModelException(
+                    line.origin,
+                    Spelling.quote(word)
+                            + " looks like a decimal comma, but a comma parts fields; write a point, or a space between two fields");
         }
         if (word != null && line.mnemonic != Mnemonic.GW) {
-            warnings.add(line.origin.locate(Spelling.quote(word) + " is read as two fields; write a point if it is one number"));
+            warnings.add(line.origin.locate(
+                    Spelling.quote(word) + " is read as two fields; write a point if it is one number"));
         }
     }
 
     private List<String> fields(Line line, Set<String> symbols, boolean allInColumns) {
         List<String> free = Fields.free(line.text, line.mnemonic, symbols);
         if (free.contains("")) {
-            warnings.add(line.origin.locate("the empty field between two commas is read as 0, though some NEC programs skip it; write the 0"));
+            warnings.add(line.origin.locate(
+                    "the empty field between two commas is read as 0, though some NEC programs skip it; write the 0"));
         }
         List<String> fixed = Fields.fixed(line.text, line.mnemonic);
         if (fixed == null || fixed.size() <= free.size()) {
@@ -187,9 +205,13 @@ final class DeckText {
                 int equals = part.indexOf('=');
                 if (equals >= 0 && Expression.isName(part.substring(0, equals).strip())) {
                     String value = part.substring(equals + 1).stripLeading();
-                    definitions.add(new Definition(part.substring(0, equals).strip(), value.strip(), line.start + i - value.length()));
+                    definitions.add(new Definition(
+                            part.substring(0, equals).strip(), value.strip(), line.start + i - value.length()));
                 } else if (!part.isBlank()) {
-                    throw new ModelException(line.origin, "card SY has " + Spelling.quote(part.strip()) + " where name=value should be; start a name with a letter, and write decimals with a point");
+                    throw new ModelException(
+                            line.origin,
+                            "card SY has " + Spelling.quote(part.strip())
+                                    + " where name=value should be; start a name with a letter, and write decimals with a point");
                 }
                 start = i + 1;
             }

@@ -36,13 +36,17 @@ final class DriveCards {
             Gap gap = type == 5 && !card.isPercentage(2) ? structure.gapAtStart(card, 1) : structure.gap(card, 1);
             Port earlier = ports.get(gap);
             if (earlier != null) {
-                card.warn("the source on line " + earlier.origin().line() + " is on the same segment, and this one replaces it; remove one");
+                card.warn("the source on line " + earlier.origin().line()
+                        + " is on the same segment, and this one replaces it; remove one");
             }
             if (card.hasExtra(3) && card.real(3) == 2) {
-                card.warn("the 2 in field 4 names a segment's end in NEC-5, and nothing in NEC-2; the source is put at the segment's middle");
+                card.warn(
+                        "the 2 in field 4 names a segment's end in NEC-5, and nothing in NEC-2; the source is put at the segment's middle");
             }
             String name = earlier != null ? earlier.name() : name(card, 1);
-            name = names.add(name) || earlier != null ? name : name + "-line" + card.origin().line();
+            name = names.add(name) || earlier != null
+                    ? name
+                    : name + "-line" + card.origin().line();
             Port port = Port.of(name, gap).withOrigin(card.origin()).withReferenceImpedance(reference);
             Complex drive = card.complex(4);
             if (drive.abs() < 1e-20) {
@@ -55,7 +59,9 @@ final class DriveCards {
     }
 
     private static String name(Card card, int field) {
-        String place = card.isPercentage(field + 1) ? "at" + Decimal.significant(100 * card.fraction(field + 1), 6) : "seg" + card.whole(field + 1);
+        String place = card.isPercentage(field + 1)
+                ? "at" + Decimal.significant(100 * card.fraction(field + 1), 6)
+                : "seg" + card.whole(field + 1);
         return card.whole(field) == 0 ? place : "tag" + card.whole(field) + "-" + place;
     }
 
@@ -81,14 +87,16 @@ final class DriveCards {
         int type = card.whole(0);
         if (type == 4) {
             if (card.hasExtra(1) && card.hasExtra(2) && card.real(9) == 0) {
-                throw card.error("type 4 on a segment is NEC-5's current source, which is not supported; write EX 6 for a current source");
+                throw card.error(
+                        "type 4 on a segment is NEC-5's current source, which is not supported; write EX 6 for a current source");
             }
             if (card.real(9) == 0) {
                 throw card.error("the current element has no moment; give it in the last field, in ampere-metres");
             }
             Complex up = Complex.polar(1, card.real(7));
             Complex level = Complex.polar(up.re(), card.real(8));
-            return List.of(new Source.Dipole(card.point(4), new Vec3(level.re(), level.im(), up.im()), Complex.real(card.real(9))));
+            return List.of(new Source.Dipole(
+                    card.point(4), new Vec3(level.re(), level.im(), up.im()), Complex.real(card.real(9))));
         }
         Steps.limited((double) card.count(1) * card.count(2), Steps.MOST_RUNS, "plane waves");
         // E = P ∓ j·ratio·(k × P) for the right and left hand, where P = θ̂ cos η + φ̂ sin η.
@@ -110,20 +118,26 @@ final class DriveCards {
         Gap from = structure.gap(card, 0);
         Gap to = structure.gap(card, 2);
         if (card.mnemonic() == Mnemonic.NT) {
-            return List.of(new Part.TwoPort(from, to, card.complex(4), card.complex(6), card.complex(6), card.complex(8)));
+            return List.of(
+                    new Part.TwoPort(from, to, card.complex(4), card.complex(6), card.complex(6), card.complex(8)));
         }
         if (card.real(4) == 0) {
             throw card.error("the line's impedance is 0; give it in ohms, negative for a crossed line");
         }
-        double length = card.real(5) > 0 ? card.real(5) : structure.middle(card, 0).distance(structure.middle(card, 2));
+        double length =
+                card.real(5) > 0 ? card.real(5) : structure.middle(card, 0).distance(structure.middle(card, 2));
         if (card.real(5) < 0) {
             card.warn("a negative length is taken as the straight distance, as in NEC-2; give a positive one");
         }
         List<Part> parts = new ArrayList<>();
-        parts.add(new Part.TransmissionLine(from, to, Cable.lossless(Math.abs(card.real(4)), 1), length, card.real(4) < 0));
+        parts.add(new Part.TransmissionLine(
+                from, to, Cable.lossless(Math.abs(card.real(4)), 1), length, card.real(4) < 0));
         for (int field = 6; field <= 8; field += 2) {
             if (card.complex(field).absSquared() > 0) {
-                parts.add(new Part.Branch(field == 6 ? from : to, Node.COMMON, new Impedance.Fixed(card.complex(field).reciprocal())));
+                parts.add(new Part.Branch(
+                        field == 6 ? from : to,
+                        Node.COMMON,
+                        new Impedance.Fixed(card.complex(field).reciprocal())));
             }
         }
         return parts;

@@ -61,16 +61,24 @@ record Execution(
                 antenna = antenna(structure, built, setting.reference);
                 antennas.put(key, antenna);
             }
-            Requests all = asked.getValue().plus(new Requests(List.of(), List.of(), DriveCards.coupled(structure, coupling)));
+            Requests all =
+                    asked.getValue().plus(new Requests(List.of(), List.of(), DriveCards.coupled(structure, coupling)));
             List<Source> fields = DriveCards.isPort(drive) ? List.of() : DriveCards.sources(drive);
             double count = runs.size() + Math.max(1.0, fields.size());
             Steps.limited(count * hertz.size(), Steps.MOST_RUNS, "solutions");
-            Steps.limited(count * (antenna.wires().size() + antenna.loads().size()), MOST_WIRES_IN_ALL, "wires and loads in all runs");
+            Steps.limited(
+                    count * (antenna.wires().size() + antenna.loads().size()),
+                    MOST_WIRES_IN_ALL,
+                    "wires and loads in all runs");
             if (fields.isEmpty()) {
                 runs.add(new Run("", antenna, hertz, all));
             }
             for (Source field : fields) {
-                runs.add(new Run(fields.size() > 1 ? name(field) : "", antenna.toBuilder().source(field, drive.origin()).build(), hertz, all));
+                runs.add(new Run(
+                        fields.size() > 1 ? name(field) : "",
+                        antenna.toBuilder().source(field, drive.origin()).build(),
+                        hertz,
+                        all));
             }
         }
     }

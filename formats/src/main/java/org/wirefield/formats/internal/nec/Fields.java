@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.expression.Expression;
-import java.util.StringTokenizer;
 
 /** Splits a card into its fields, whether they are parted by spaces, tabs or commas or stand in NEC's fixed columns. */
 final class Fields {
@@ -23,7 +23,8 @@ final class Fields {
      */
     static List<String> free(String line, Mnemonic mnemonic, Set<String> symbols) {
         List<String> fields = new ArrayList<>(10);
-        boolean tabsPartAll = line.indexOf('\t') >= 0 && new StringTokenizer(line.substring(2), "\t").countTokens() >= mnemonic.fields();
+        boolean tabsPartAll = line.indexOf('\t') >= 0
+                && new StringTokenizer(line.substring(2), "\t").countTokens() >= mnemonic.fields();
         int commas = 0;
         boolean parted = true;
         for (int i = 2; i < line.length(); ) {
@@ -49,7 +50,8 @@ final class Fields {
             commas = 0;
             parted = false;
             i = end;
-            if (fields.size() > 2 * CONTROL_COLUMNS.length || fields.get(fields.size() - 1).length() > Expression.MOST_LENGTH) {
+            if (fields.size() > 2 * CONTROL_COLUMNS.length
+                    || fields.get(fields.size() - 1).length() > Expression.MOST_LENGTH) {
                 break;
             }
         }
@@ -104,7 +106,10 @@ final class Fields {
                 return null;
             }
             // A field that runs on into the next would be cut in two.
-            if (endsAt(line, end) && end < line.length() && line.charAt(end) != ' ' && !abuts(line, start, end, integer)) {
+            if (endsAt(line, end)
+                    && end < line.length()
+                    && line.charAt(end) != ' '
+                    && !abuts(line, start, end, integer)) {
                 return null;
             }
             fields.add(field);
@@ -117,7 +122,10 @@ final class Fields {
     private static boolean abuts(String line, int start, int end, boolean integer) {
         String next = line.substring(end, Math.min(line.length(), end + 10));
         boolean sign = next.charAt(0) == '-' || next.charAt(0) == '+';
-        return sign || (next.indexOf(' ') < 0 && next.contains(".") && (integer || line.substring(start, end).contains(".")));
+        return sign
+                || (next.indexOf(' ') < 0
+                        && next.contains(".")
+                        && (integer || line.substring(start, end).contains(".")));
     }
 
     /** Whether every field that is not blank ends in its last column, which free format hardly does by chance. */
@@ -146,7 +154,9 @@ final class Fields {
             boolean signPlace = i == 0 || "eEdD".indexOf(field.charAt(i - 1)) >= 0;
             if (c >= '0' && c <= '9') {
                 digit = true;
-            } else if (c == '.' ? ++points > 1 : c == '+' || c == '-' ? !signPlace : !digit || "eEdD".indexOf(c) < 0 || i == field.length() - 1) {
+            } else if (c == '.'
+                    ? ++points > 1
+                    : c == '+' || c == '-' ? !signPlace : !digit || "eEdD".indexOf(c) < 0 || i == field.length() - 1) {
                 return false;
             }
         }

@@ -102,12 +102,16 @@ final class GeometryCards {
 
     private void move(Card card) {
         if (card.hasExtra(9) || card.hasExtra(10) || card.hasExtra(11)) {
-            throw card.error("this is NEC-4's layout, with a range of tags and segments, which is not supported; give a range of tags as in 003.007");
+            throw card.error(
+                    "this is NEC-4's layout, with a range of tags and segments, which is not supported; give a range of tags as in 003.007");
         }
         if (card.integer(1) < 0) {
             throw card.error("it asks for " + card.integer(1) + " copies; give 0 to move, or more to copy");
         }
-        Transform transform = Transform.rotate(Vec3.X, card.real(2)).then(Transform.rotate(Vec3.Y, card.real(3))).then(Transform.rotate(Vec3.Z, card.real(4))).then(Transform.move(card.point(5)));
+        Transform transform = Transform.rotate(Vec3.X, card.real(2))
+                .then(Transform.rotate(Vec3.Y, card.real(3)))
+                .then(Transform.rotate(Vec3.Z, card.real(4)))
+                .then(Transform.move(card.point(5)));
         List<Piece> block = chosen(card);
         sections = card.integer(1) > 0 || block.size() < pieces.size() ? 1 : sections;
         if (card.integer(1) == 0) {
@@ -134,7 +138,8 @@ final class GeometryCards {
             to--;
         }
         if (from == to && (first != 0 || last != 0)) {
-            throw card.error("no wire above it has tag " + (from == pieces.size() ? first : last) + "; give the tag of the first wire to move, or 0 for all");
+            throw card.error("no wire above it has tag " + (from == pieces.size() ? first : last)
+                    + "; give the tag of the first wire to move, or 0 for all");
         }
         return pieces.subList(from, to);
     }
@@ -174,7 +179,8 @@ final class GeometryCards {
         Transform scaling = Transform.scale(named ? (first == 1 ? 0.3048 : 0.0254) : card.real(2));
         boolean ranged = first > 0 && last >= first;
         if (ranged) {
-            card.warn("only tags " + first + " to " + last + " are scaled, as in xnec2c; write GS 0 0 to scale all, as NEC-2 does");
+            card.warn("only tags " + first + " to " + last
+                    + " are scaled, as in xnec2c; write GS 0 0 to scale all, as NEC-2 does");
             sections = 1;
         }
         for (int i = 0; i < pieces.size(); i++) {

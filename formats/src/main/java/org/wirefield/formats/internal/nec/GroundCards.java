@@ -32,7 +32,11 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
     }
 
     boolean hasSecondMedium() {
-        return ground != null && isPresent() && (second != null ? second.hasExtra(4) : !ground.hasExtra(1) && ground.hasExtra(6) && ground.hasExtra(7));
+        return ground != null
+                && isPresent()
+                && (second != null
+                        ? second.hasExtra(4)
+                        : !ground.hasExtra(1) && ground.hasExtra(6) && ground.hasExtra(7));
     }
 
     /** A GN card with a second medium of its own overrides an earlier GD card. */
@@ -42,7 +46,9 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
         }
         int type = card.whole(0);
         if (type < -1 || type > 3) {
-            throw card.error("there is no ground of type " + type + "; give -1 for none, 0 for reflection coefficients, 1 for perfect, 2 for Sommerfeld or 3 for MININEC");
+            throw card.error(
+                    "there is no ground of type " + type
+                            + "; give -1 for none, 0 for reflection coefficients, 1 for perfect, 2 for Sommerfeld or 3 for MININEC");
         }
         return new GroundCards(card, new GroundCards(card, null).hasSecondMedium() ? null : second);
     }
@@ -56,18 +62,24 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
                 case 0 -> Ground.reflection(soil(ground, 4, frequency));
                 case 1 -> Ground.PERFECT;
                 case 2 -> Ground.sommerfeld(soil(ground, 4, frequency));
-                default -> nec4 ? Ground.sommerfeld(soil(ground, 4, frequency)) : Ground.mininec(soil(ground, 4, frequency));
+                default ->
+                    nec4 ? Ground.sommerfeld(soil(ground, 4, frequency)) : Ground.mininec(soil(ground, 4, frequency));
             };
             if (hasScreen()) {
                 built = built.withScreen(new Ground.RadialScreen(ground.whole(1), ground.real(6), ground.real(7)));
                 if (ground.whole(0) == 2) {
-                    ground.warn("over a Sommerfeld ground the radial screen acts on the patterns only; use GN 0, or model the radials as wires");
+                    ground.warn(
+                            "over a Sommerfeld ground the radial screen acts on the patterns only; use GN 0, or model the radials as wires");
                 }
             }
             if (cliff != Cliff.NONE && hasSecondMedium()) {
                 Card card = second == null ? ground : second;
                 int field = second == null ? 6 : 4;
-                built = built.withCliff(new Ground.Cliff(soil(card, field, frequency), card.real(field + 2), card.real(field + 3), cliff == Cliff.CIRCULAR));
+                built = built.withCliff(new Ground.Cliff(
+                        soil(card, field, frequency),
+                        card.real(field + 2),
+                        card.real(field + 3),
+                        cliff == Cliff.CIRCULAR));
             }
             return built.withConnection(connected);
         } catch (ModelException e) {
@@ -79,13 +91,16 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
     private static Soil soil(Card card, int field, double frequency) {
         if (field == 4 && card.size() == 5 && card.real(3) >= 1 && card.real(4) < 1) {
             // No permittivity is below 1 and field 4 has no use, so there is only one way to read this.
-            card.warn("a field is missing before the soil, so fields 4 and 5 are read as its permittivity and conductivity; add the 0");
+            card.warn(
+                    "a field is missing before the soil, so fields 4 and 5 are read as its permittivity and conductivity; add the 0");
             return new Soil(card.real(3), card.real(4));
         }
         double permittivity = card.real(field);
         double sigma = card.real(field + 1);
         if (permittivity < 1) {
-            throw card.error("the soil's permittivity in field " + (field + 1) + " is " + Decimal.significant(permittivity, 6) + "; give at least 1, and look for a missing field before it");
+            throw card.error(
+                    "the soil's permittivity in field " + (field + 1) + " is " + Decimal.significant(permittivity, 6)
+                            + "; give at least 1, and look for a missing field before it");
         }
         return new Soil(permittivity, sigma < 0 ? -sigma * 2 * Math.PI * frequency * FreeSpace.PERMITTIVITY : sigma);
     }

@@ -38,18 +38,24 @@ final class LoadCards {
         }
         List<Piece> pieces = structure.pieces();
         if (!cards.isEmpty() && structure.sections() > 1 && reader.lastLoaded < pieces.size() / structure.sections()) {
-            cards.get(0).warn("only the first of the sections that GX or GR made is loaded; NEC-2 would repeat the loads in the others, so add LD cards for them if that is meant");
+            cards.get(0)
+                    .warn(
+                            "only the first of the sections that GX or GR made is loaded; NEC-2 would repeat the loads in the others, so add LD cards for them if that is meant");
         }
         for (int i = 0; i < pieces.size(); i++) {
             Material material = reader.materials.get(i);
-            antenna.wire(material == null ? pieces.get(i).wire() : pieces.get(i).wire().withMaterial(material));
+            antenna.wire(
+                    material == null
+                            ? pieces.get(i).wire()
+                            : pieces.get(i).wire().withMaterial(material));
         }
     }
 
     private void read(Card card) {
         int type = card.whole(0);
         boolean lumped = type != 2 && type != 3 && type != 5;
-        boolean onePlace = card.isPercentage(2) && (card.isPercentage(3) ? card.fraction(3) == card.fraction(2) : card.real(3) == 0);
+        boolean onePlace = card.isPercentage(2)
+                && (card.isPercentage(3) ? card.fraction(3) == card.fraction(2) : card.real(3) == 0);
         for (Structure.Span span : structure.range(card, 1)) {
             lastLoaded = Math.max(lastLoaded, span.piece());
             loads = Steps.limited((double) loads + (lumped ? span.end() - span.first() : 1), MOST_LOADS, "loads");
@@ -58,7 +64,11 @@ final class LoadCards {
                 continue;
             }
             for (int k = span.first(); k < span.end(); k++) {
-                antenna.load(new Load.Lumped(onePlace ? structure.gap(card, 1) : structure.gap(span.piece(), k), impedance(card, type)), card.origin());
+                antenna.load(
+                        new Load.Lumped(
+                                onePlace ? structure.gap(card, 1) : structure.gap(span.piece(), k),
+                                impedance(card, type)),
+                        card.origin());
             }
         }
     }
@@ -92,7 +102,9 @@ final class LoadCards {
         }
         // NEC gives each segment the capacitance C·Δ, whose impedance per metre is that of C·Δ².
         double square = Math.pow((to - from) * wire.length() / (span.end() - span.first()), 2);
-        Impedance perMetre = type == 2 ? new Impedance.Series(card.real(4), card.real(5), card.real(6) * square) : parallel(card, square);
+        Impedance perMetre = type == 2
+                ? new Impedance.Series(card.real(4), card.real(5), card.real(6) * square)
+                : parallel(card, square);
         antenna.load(new Load.Distributed(wire.name(), from, to, perMetre), card.origin());
     }
 }

@@ -105,10 +105,15 @@ enum Mnemonic {
     }
 
     /** Why it cannot be run, or null. */
-    @Nullable String refusal() {
+    @Nullable
+    String refusal() {
         return switch (kind) {
-            case PATCH -> "card " + this + " makes surface patches, which are not supported; model the surface as a grid of wires";
-            case GREENS_FUNCTION -> "card " + this + " uses a numerical Green's function file, which is not supported; put the whole structure in one deck, without WG and GF";
+            case PATCH ->
+                "card " + this
+                        + " makes surface patches, which are not supported; model the surface as a grid of wires";
+            case GREENS_FUNCTION ->
+                "card " + this
+                        + " uses a numerical Green's function file, which is not supported; put the whole structure in one deck, without WG and GF";
             case NEC4 -> "card " + this + " belongs to NEC-4 and is not supported; rewrite it with NEC-2's cards";
             default -> null;
         };

@@ -56,7 +56,8 @@ record Piece(int tag, Wire wire, int segments, List<Vec3> corners) {
     /** The segments from {@code first} up to but not including {@code end}, as one straight piece. */
     Piece part(int first, int end) {
         Piece part = straight(tag, corner(first), corner(end), wire.radius(0), end - first, wire.origin());
-        return part.withWire(part.wire.withTaper(wire.radius((double) first / segments), wire.radius((double) end / segments)));
+        return part.withWire(
+                part.wire.withTaper(wire.radius((double) first / segments), wire.radius((double) end / segments)));
     }
 
     /** One straight piece for each segment. */

@@ -22,7 +22,8 @@ final class RequestCards {
         }
         int type = card.whole(0);
         if (type != 0 && type != 1) {
-            throw card.error("there is no stepping of type " + type + "; give 0 to add the step or 1 to multiply by it");
+            throw card.error(
+                    "there is no stepping of type " + type + "; give 0 to add the step or 1 to multiply by it");
         }
         if (card.real(5) == type) {
             card.warn("the step leaves the frequency as it is, so it is solved once; give a step for a sweep");
@@ -48,7 +49,8 @@ final class RequestCards {
     private static Requests pattern(Card card, String name) {
         int mode = card.whole(0);
         if (mode < 0 || mode > 6) {
-            throw card.error("there is no mode " + mode + "; give 0 for a pattern, 1 for the ground wave, or 2 to 6 with a cliff or a screen");
+            throw card.error("there is no mode " + mode
+                    + "; give 0 for a pattern, 1 for the ground wave, or 2 to 6 with a cliff or a screen");
         }
         Steps.limited((double) card.count(1) * card.count(2), Steps.MOST_POINTS, "directions");
         double[] first = axis(card, 4, 6, 1);
@@ -77,7 +79,8 @@ final class RequestCards {
         List<PatternGrid> cuts = new ArrayList<>();
         for (int plane = 1; plane <= 2; plane++) {
             if ((option & plane) != 0) {
-                cuts.add(new PatternGrid(name + (plane == 1 ? "-xz" : "-yz"), Steps.of(0, 1, 91), new double[] {90.0 * (plane - 1)}));
+                cuts.add(new PatternGrid(
+                        name + (plane == 1 ? "-xz" : "-yz"), Steps.of(0, 1, 91), new double[] {90.0 * (plane - 1)}));
             }
         }
         return new Requests(cuts, List.of(), List.of());
@@ -86,13 +89,18 @@ final class RequestCards {
     private static Requests nearField(Card card, String name) {
         int system = card.whole(0);
         if (system != 0 && system != 1) {
-            throw card.error("there are no coordinates of type " + system + "; give 0 for rectangular or 1 for spherical");
+            throw card.error(
+                    "there are no coordinates of type " + system + "; give 0 for rectangular or 1 for spherical");
         }
-        if (card.integer(1) == 0 && card.integer(2) == 0 && card.integer(3) == 0 && card.point(4).length() == 0) {
+        if (card.integer(1) == 0
+                && card.integer(2) == 0
+                && card.integer(3) == 0
+                && card.point(4).length() == 0) {
             // xnec2c's editor leaves such empty cards.
             return Requests.NONE;
         }
-        List<Vec3> points = new ArrayList<>(Steps.limited((double) card.count(1) * card.count(2) * card.count(3), Steps.MOST_POINTS, "points"));
+        List<Vec3> points = new ArrayList<>(
+                Steps.limited((double) card.count(1) * card.count(2) * card.count(3), Steps.MOST_POINTS, "points"));
         double[] inner = axis(card, 4, 7, 1);
         double[] middle = axis(card, 5, 8, 2);
         for (double w : axis(card, 6, 9, 3)) {

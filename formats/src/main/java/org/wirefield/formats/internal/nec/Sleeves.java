@@ -22,7 +22,9 @@ final class Sleeves {
         Map<Integer, @Nullable Card[]> covers = new HashMap<>();
         for (Card card : cards) {
             for (Structure.Span span : bare.range(card, 1)) {
-                @Nullable Card[] cover = covers.computeIfAbsent(span.piece(), piece -> new Card[bare.pieces().get(piece).segments()]);
+                @Nullable
+                Card[] cover = covers.computeIfAbsent(
+                        span.piece(), piece -> new Card[bare.pieces().get(piece).segments()]);
                 for (int k = span.first(); k < span.end(); k++) {
                     if (cover[k] != null) {
                         card.warn("some of its segments are insulated already; this card's insulation replaces that");
@@ -34,7 +36,10 @@ final class Sleeves {
         List<Piece> pieces = new ArrayList<>();
         for (int i = 0; i < bare.pieces().size(); i++) {
             @Nullable Card[] cover = covers.get(i);
-            pieces.addAll(cover == null ? List.of(bare.pieces().get(i)) : covered(bare.pieces().get(i), cover));
+            pieces.addAll(
+                    cover == null
+                            ? List.of(bare.pieces().get(i))
+                            : covered(bare.pieces().get(i), cover));
         }
         return new Structure(pieces, bare.sections());
     }
@@ -62,14 +67,18 @@ final class Sleeves {
         double outer = card.real(lossy ? 6 : 5);
         double inner = Math.max(piece.wire().radius(0), piece.wire().radius(1));
         if (outer < inner) {
-            card.warn("its radius of " + Decimal.significant(outer, 4) + " m is less than that of some wires, which stay bare; give the insulation's outer radius, in metres");
+            card.warn(
+                    "its radius of " + Decimal.significant(outer, 4)
+                            + " m is less than that of some wires, which stay bare; give the insulation's outer radius, in metres");
             return piece;
         }
         if (outer > 20 * inner) {
-            card.warn("its radius of " + Decimal.significant(outer, 4) + " m is over 20 times the wire's; it is in metres, whatever GS says");
+            card.warn("its radius of " + Decimal.significant(outer, 4)
+                    + " m is over 20 times the wire's; it is in metres, whatever GS says");
         }
         try {
-            return piece.withWire(piece.wire().withInsulation(new Insulation(outer, card.real(4), lossy ? card.real(5) : 0)));
+            return piece.withWire(
+                    piece.wire().withInsulation(new Insulation(outer, card.real(4), lossy ? card.real(5) : 0)));
         } catch (ModelException e) {
             throw e.at(card.origin());
         }

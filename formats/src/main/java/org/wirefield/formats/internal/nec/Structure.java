@@ -36,7 +36,9 @@ final class Structure {
             alike.add(pieces.size());
             everyPiece.add(pieces.size());
             String name = "w" + piece.tag() + (counts.getOrDefault(piece.tag(), 0) > 1 ? "." + alike.size() : "");
-            Joints joints = new Joints(piece.corners().isEmpty() ? piece.segments() : 1, Piece.REACH * piece.wire().length() / piece.segments());
+            Joints joints = new Joints(
+                    piece.corners().isEmpty() ? piece.segments() : 1,
+                    Piece.REACH * piece.wire().length() / piece.segments());
             pieces.add(piece.withWire(piece.wire().withName(name).withJoints(joints)));
         }
     }
@@ -89,9 +91,13 @@ final class Structure {
         }
         List<Integer> tagged = tagged(card, field);
         double length = pieces.get(span.piece).wire().length();
-        double at = (card.fraction(field + 1) * lengthOf(tagged) - lengthOf(tagged.subList(0, tagged.indexOf(span.piece)))) / length;
+        double at =
+                (card.fraction(field + 1) * lengthOf(tagged) - lengthOf(tagged.subList(0, tagged.indexOf(span.piece))))
+                        / length;
         double half = gap.width() / length / 2;
-        at = Math.max(span.piece == tagged.get(0) ? half : 0, Math.min(span.piece == tagged.get(tagged.size() - 1) ? 1 - half : 1, at));
+        at = Math.max(
+                span.piece == tagged.get(0) ? half : 0,
+                Math.min(span.piece == tagged.get(tagged.size() - 1) ? 1 - half : 1, at));
         return Math.abs(at - gap.at()) < 1e-9 ? gap : new Gap(gap.wire(), at, gap.width());
     }
 
@@ -125,7 +131,9 @@ final class Structure {
     /** Where a segment starts, as a fraction of its piece. */
     double breakAt(int piece, int segment) {
         Piece whole = pieces.get(piece);
-        return whole.wire().curve() instanceof Helix ? breaks.computeIfAbsent(piece, key -> whole.breaks())[segment] : (double) segment / whole.segments();
+        return whole.wire().curve() instanceof Helix
+                ? breaks.computeIfAbsent(piece, key -> whole.breaks())[segment]
+                : (double) segment / whole.segments();
     }
 
     private Span segment(Card card, int field) {
@@ -141,11 +149,14 @@ final class Structure {
 
     private static void requireSegment(Card card, int field, int number, int total) {
         if (number < 0) {
-            throw card.error("segment " + number + " is negative, which is NEC-5's way to name a segment's end and is not supported; export the deck in NEC-2 format");
+            throw card.error(
+                    "segment " + number
+                            + " is negative, which is NEC-5's way to name a segment's end and is not supported; export the deck in NEC-2 format");
         }
         if (number == 0 || number > total) {
             int tag = card.whole(field);
-            throw card.error("there is no segment " + number + (tag == 0 ? " in the structure" : " on tag " + tag) + "; give one from 1 to " + total);
+            throw card.error("there is no segment " + number + (tag == 0 ? " in the structure" : " on tag " + tag)
+                    + "; give one from 1 to " + total);
         }
     }
 
@@ -154,7 +165,8 @@ final class Structure {
         int tag = card.whole(field);
         List<Integer> tagged = tag == 0 ? everyPiece : byTag.get(tag);
         if (tagged == null) {
-            String tags = new TreeSet<>(byTag.keySet()).stream().limit(12).map(String::valueOf).collect(Collectors.joining(", "));
+            String tags = new TreeSet<>(byTag.keySet())
+                    .stream().limit(12).map(String::valueOf).collect(Collectors.joining(", "));
             throw card.error("no wire has tag " + tag + "; use one of " + tags + (byTag.size() > 12 ? ", ..." : ""));
         }
         return tagged;

@@ -48,10 +48,13 @@ final class Symbols implements Scope {
 
     @Override
     public Quantity value(String name) {
-        Quantity value = defined.getOrDefault(key(name), key(name).equals("pi") ? factor(Math.PI) : UNITS.get(key(name)));
+        Quantity value =
+                defined.getOrDefault(key(name), key(name).equals("pi") ? factor(Math.PI) : UNITS.get(key(name)));
         if (value == null) {
             throw new ModelException("unknown symbol " + Spelling.quote(name) + "; "
-                    + Spelling.nearest(name, new TreeSet<>(defined.keySet())).map(near -> "did you mean '" + near + "'?").orElse("define it on an SY card above, or start a comment with '"));
+                    + Spelling.nearest(name, new TreeSet<>(defined.keySet()))
+                            .map(near -> "did you mean '" + near + "'?")
+                            .orElse("define it on an SY card above, or start a comment with '"));
         }
         return value;
     }
@@ -64,7 +67,9 @@ final class Symbols implements Scope {
         if (key(name).equals("m") && !defined.containsKey("m")) {
             return length(1);
         }
-        throw new ModelException(Spelling.quote(name) + " follows a value and is no unit; write * to multiply, ' to start a comment, or one of " + String.join(" ", new TreeSet<>(UNITS.keySet())));
+        throw new ModelException(Spelling.quote(name)
+                + " follows a value and is no unit; write * to multiply, ' to start a comment, or one of "
+                + String.join(" ", new TreeSet<>(UNITS.keySet())));
     }
 
     @Override

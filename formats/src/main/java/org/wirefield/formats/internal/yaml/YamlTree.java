@@ -52,7 +52,8 @@ public final class YamlTree {
 
     /** The one document in the text. */
     public static Item parse(String file, String text) {
-        return parseInFull(file, text);
+        Item plain = PlainYaml.parse(text);
+        return plain != null ? plain : parseInFull(file, text);
     }
 
     static Item parseInFull(String file, String text) {
