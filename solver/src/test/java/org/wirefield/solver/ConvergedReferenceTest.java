@@ -123,4 +123,18 @@ class ConvergedReferenceTest {
         assertClose(
                 share, radio.current("bypass", 0.5).dividedBy(radio.port("feed").current()), 0.01);
     }
+
+    /** Where the defect is hardest to judge: a gap far narrower than its wire across two spans, and a tight line. */
+    @Test
+    void estimateHoldsForANarrowGapAndACloseImage() {
+        Antenna narrow = dipole(Vec3.ZERO, v(0, 0, 0.45), 0.003, 0.0006).build();
+        Antenna line = dipole(v(0, 0, 1.6e-6), v(0.23, 0, 0), 1e-6, 0.01)
+                .ground(Ground.PERFECT)
+                .build();
+        for (Antenna antenna : List.of(narrow, line)) {
+            Solution solution = SOLVER.solve(antenna, METRE);
+            assertClose(
+                    z(solution), z(SOLVER.withTolerance(1e-4).solve(antenna, METRE)), 2 * solution.estimatedError());
+        }
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wirefield.solver.Models.ETA;
 import static org.wirefield.solver.Models.FINE;
+import static org.wirefield.solver.Models.METRE;
 import static org.wirefield.solver.Models.SOLVER;
 import static org.wirefield.solver.Models.assertClose;
 import static org.wirefield.solver.Models.band;
@@ -240,9 +241,24 @@ class GroundTest {
         Solution solution =
                 SOLVER.solve(monopole(Ground.sommerfeld(Soil.AVERAGE)).build(), 14e6);
         assertClose(z(solution), z(monopole(Ground.sommerfeld(Soil.AVERAGE)), 14e6), 0.01);
-        assertThat(z(solution).re()).isPositive();
+        assertThat(z(solution).re())
+                .isGreaterThan(z(monopole(Ground.PERFECT), 14e6).re());
         assertThat(solution.warnings()).anyMatch(text -> text.contains("ends on lossy ground"));
         assertClose(z(monopole(Ground.sommerfeld(new Soil(1, 1e8))), 14e6), z(monopole(Ground.PERFECT), 14e6), 0.002);
+    }
+
+    /** Over soil without loss the stake's static term holds no power, so a stub must radiate as a bare dipole does. */
+    @Test
+    void stubOnLosslessSoilRadiatesAsAnElementaryDipole() {
+        Ground dielectric = Ground.sommerfeld(new Soil(4, 0));
+        Antenna.Builder point = Antenna.builder().source(new Source.Dipole(v(0, 0, 0.002), Vec3.Z, Complex.ONE));
+        PowerBudget expected =
+                SOLVER.solve(point.ground(dielectric).build(), METRE).power();
+        assertThat(expected.imbalance()).isCloseTo(0, within(0.002));
+        Antenna stub = fed(rod("mast", Vec3.ZERO, v(0, 0, 0.006), 1e-5), 0, 2e-4)
+                .ground(dielectric)
+                .build();
+        assertThat(FINE.solve(stub, METRE).power().efficiency()).isCloseTo(expected.efficiency(), withinPercentage(1));
     }
 
     @Test

@@ -1,6 +1,9 @@
 package org.wirefield.solver.internal;
 
 import java.util.Arrays;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.internal.Path;
+import org.wirefield.geometry.internal.Sample;
 
 /**
  * A composite Gauss rule for a polynomial times a function with known singularities near the interval.
@@ -40,6 +43,13 @@ public final class GradedRule {
         }
         places[singularities] = place;
         heights[singularities++] = height;
+    }
+
+    /** Notes the foot of a point on a part of a path, with the point's distance or a part of the wire's radius. */
+    public void avoid(Path path, double from, double to, Vec3 point) {
+        Sample foot = new Sample();
+        double u = path.nearest(point.x(), point.y(), point.z(), from, to, foot);
+        avoid(u, Math.max(point.distance(foot.position()), foot.radius / 4) / path.length() / (1 + path.turning() / 2));
     }
 
     /**

@@ -107,4 +107,10 @@ public final class Phasors {
         }
         return shares;
     }
+
+    /** Adds a complex factor times real weights, from an index on. */
+    public static void addWeights(double[] v, int from, Complex factor, double[] weights) {
+        addPart(v, from, 0, factor.re(), weights);
+        addPart(v, from, 1, factor.im(), weights);
+    }
 }

@@ -52,8 +52,7 @@ public final class GapWeights {
     /** Adds the tested field of a voltage across the gap. */
     public void addVoltage(Complex volts, double[] tested) {
         for (int i = 0; i < spans.length; i++) {
-            Phasors.addPart(tested, mesh.offset(spans[i]), 0, volts.re(), weights[i]);
-            Phasors.addPart(tested, mesh.offset(spans[i]), 1, volts.im(), weights[i]);
+            Phasors.addWeights(tested, mesh.offset(spans[i]), volts, weights[i]);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.wirefield.solver.internal.basis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.wirefield.geometry.internal.Stretch;
@@ -51,19 +52,19 @@ public final class SpanBasis {
 
     /** @param smooth how many polynomial fields the span is to answer */
     public static SpanBasis seeded(
-            Expansion expansion,
-            StaticEnergy energy,
-            boolean[] joined,
-            boolean constant,
-            int smooth,
-            List<Stretch> gaps) {
-        List<double[]> seeds = new ArrayList<>();
+            Mesh mesh, int span, StaticEnergy energy, boolean constant, int smooth, List<Stretch> gaps) {
+        Expansion expansion = mesh.expansion(span);
+        boolean[] joined = mesh.joined(span);
+        boolean alone = !joined[0] && !joined[1];
+        StaticEnergy inPlace = alone ? energy : energy.continued(mesh.path(span), joined);
+        List<double[]> fields = new ArrayList<>(Arrays.asList(expansion.spanMoments(smooth)));
         if (joined[0] != joined[1]) {
             // The ramp's charge is even; this moves some of it to the free end.
-            seeds.add(energy.whiten(energy.fieldOf(expansion.linear(0, 1))));
+            fields.add(inPlace.fieldOf(expansion.linear(0, 1)));
         }
-        for (double[] field : expansion.spanMoments(smooth)) {
-            seeds.add(energy.whiten(field));
+        List<double[]> seeds = new ArrayList<>();
+        for (double[] field : fields) {
+            seeds.add(energy.whiten(alone ? field : energy.fieldOf(inPlace.current(inPlace.whiten(field)))));
         }
         for (Stretch gap : gaps) {
             seeds.add(energy.whiten(expansion.integrals(gap.from(), gap.to())));

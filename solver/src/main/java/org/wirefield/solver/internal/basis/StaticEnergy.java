@@ -15,16 +15,10 @@ public final class StaticEnergy {
     private final double[] potential;
     private final double[][] factor;
 
-    /**
-     * @param selfPotential ∫∫ P P′ K du dv of the span with itself
-     * @param joined whether wire goes on past the start, and past the end
-     */
-    public StaticEnergy(Expansion expansion, double[] selfPotential, Path path, boolean[] joined) {
+    /** @param potential ∫∫ P P′ K du dv of the span with itself */
+    public StaticEnergy(Expansion expansion, double[] potential) {
         this.expansion = expansion;
-        potential = selfPotential.clone();
-        if (joined[0] || joined[1]) {
-            addContinuation(path, joined);
-        }
+        this.potential = potential;
         int m = expansion.interiorSize();
         factor = new double[m][];
         for (int i = 0; i < m; i++) {
@@ -45,10 +39,14 @@ public final class StaticEnergy {
     }
 
     /**
-     * Adds the potential of the wire beyond a joined end, as if it carried the same charge density. Without it, charge
-     * would crowd to that end as it does to a free one.
+     * With the potential of the wire beyond a joined end, as if that carried the same charge density. Without it, a
+     * smooth field would crowd charge to that end as it does to a free one. It overrates fine detail, so it serves only
+     * for first guesses.
+     *
+     * @param joined whether wire goes on past the start, and past the end
      */
-    private void addContinuation(Path path, boolean[] joined) {
+    StaticEnergy continued(Path path, boolean[] joined) {
+        double[] whole = potential.clone();
         double[] p = new double[expansion.highestDegree() + 1];
         int size = expansion.size();
         for (int e = 0; e < expansion.elements(); e++) {
@@ -62,11 +60,12 @@ public final class StaticEnergy {
                 expansion.legendre(e, u, p);
                 for (int a = 0; a <= expansion.degree(e); a++) {
                     for (int b = 0; b <= expansion.degree(e); b++) {
-                        potential[(expansion.offset(e) + a) * size + expansion.offset(e) + b] += weight * p[a] * p[b];
+                        whole[(expansion.offset(e) + a) * size + expansion.offset(e) + b] += weight * p[a] * p[b];
                     }
                 }
             }
         }
+        return new StaticEnergy(expansion, whole);
     }
 
     /** asinh(L/a) − asinh(s/a). */

@@ -19,12 +19,23 @@ import org.wirefield.solver.internal.fill.SeriesLoads;
  * are scaled so that their products are admittances, and all three are linear in the drive.
  */
 public final class Discretisation {
+    /** A span's defect leaves out how the spans around it would yield, which matters most for those joined to it. */
+    private static final double MARGIN_ALONE = 1.5;
+
+    private static final double MARGIN_JOINED = 2;
+
+    /** The surplus is the error of a mesh of one degree less. Nearly as much may remain at a singularity; little elsewhere. */
+    private static final double SURPLUS_LEFT_GRADED = 0.9;
+
+    private static final double SURPLUS_LEFT_SMOOTH = 0.3;
+
     final Structure structure;
     final Mesh mesh;
     final Neighbourhood neighbourhood;
     final GapWeights[] gaps;
 
     private final StaticEnergy[] energies;
+    private final double[] margins;
     private final int[] defects;
     private final int[] surpluses;
 
@@ -34,13 +45,12 @@ public final class Discretisation {
         neighbourhood = new Neighbourhood(
                 mesh,
                 structure.sampling,
-                Math.min(1e-4, settings.tolerance() * 3e-3),
+                Math.min(1e-4, settings.tolerance() * (structure.isSmall() ? 5e-4 : 3e-3)),
                 settings.workers().ifWorthwhile(mesh.size() > 100));
         energies = new StaticEnergy[mesh.kindCount()];
         settings.workers().ifWorthwhile(energies.length > 30).run(energies.length, kind -> {
             int span = mesh.example(kind);
-            energies[kind] = new StaticEnergy(
-                    mesh.expansion(span), neighbourhood.selfPotential(kind), mesh.path(span), mesh.joined(span));
+            energies[kind] = new StaticEnergy(mesh.expansion(span), neighbourhood.selfPotential(kind));
         });
         gaps = new GapWeights[structure.gapStretches.size()];
         for (int g = 0; g < gaps.length; g++) {
@@ -49,8 +59,12 @@ public final class Discretisation {
         int count = mesh.spanCount();
         defects = new int[count + 1];
         surpluses = new int[count + 1];
+        margins = new double[count];
         defects[0] = mesh.size();
         for (int s = 0; s < count; s++) {
+            boolean[] joined = mesh.joined(s);
+            margins[s] =
+                    Math.sqrt((joined[0] || joined[1] ? MARGIN_JOINED : MARGIN_ALONE) * neighbourhood.softening(s));
             defects[s + 1] = defects[s] + mesh.expansion(s).interiorSize();
         }
         surpluses[0] = defects[count];
@@ -88,9 +102,15 @@ public final class Discretisation {
         return defects[span];
     }
 
-    /** Where a span's surplus begins in a state. */
-    int surplus(int span) {
-        return surpluses[span];
+    /** The root of the error that a span's defect stands for. */
+    double defectSize(double[] state, int span) {
+        return margins[span] * Phasors.norm(state, defects[span], defects[span + 1]);
+    }
+
+    /** The root of the error that a span's surplus stands for. */
+    double surplusSize(double[] state, int span) {
+        return Math.sqrt(mesh.expansion(span).elements() > 1 ? SURPLUS_LEFT_GRADED : SURPLUS_LEFT_SMOOTH)
+                * Phasors.norm(state, surpluses[span], surpluses[span + 1]);
     }
 
     /** @param residual the drive less the field of the current, tested */

@@ -20,14 +20,6 @@ import org.wirefield.solver.internal.circuit.Circuit;
  * all sources, and that under the port's own. Each is known span by span, as defect and surplus.
  */
 public final class Outcome {
-    /** A span's defect leaves out how the spans around it would yield, which matters most for those joined to it. */
-    private static final double MARGIN_ALONE = 1.5;
-
-    private static final double MARGIN_JOINED = 2.5;
-
-    /** The surplus is the error of a mesh of one degree less; at a tip, the slowest case, 0.4 of it remains. */
-    private static final double SURPLUS_LEFT = 0.6;
-
     /** A state with the sizes of its defect and its surplus on each span. */
     record Measured(double[] state, double[] defect, double[] surplus) {}
 
@@ -150,10 +142,8 @@ public final class Outcome {
         double[] defect = new double[on.mesh.spanCount()];
         double[] surplus = new double[defect.length];
         for (int s = 0; s < defect.length; s++) {
-            boolean[] joined = on.mesh.joined(s);
-            defect[s] = Math.sqrt(joined[0] || joined[1] ? MARGIN_JOINED : MARGIN_ALONE)
-                    * Phasors.norm(state, on.defect(s), on.defect(s + 1));
-            surplus[s] = Math.sqrt(SURPLUS_LEFT) * Phasors.norm(state, on.surplus(s), on.surplus(s + 1));
+            defect[s] = on.defectSize(state, s);
+            surplus[s] = on.surplusSize(state, s);
         }
         return new Measured(state, defect, surplus);
     }

@@ -138,9 +138,7 @@ public final class Refinement {
                 .addExact(inLoop ? 1 : 0)
                 .addExact(gaps.isEmpty() ? -1 : span);
         return shared.computeIfAbsent(
-                key,
-                unused -> SpanBasis.seeded(
-                        mesh.expansion(span), fresh.energy(span), mesh.joined(span), inLoop, smooth, gaps));
+                key, unused -> SpanBasis.seeded(mesh, span, fresh.energy(span), inLoop, smooth, gaps));
     }
 
     Basis basis() {

@@ -130,7 +130,7 @@ public final class Filament {
         }
         for (int e = 0; e < expansion.elements(); e++) {
             rule.clear();
-            avoid(rule, path, expansion.start(e), expansion.end(e), point);
+            rule.avoid(path, expansion.start(e), expansion.end(e), point);
             rule.cover(expansion.start(e), expansion.end(e), 2.0 * expansion.degree(e), 0);
             for (int i = 0; i < rule.count; i++) {
                 double u = rule.nodes[i];
@@ -140,14 +140,5 @@ public final class Filament {
                         expansion.value(slope, 0, u).times(rule.weights[i])));
             }
         }
-    }
-
-    /** Grades a rule toward the foot of a point, down to the wire's radius. */
-    static void avoid(GradedRule rule, Path path, double from, double to, Vec3 point) {
-        Sample foot = new Sample();
-        double u = path.nearest(point.x(), point.y(), point.z(), from, to, foot);
-        rule.avoid(
-                u,
-                Math.max(point.distance(foot.position()), foot.radius / 4) / path.length() / (1 + path.turning() / 2));
     }
 }

@@ -137,8 +137,7 @@ public final class Illumination {
                 for (int i = 0; i < rule.count; i++) {
                     Complex field = along(path.at(rule.nodes[i]), wavesOnly).times(rule.weights[i] * path.length());
                     on.legendre(e, rule.nodes[i], p);
-                    Phasors.addPart(tested, mesh.offset(span) + on.offset(e), 0, field.re(), p);
-                    Phasors.addPart(tested, mesh.offset(span) + on.offset(e), 1, field.im(), p);
+                    Phasors.addWeights(tested, mesh.offset(span) + on.offset(e), field, p);
                 }
             }
         });
@@ -147,13 +146,13 @@ public final class Illumination {
 
     private void avoidSources(GradedRule rule, Path path, double from, double to) {
         for (Emitter dipole : dipoles) {
-            Filament.avoid(rule, path, from, to, dipole.at().position());
+            rule.avoid(path, from, to, dipole.at().position());
         }
         for (Filament filament : filaments) {
             for (double v : new double[] {
                 0, 1, Approach.of(path, from, to, filament.path(), 0, 1).v()
             }) {
-                Filament.avoid(rule, path, from, to, filament.path().point(v));
+                rule.avoid(path, from, to, filament.path().point(v));
             }
         }
     }

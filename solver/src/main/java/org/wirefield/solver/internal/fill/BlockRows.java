@@ -40,6 +40,7 @@ public final class BlockRows extends Traversal {
         }
         visit(span, from, to);
         interactions.loads.addRows(span, from, to, basis, rows);
+        interactions.contacts.addRows(span, from, to, basis, rows);
         return rows;
     }
 

@@ -16,6 +16,7 @@ public final class Interactions {
     final Sampling sampling;
     final Medium medium;
     final SeriesLoads loads;
+    final SoilContacts contacts;
 
     /** The ground's remainder for each example of a near image, in the channels of {@link Reflection#remainder}. */
     private final double[][][] remainders;
@@ -24,6 +25,7 @@ public final class Interactions {
         this.neighbourhood = neighbourhood;
         this.medium = medium;
         this.loads = loads;
+        contacts = new SoilContacts(neighbourhood.mesh(), medium, neighbourhood.accuracy());
         mesh = neighbourhood.mesh();
         sampling = neighbourhood.sampling();
         List<Neighbourhood.Example> examples = neighbourhood.examples();

@@ -8,6 +8,7 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Approach;
 import org.wirefield.geometry.internal.Floor;
 import org.wirefield.geometry.internal.Path;
+import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.Fingerprint;
 import org.wirefield.solver.internal.Workers;
 import org.wirefield.solver.internal.basis.Expansion;
@@ -172,6 +173,24 @@ public final class Neighbourhood {
                 path(pair.second, pair.image),
                 mesh.expansion(pair.second),
                 kernel);
+    }
+
+    /**
+     * By how much a wire or image alongside can soften a span, as the second conductor of a line does: the ratio of
+     * ln(L/2a) to ln(d/a), and at least 1.
+     */
+    public double softening(int span) {
+        Path path = mesh.path(span);
+        double distance = path.length() / 2;
+        Sample foot = new Sample();
+        Vec3 centre = centres[span];
+        for (Neighbour near : neighbours[span]) {
+            if (near.isNear() && (near.image() || near.span() != span)) {
+                path(near.span(), near.image()).nearest(centre.x(), centre.y(), centre.z(), 0, 1, foot);
+                distance = Math.min(distance, Math.max(centre.distance(foot.position()), path.radius(0.5)));
+            }
+        }
+        return Math.max(1, Math.log1p(path.length() / 2 / path.radius(0.5)) / Math.log1p(distance / path.radius(0.5)));
     }
 
     Path path(int span, boolean image) {

@@ -194,8 +194,7 @@ public final class SeriesLoads {
             for (Point point : points.get(s)) {
                 int first = mesh.offset(s) + point.first;
                 Complex drop = point.ohms.times(Phasors.weigh(point.values, current, first));
-                Phasors.addPart(tested, first, 0, drop.re(), point.values);
-                Phasors.addPart(tested, first, 1, drop.im(), point.values);
+                Phasors.addWeights(tested, first, drop, point.values);
             }
         }
         for (int i = 0; i < gaps.size(); i++) {

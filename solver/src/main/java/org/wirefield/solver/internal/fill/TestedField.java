@@ -48,6 +48,7 @@ public final class TestedField extends Traversal {
         });
         for (int r = 0; r < currents.length; r++) {
             interactions.loads.addField(currents[r], results[r]);
+            interactions.contacts.addField(currents[r], results[r]);
         }
         return results;
     }
