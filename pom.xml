@@ -23,6 +23,7 @@
     <module>validation</module>
     <module>design</module>
     <module>cli</module>
+    <module>cases</module>
   </modules>
 
   <properties>

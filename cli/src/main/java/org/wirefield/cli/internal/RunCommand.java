@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
             "  wirefield run cases/roberts-graf-1964.yaml",
             "  wirefield run yagi.nec --tolerance 0.1%% --out results",
             "  wirefield run loop.maa --frequency 14MHz:14.35MHz:36 --soil poor",
-            "  wirefield run cases/yagi.yaml --set spacing=0.45m --json -"
+            "  wirefield run cases/yagi.yaml --set spacing=0.2m --json -"
         })
 final class RunCommand extends Subcommand {
     @Mixin

@@ -49,7 +49,8 @@ final class Yaml {
             return text;
         }
         StringBuilder quoted = new StringBuilder("\"");
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029' || c >= '\ufffe' || c == '\ufeff') {
                 quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
             } else {
