@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wirefield.geometry.Arc;
+import org.wirefield.geometry.Curve;
+import org.wirefield.geometry.Joints;
 import org.wirefield.geometry.Polyline;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
@@ -136,5 +138,39 @@ class ConvergedReferenceTest {
             assertClose(
                     z(solution), z(SOLVER.withTolerance(1e-4).solve(antenna, METRE)), 2 * solution.estimatedError());
         }
+    }
+
+    /** Thick wire makes the charge at a corner matter; a loop with a slit is sensitive to it. */
+    @Test
+    void estimateHoldsAtTheCornersOfThickWire() {
+        Curve bent = new Polyline(List.of(
+                v(0.004, 0.1, 0),
+                v(0.004, 0.04, 0),
+                v(0.05, 0.04, 0),
+                v(0.05, -0.05, 0),
+                v(-0.05, -0.05, 0),
+                v(-0.05, 0.04, 0),
+                v(-0.004, 0.04, 0),
+                v(-0.004, 0.1, 0)));
+        Antenna antenna = fed(Wire.of("bent", bent, 0.0024), 0.5, 0.02).build();
+        Solution solution = SOLVER.solve(antenna, METRE);
+        assertClose(z(solution), z(SOLVER.withTolerance(1e-4).solve(antenna, METRE)), 2 * solution.estimatedError());
+    }
+
+    /** Decks cross their feeders in one plane. Such wires act as if they just cleared each other. */
+    @Test
+    void segmentedWiresThatPassThroughEachOtherConverge() {
+        Complex[] answers = new Complex[2];
+        for (int i = 0; i < 2; i++) {
+            Antenna antenna = fed(
+                            rod("dipole", v(0, 0, -0.24), v(0, 0, 0.24), 0.001).withJoints(new Joints(1, 0)), 0.5, 0.02)
+                    .wire(rod("other", v(0.00201 * i, -0.1, 0.1), v(0.00201 * i, 0.2, 0.4), 0.001)
+                            .withJoints(new Joints(1, 0)))
+                    .build();
+            Solution solution = SOLVER.withTolerance(1e-4).solve(antenna, METRE);
+            assertThat(solution.estimatedError()).isLessThan(1e-4);
+            answers[i] = z(solution);
+        }
+        assertClose(answers[0], answers[1], 0.002);
     }
 }

@@ -16,13 +16,19 @@ final class Clearance {
 
     private final Skeleton skeleton;
     private final Warnings warnings;
+    private final Map<Long, Double> lifts = new HashMap<>();
 
     Clearance(Skeleton skeleton, Warnings warnings) {
         this.skeleton = skeleton;
         this.warnings = warnings;
     }
 
-    void check() {
+    static long pair(int i, int j) {
+        return Math.max(i, j) * 2_147_483_659L + Math.min(i, j);
+    }
+
+    /** @return for each {@link #pair} of spans that pass through each other, the sideways shift that would part them */
+    Map<Long, Double> check() {
         for (int i = 0; i < skeleton.size(); i++) {
             Span span = skeleton.span(i);
             checkThin(span);
@@ -34,10 +40,11 @@ final class Clearance {
             Path path = skeleton.span(i).path();
             for (int j : skeleton.spansMeeting(path.box(2 * path.largestRadius()))) {
                 if (j != i) {
-                    checkPair(skeleton.span(i), skeleton.span(j), j < i);
+                    checkPair(i, j);
                 }
             }
         }
+        return lifts;
     }
 
     private void checkThin(Span span) {
@@ -99,14 +106,18 @@ final class Clearance {
         }
     }
 
-    private void checkPair(Span a, Span b, boolean first) {
+    private void checkPair(int i, int j) {
+        Span a = skeleton.span(i);
+        Span b = skeleton.span(j);
         for (int end = 0; end < 4; end++) {
             if (a.node(end / 2) == b.node(end % 2)) {
-                checkFork(a, end / 2, b, end % 2);
+                if (runsInside(a, end / 2, b, end % 2)) {
+                    touch(i, j, a.path().point(1 - end / 2), 0);
+                }
                 return;
             }
         }
-        if (!first) {
+        if (j > i) {
             return;
         }
         Approach near = Approach.of(a.path(), b.path());
@@ -124,7 +135,7 @@ final class Clearance {
                                 .dot(a.path().tangent(near.u())))
                         > 0.9 * near.distance();
         if (near.distance() < radii * (1 - 1e-6) && !facing) {
-            touch(a, b, a.path().point(near.u()));
+            touch(i, j, a.path().point(near.u()), near.distance());
         } else {
             warnings.add(
                     "wires that nearly touch",
@@ -136,21 +147,23 @@ final class Clearance {
     }
 
     /** Wires that share a node overlap only when one runs along inside the other. */
-    private void checkFork(Span a, int endOfA, Span b, int endOfB) {
+    private static boolean runsInside(Span a, int endOfA, Span b, int endOfB) {
         Vec3 tip = a.path().point(1 - endOfA);
         Vec3 along = b.path().tangent(endOfB).times(1 - 2 * endOfB);
         Vec3 out = tip.minus(a.path().point(endOfA));
-        if (a.path().isStraight()
+        return a.path().isStraight()
                 && b.path().isStraight()
                 && a.path().length() <= b.path().length()
                 && out.dot(along) > 0
                 && out.cross(along).length()
-                        < Math.min(a.path().largestRadius(), 0.02 * a.path().length())) {
-            touch(a, b, tip);
-        }
+                        < Math.min(a.path().largestRadius(), 0.02 * a.path().length());
     }
 
-    private void touch(Span a, Span b, Vec3 where) {
+    private void touch(int i, int j, Vec3 where, double distance) {
+        Span a = skeleton.span(i);
+        Span b = skeleton.span(j);
+        double radii = a.path().largestRadius() + b.path().largestRadius();
+        lifts.put(pair(i, j), Math.sqrt(Math.max(0, radii * radii - distance * distance)));
         Wire wire = later(a, b);
         String fault =
                 wire + " crosses or overlaps " + (a.wire().equals(b.wire()) ? "itself" : Warnings.name(earlier(a, b)))

@@ -15,8 +15,10 @@ final class Features {
     private final Skeleton skeleton;
     private final List<Feature> all = new ArrayList<>();
     private final BoxTree tree;
+    private final boolean lean;
 
-    Features(Skeleton skeleton, List<List<Stretch>> gaps) {
+    Features(Skeleton skeleton, List<List<Stretch>> gaps, boolean lean) {
+        this.lean = lean;
         this.skeleton = skeleton;
         for (int node = 0; node < skeleton.nodeCount(); node++) {
             double size = sizeAt(node);
@@ -93,7 +95,8 @@ final class Features {
         }
         double size = Double.POSITIVE_INFINITY;
         if (ends.length > 2 || bend(node) > 0.2) {
-            size = Math.max(longest / 10, 10 * thinnest);
+            // A corner disturbs the charge within a few radii. One element nearly resolves that on a stubby span.
+            size = lean && longest < 30 * thinnest ? longest / 2 : Math.max(4 * TIP * longest, 2 * thinnest);
         }
         // A step is a weaker kind of free end, by the share of the charge that changes across it.
         double step = Math.log(thickest / thinnest);

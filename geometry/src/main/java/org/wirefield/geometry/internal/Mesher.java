@@ -29,9 +29,10 @@ public final class Mesher {
         }
     }
 
-    public Mesher(Skeleton skeleton, List<List<Stretch>> gaps) {
+    /** @param lean whether the stubby spans of a wire grid start as one element each */
+    public Mesher(Skeleton skeleton, List<List<Stretch>> gaps, boolean lean) {
         this.skeleton = skeleton;
-        features = new Features(skeleton, gaps);
+        features = new Features(skeleton, gaps, lean);
         for (List<Stretch> gap : gaps) {
             for (Stretch stretch : gap) {
                 gapsBySpan

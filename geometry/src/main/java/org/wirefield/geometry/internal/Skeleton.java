@@ -21,6 +21,7 @@ public final class Skeleton {
     private final Floor floor;
     private final double wavenumber;
     private final BoxTree tree;
+    private final Map<Long, Double> lifts;
 
     /** @param wavenumber the largest at which it will be used */
     public Skeleton(List<Wire> wires, Floor floor, double wavenumber, Warnings warnings) {
@@ -50,7 +51,7 @@ public final class Skeleton {
             ends[node][ends[node].length - 1] = end;
         }
         tree = new BoxTree(boxes(spans));
-        new Clearance(this, warnings).check();
+        lifts = new Clearance(this, warnings).check();
     }
 
     private static double[][] boxes(List<Span> spans) {
@@ -101,6 +102,14 @@ public final class Skeleton {
 
     public double wavenumber() {
         return wavenumber;
+    }
+
+    /**
+     * How far apart two spans are taken to lie beyond their true distance, at right angles to it. It is 0 but for
+     * insulated wires that pass through each other, which would otherwise have no finite capacitance.
+     */
+    public double lift(int span, int other) {
+        return lifts.getOrDefault(Clearance.pair(span, other), 0.0);
     }
 
     /** The spans whose boxes meet this one. */

@@ -111,8 +111,7 @@ final class SpanCutter {
             throw new ModelException(
                     wire.origin(), wire + " is so short that both its ends lie in one junction; lengthen or remove it");
         }
-        List<List<Carrier>> parallel = edges.computeIfAbsent(
-                Math.min(start, end) * 2_147_483_659L + Math.max(start, end), key -> new ArrayList<>(1));
+        List<List<Carrier>> parallel = edges.computeIfAbsent(Clearance.pair(start, end), key -> new ArrayList<>(1));
         for (List<Carrier> twin : parallel) {
             for (boolean reversed : new boolean[] {false, true}) {
                 if (repeats(wire, first.at, last.at, twin, reversed)) {

@@ -139,7 +139,7 @@ class SkeletonTest {
     void meshShrinksTowardTipsGapsAndNeighbours() {
         Wire wire = rod(0, 0, 2, 0);
         Skeleton skeleton = of(wire, rod(1.5, 0.01, 1.5, 1));
-        Elements elements = new Mesher(skeleton, List.of(skeleton.gap(wire, 0.3, 0.04)))
+        Elements elements = new Mesher(skeleton, List.of(skeleton.gap(wire, 0.3, 0.04)), false)
                 .mesh(skeleton.locate("w1", 0).span(), 0);
         double[] breaks = elements.breaks();
         assertThat(breaks).isSorted().doesNotHaveDuplicates().contains(new double[] {0.29, 0.31}, within(1e-12));

@@ -22,7 +22,7 @@ public final class Discretisation {
     /** A span's defect leaves out how the spans around it would yield, which matters most for those joined to it. */
     private static final double MARGIN_ALONE = 1.5;
 
-    private static final double MARGIN_JOINED = 2;
+    private static final double MARGIN_JOINED = 1.5;
 
     /** The surplus is the error of a mesh of one degree less. Nearly as much may remain at a singularity; little elsewhere. */
     private static final double SURPLUS_LEFT_GRADED = 0.9;

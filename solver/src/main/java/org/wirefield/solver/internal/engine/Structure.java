@@ -78,7 +78,7 @@ public final class Structure {
         }
         List<List<Stretch>> all = new ArrayList<>(gapStretches);
         all.addAll(loads.gaps());
-        mesher = new Mesher(skeleton, all);
+        mesher = new Mesher(skeleton, all, !isSmall());
         sampling = new Sampling(
                 skeleton,
                 Math.min(2e-3, tolerance * (isSmall() ? 0.005 : 0.1)),

@@ -57,7 +57,7 @@ public final class GroundAbsorption {
         Complex branch = permittivity.minus(Complex.ONE).sqrt();
         fading.avoid(0, Math.max(1e-4, Math.min(deepest / 20, 0.5 / Math.sqrt(permittivity.abs()))));
         fading.avoid(branch.re(), Math.abs(branch.im()));
-        fading.cover(0, deepest, 1.1 * extent.across() * deepest + 10, deepest / 100);
+        fading.cover(0, deepest, 1.1 * extent.across() * deepest + 10, Math.min(deepest, 1) / 20);
         if (!((double) fading.count * extent.azimuths(Math.hypot(1, deepest / 2)) * emitters.size() < BUDGET)) {
             return Double.NaN;
         }

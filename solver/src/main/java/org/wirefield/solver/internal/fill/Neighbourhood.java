@@ -60,8 +60,10 @@ public final class Neighbourhood {
                         : integrate(
                                 pair,
                                 quadrature,
-                                new StaticKernel(!(mesh.path(pair.first).isStraight()
-                                        && mesh.path(pair.second).isStraight())));
+                                new StaticKernel(
+                                        !(mesh.path(pair.first).isStraight()
+                                                && mesh.path(pair.second).isStraight()),
+                                        lift(pair.first, pair.second, pair.image)));
                 workers.report("near integrals", (b + 1.0) / blocks.length);
             };
         });
@@ -152,7 +154,8 @@ public final class Neighbourhood {
         Fingerprint key = new Fingerprint()
                 .addExact(mesh.kind(first))
                 .addExact(mesh.kind(second))
-                .addExact(image ? 1 : 0);
+                .addExact(image ? 1 : 0)
+                .add(lift(first, second, image));
         int steps = a.isStraight() && b.isStraight() ? 1 : 3;
         for (int m = 0; m <= steps; m++) {
             Vec3 p = a.point((double) m / steps);
@@ -191,6 +194,10 @@ public final class Neighbourhood {
             }
         }
         return Math.max(1, Math.log1p(path.length() / 2 / path.radius(0.5)) / Math.log1p(distance / path.radius(0.5)));
+    }
+
+    private double lift(int first, int second, boolean image) {
+        return image ? 0 : mesh.skeleton().lift(first, second);
     }
 
     Path path(int span, boolean image) {

@@ -6,8 +6,8 @@ import org.wirefield.geometry.internal.Sample;
  * The two terms of e^{−jkR}/R = 1/R − jk − k²R/2 + … that are not smooth, without their factors of k, so that they
  * are integrated once for all frequencies. Channels: ⟨1/R⟩ and R, and for curved wires the same times t·t′.
  */
-record StaticKernel(boolean curved) implements PairKernel {
-    static final StaticKernel CURVED = new StaticKernel(true);
+record StaticKernel(boolean curved, double lift) implements PairKernel {
+    static final StaticKernel CURVED = new StaticKernel(true, 0);
 
     @Override
     public int channels() {
@@ -16,7 +16,7 @@ record StaticKernel(boolean curved) implements PairKernel {
 
     @Override
     public double softening(double radius, double otherRadius) {
-        return (radius - otherRadius) * (radius - otherRadius);
+        return (radius - otherRadius) * (radius - otherRadius) + lift * lift;
     }
 
     @Override
@@ -24,7 +24,7 @@ record StaticKernel(boolean curved) implements PairKernel {
         double dx = p.x - q.x;
         double dy = p.y - q.y;
         double dz = p.z - q.z;
-        double d2 = dx * dx + dy * dy + dz * dz;
+        double d2 = dx * dx + dy * dy + dz * dz + lift * lift;
         double r = Math.sqrt(d2 + p.radius * p.radius + q.radius * q.radius);
         values[0] = coaxial(d2, p.radius, q.radius, r)
                 + sideways(
@@ -34,11 +34,11 @@ record StaticKernel(boolean curved) implements PairKernel {
                         dx * q.tx + dy * q.ty + dz * q.tz,
                         q.radius * q.radius,
                         r);
-        values[1] = r;
+        values[1] = lift == 0 ? r : Math.sqrt(r * r - lift * lift);
         if (curved) {
             double dot = p.tx * q.tx + p.ty * q.ty + p.tz * q.tz;
             values[2] = dot * values[0];
-            values[3] = dot * r;
+            values[3] = dot * values[1];
         }
     }
 
