@@ -126,8 +126,8 @@ final class Clearance {
         if (near.distance() > 1.5 * radii || linked(a, near.u(), b, near.v(), reach)) {
             return;
         }
-        boolean facing = near.u() % 1 == 0
-                && near.v() % 1 == 0
+        boolean facing = isFreeEnd(a, near.u())
+                && isFreeEnd(b, near.v())
                 && near.distance() > 0
                 && Math.abs(a.path()
                                 .point(near.u())
@@ -144,6 +144,10 @@ final class Clearance {
                             + Warnings.metres(near.distance())
                             + " of its axis, which stretches the thin-wire assumption; join them if they should be, or expect an error that the estimate does not cover");
         }
+    }
+
+    private boolean isFreeEnd(Span span, double u) {
+        return u % 1 == 0 && skeleton.isFree(span.node((int) u));
     }
 
     /** Wires that share a node overlap only when one runs along inside the other. */

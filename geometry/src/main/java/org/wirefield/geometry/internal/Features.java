@@ -94,25 +94,13 @@ final class Features {
             return TIP * Math.min(Math.PI / 2 / skeleton.wavenumber(), armLength(ends[0]) / 2);
         }
         double size = Double.POSITIVE_INFINITY;
-        if (ends.length > 2 || bend(node) > 0.2) {
+        if (skeleton.isCorner(node)) {
             // A corner disturbs the charge within a few radii. One element nearly resolves that on a stubby span.
             size = lean && longest < 30 * thinnest ? longest / 2 : Math.max(4 * TIP * longest, 2 * thinnest);
         }
         // A step is a weaker kind of free end, by the share of the charge that changes across it.
         double step = Math.log(thickest / thinnest);
         return step > 0.02 ? Math.min(size, Math.max(thinnest, 4 * TIP * longest) / Math.min(2, step)) : size;
-    }
-
-    private double bend(int node) {
-        int[] ends = skeleton.ends(node);
-        Vec3 out = outward(ends[0]);
-        return skeleton.isGrounded(node)
-                ? ends.length - 1 + 2 * Path.angle(out, Vec3.Z)
-                : Math.PI - Path.angle(out, outward(ends[1]));
-    }
-
-    private Vec3 outward(int end) {
-        return skeleton.span(end / 2).path().tangent(end % 2).times(1 - 2 * (end % 2));
     }
 
     /** From a free end to the next fork, as far as it matters; twice that when more metal lies beyond. */

@@ -21,6 +21,9 @@ public final class Path {
     /** x, y, z of each coefficient of the position, then of the tangent. */
     private final double[] series;
 
+    /** Bit 0 when the start is a corner or junction, bit 1 when the end is. */
+    private int corners;
+
     private final double turning;
     private final double sag;
 
@@ -82,6 +85,8 @@ public final class Path {
 
     public void sample(double u, Sample out) {
         out.radius = radius(u);
+        out.tubular =
+                corners == 0 ? 1 : tubular((corners & 1) == 0 ? 1 : u, (corners & 2) == 0 ? 1 : 1 - u, out.radius);
         if (series.length == 0) {
             double dx = end.x() - start.x();
             double dy = end.y() - start.y();
@@ -96,6 +101,11 @@ public final class Path {
         } else {
             sampleSeries(2 * u - 1, out);
         }
+    }
+
+    private double tubular(double fromStart, double fromEnd, double radius) {
+        double s = Math.min(fromStart, fromEnd) * length / radius;
+        return s > 1 ? 1 : s * (2 - s);
     }
 
     private void sampleSeries(double w, Sample out) {
@@ -171,19 +181,31 @@ public final class Path {
         return BoxTree.box(start, end, margin + sag);
     }
 
+    /** Called by the skeleton while it is built, once the junctions are known. */
+    void markCorner(int end) {
+        corners |= 1 << end;
+    }
+
+    /** Bit 0 when the start is a corner or junction, bit 1 when the end is. */
+    public int corners() {
+        return corners;
+    }
+
     /** The image in z = 0. */
     public Path mirrored() {
         double[] flipped = series.clone();
         for (int i = 2; i < flipped.length; i += 3) {
             flipped[i] = -flipped[i];
         }
-        return new Path(
+        Path image = new Path(
                 new Vec3(start.x(), start.y(), -start.z()),
                 new Vec3(end.x(), end.y(), -end.z()),
                 length,
                 startRadius,
                 endRadius,
                 flipped);
+        image.corners = corners;
+        return image;
     }
 
     /** The u in [from, to] that is nearest to a point; {@code at} is left holding the path there. */

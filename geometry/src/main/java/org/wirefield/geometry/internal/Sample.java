@@ -11,6 +11,8 @@ public final class Sample {
     public double ty;
     public double tz;
     public double radius;
+    /** How much the wire is a plain tube here: 0 in a corner or junction, where it has no one direction, and 1 away. */
+    public double tubular = 1;
 
     public Vec3 position() {
         return new Vec3(x, y, z);

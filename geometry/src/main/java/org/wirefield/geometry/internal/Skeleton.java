@@ -13,6 +13,9 @@ import org.wirefield.geometry.Wire;
 
 /** The wires as spans between nodes, checked, and numbered so that neighbours in space have near numbers. */
 public final class Skeleton {
+    /** The least bend that is a corner, in radians. */
+    private static final double SHARP = 0.2;
+
     private final List<Span> spans;
     private final List<Vec3> nodes;
     private final BitSet grounded;
@@ -49,6 +52,11 @@ public final class Skeleton {
             int node = spans.get(end / 2).node(end % 2);
             ends[node] = Arrays.copyOf(ends[node], ends[node].length + 1);
             ends[node][ends[node].length - 1] = end;
+        }
+        for (int end = 0; end < 2 * spans.size(); end++) {
+            if (isCorner(spans.get(end / 2).node(end % 2))) {
+                spans.get(end / 2).path().markCorner(end % 2);
+            }
         }
         tree = new BoxTree(boxes(spans));
         lifts = new Clearance(this, warnings).check();
@@ -94,6 +102,20 @@ public final class Skeleton {
     /** Whether the current must vanish at this node. */
     public boolean isFree(int node) {
         return ends[node].length == 1 && !grounded.get(node);
+    }
+
+    /** Whether wires fork or turn sharply here, their images counted. */
+    boolean isCorner(int node) {
+        int[] meeting = ends[node];
+        if (isGrounded(node)) {
+            return meeting.length > 1 || Path.angle(outward(meeting[0]), Vec3.Z) > SHARP / 2;
+        }
+        return meeting.length > 2
+                || (meeting.length == 2 && Path.angle(outward(meeting[0]), outward(meeting[1])) < Math.PI - SHARP);
+    }
+
+    private Vec3 outward(int end) {
+        return spans.get(end / 2).path().tangent(end % 2).times(1 - 2 * (end % 2));
     }
 
     public Floor floor() {

@@ -1,6 +1,7 @@
 package org.wirefield.solver.internal.engine;
 
 import java.util.Arrays;
+import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.basis.Basis;
@@ -19,10 +20,8 @@ import org.wirefield.solver.internal.fill.SeriesLoads;
  * are scaled so that their products are admittances, and all three are linear in the drive.
  */
 public final class Discretisation {
-    /** A span's defect leaves out how the spans around it would yield, which matters most for those joined to it. */
-    private static final double MARGIN_ALONE = 1.5;
-
-    private static final double MARGIN_JOINED = 1.5;
+    /** A span's defect leaves out how the spans around it would yield. */
+    private static final double MARGIN = 1.5;
 
     /** The surplus is the error of a mesh of one degree less. Nearly as much may remain at a singularity; little elsewhere. */
     private static final double SURPLUS_LEFT_GRADED = 0.9;
@@ -62,9 +61,8 @@ public final class Discretisation {
         margins = new double[count];
         defects[0] = mesh.size();
         for (int s = 0; s < count; s++) {
-            boolean[] joined = mesh.joined(s);
-            margins[s] =
-                    Math.sqrt((joined[0] || joined[1] ? MARGIN_JOINED : MARGIN_ALONE) * neighbourhood.softening(s));
+
+            margins[s] = Math.sqrt(MARGIN * neighbourhood.softening(s));
             defects[s + 1] = defects[s] + mesh.expansion(s).interiorSize();
         }
         surpluses[0] = defects[count];
@@ -105,6 +103,17 @@ public final class Discretisation {
     /** The root of the error that a span's defect stands for. */
     double defectSize(double[] state, int span) {
         return margins[span] * Phasors.norm(state, defects[span], defects[span + 1]);
+    }
+
+    /** The sum of the errors of all spans' defects, with their phases. */
+    Complex defectProduct(double[] a, double[] b) {
+        Complex sum = Complex.ZERO;
+        for (int s = 0; s < margins.length; s++) {
+            for (int i = defects[s]; i < defects[s + 1]; i++) {
+                sum = sum.plus(Phasors.get(a, i).times(Phasors.get(b, i)).times(margins[s] * margins[s]));
+            }
+        }
+        return sum;
     }
 
     /** The root of the error that a span's surplus stands for. */

@@ -20,13 +20,20 @@ import org.wirefield.solver.internal.circuit.Circuit;
  * all sources, and that under the port's own. Each is known span by span, as defect and surplus.
  */
 public final class Outcome {
+    /** The share of the defects that counts however well they cancel. */
+    private static final double ALWAYS_COUNTED = 0.3;
+
     /** A state with the sizes of its defect and its surplus on each span. */
     record Measured(double[] state, double[] defect, double[] surplus) {}
 
-    /** A quantity whose relative error is the product of two states' errors over a scale. */
-    record Goal(Measured a, Measured b, double scale) {
+    /**
+     * A quantity whose relative error is the product of two states' errors over a scale.
+     *
+     * @param uncancelled the share of the spans' defects that is counted
+     */
+    record Goal(Measured a, Measured b, double scale, double uncancelled) {
         double defect(int span) {
-            return a.defect[span] * b.defect[span] / scale;
+            return uncancelled * a.defect[span] * b.defect[span] / scale;
         }
 
         double surplus(int span) {
@@ -34,7 +41,7 @@ public final class Outcome {
         }
 
         double defect() {
-            return scale > 0 ? Phasors.dot(a.defect, b.defect) / scale : 0;
+            return scale > 0 ? uncancelled * Phasors.dot(a.defect, b.defect) / scale : 0;
         }
 
         double surplus() {
@@ -101,7 +108,7 @@ public final class Outcome {
         for (int p = 0; p < portErrors.length; p++) {
             Measured own = combine(response, places, states[p + 1], -1);
             boolean driven = antenna.ports().get(p).drive().absSquared() > 0;
-            Goal goal = new Goal(
+            Goal goal = goal(
                     driven ? actual : own,
                     own,
                     Phasors.get(driven ? circuitState : states[p + 1], circuit.responseOf(p))
@@ -109,7 +116,7 @@ public final class Outcome {
             portErrors[p] = note(goal, fitError, goals);
         }
         if (lit >= 0) {
-            note(new Goal(actual, actual, strength), fitError, goals);
+            note(new Goal(actual, actual, strength, 1), fitError, goals);
         }
     }
 
@@ -122,6 +129,22 @@ public final class Outcome {
                     origin,
                     "the feed circuit has no single solution: it shorts a voltage source, leaves a current source open or has a floating part; check its connections");
         }
+    }
+
+    /** Across a large structure the spans' errors reach a port in all phases, and most of that cancelling is real. */
+    private Goal goal(Measured a, Measured b, double scale) {
+        double sizes = Phasors.dot(a.defect, b.defect);
+        if (on.structure.isSmall() || !(sizes > 0)) {
+            return new Goal(a, b, scale, 1);
+        }
+        return new Goal(
+                a,
+                b,
+                scale,
+                ALWAYS_COUNTED
+                        + (1 - ALWAYS_COUNTED)
+                                * on.defectProduct(a.state, b.state).abs()
+                                / sizes);
     }
 
     private double note(Goal goal, double fitError, Consumer<Goal> goals) {

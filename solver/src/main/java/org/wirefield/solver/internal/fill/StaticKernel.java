@@ -30,9 +30,9 @@ record StaticKernel(boolean curved, double lift) implements PairKernel {
                 + sideways(
                         d2,
                         dx * p.tx + dy * p.ty + dz * p.tz,
-                        p.radius * p.radius,
+                        p.tubular * p.radius * p.radius,
                         dx * q.tx + dy * q.ty + dz * q.tz,
-                        q.radius * q.radius,
+                        q.tubular * q.radius * q.radius,
                         r);
         values[1] = lift == 0 ? r : Math.sqrt(r * r - lift * lift);
         if (curved) {
@@ -65,7 +65,8 @@ record StaticKernel(boolean curved, double lift) implements PairKernel {
 
     /**
      * What rings that lie beside each other add: the quadrupole term (3/4) Σ a² d² sin²θ / R⁵, with θ between a ring's
-     * axis and the line between them. With it two parallel wires have the potential ln d of tubes.
+     * axis and the line between them. With it two parallel wires have the potential ln d of tubes. It fades out in
+     * a corner, where it would make the potential jump from one arm to the other, and refinement would never settle.
      */
     static double sideways(double d2, double alongA, double a2, double alongB, double b2, double r) {
         double r2 = r * r;
