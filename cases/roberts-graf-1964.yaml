@@ -10,7 +10,8 @@
 #   - both feed gaps are 1 in wide;
 #   - each rod narrows to 1/4 in over its last 2 in;
 #   - the ends of the rods are open tubes.
-# Left out: the Rexolite hub and supports, the baluns, the stubs and the feed lines. Each element has its own 1 V source.
+# Left out: the Rexolite hub and supports, the baluns, the stubs and the feed lines.
+# Each element has its own source, set by `wirefield tune` for circular polarization on the horizon at the loop's feed.
 format: 1
 title: Electric-magnetic dipole (Roberts and Graf, 1964)
 parameters:
@@ -35,7 +36,7 @@ wires:
     material: copper
 ports:
   - {name: dipole, wire: feed, at: 50%, gap: gap, voltage: 1}
-  - {name: loop, wire: loop, at: 0%, gap: gap, voltage: 1, phase: 90}
+  - {name: loop, wire: loop, at: 0%, gap: gap, voltage: 5.89, phase: 3.6}
 patterns:
   - {name: azimuth, theta: 90, phi: {from: 0, to: 359, step: 1}}
   - {name: elevation, type: elevation}

@@ -68,7 +68,7 @@ final class ReadingOptions {
         try {
             for (String list : frequencies) {
                 for (String item : list.split(",", -1)) {
-                    hertz.addAll(sweep(item, list.contains(",")));
+                    hertz.addAll(sweep(item));
                 }
             }
         } catch (ModelException e) {
@@ -77,10 +77,10 @@ final class ReadingOptions {
         return new ReadOptions(values, hertz, soil == null ? null : soil(soil));
     }
 
-    private static List<Double> sweep(String item, boolean inList) {
+    private static List<Double> sweep(String item) {
         String[] parts = item.split(":", -1);
         if (parts.length == 1) {
-            return Steps.frequencies(hertz(item, inList));
+            return Steps.frequencies(hertz(item));
         }
         double points = parts.length == 3 ? Units.parse(parts[2], Dimension.NUMBER) : 0;
         if (points < 2 || points != Math.rint(points)) {
@@ -88,15 +88,16 @@ final class ReadingOptions {
                     Spelling.quote(item) + " is not a sweep; write FROM:TO:POINTS with at least 2 points");
         }
         int count = Steps.limited(points, Steps.MOST_FREQUENCIES, "frequencies");
-        double from = hertz(parts[0], true);
-        return Steps.frequencies(Steps.of(from, (hertz(parts[1], true) - from) / (count - 1), count));
+        double from = hertz(parts[0]);
+        return Steps.frequencies(Steps.of(from, (hertz(parts[1]) - from) / (count - 1), count));
     }
 
-    /** Refuses the 14 of {@code 14,2MHz} or {@code 14:15MHz:3}, which no one means as hertz. */
-    private static double hertz(String text, boolean amongOthers) {
-        if (amongOthers && Expression.plainDecimal(text.strip()) < 1e4) {
+    /** Refuses a bare 144, or the 14 of {@code 14,2MHz}, which no one means as hertz. */
+    private static double hertz(String text) {
+        double bare = Expression.plainDecimal(text.strip());
+        if (bare > 0 && bare < 1e3) {
             throw new ModelException(Spelling.quote(text)
-                    + " has no unit; give each frequency its own, and write decimals with a point");
+                    + " has no unit; write " + text.strip() + "MHz or " + text.strip() + "Hz, and decimals with a point");
         }
         return Units.parse(text, Dimension.FREQUENCY);
     }
