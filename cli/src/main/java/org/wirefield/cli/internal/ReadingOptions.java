@@ -96,8 +96,8 @@ final class ReadingOptions {
     private static double hertz(String text) {
         double bare = Expression.plainDecimal(text.strip());
         if (bare > 0 && bare < 1e3) {
-            throw new ModelException(Spelling.quote(text)
-                    + " has no unit; write " + text.strip() + "MHz or " + text.strip() + "Hz, and decimals with a point");
+            throw new ModelException(Spelling.quote(text) + " has no unit; write " + text.strip() + "MHz or "
+                    + text.strip() + "Hz, and decimals with a point");
         }
         return Units.parse(text, Dimension.FREQUENCY);
     }

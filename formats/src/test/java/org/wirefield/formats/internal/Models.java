@@ -1,5 +1,8 @@
 package org.wirefield.formats.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,8 +15,6 @@ import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.Solution;
 import org.wirefield.solver.Solver;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 /** Reads and solves models that tests give as text. A {@code |} stands for a line end. */
 public final class Models {
@@ -48,7 +49,8 @@ public final class Models {
 
     /** The message that reading or inspecting gives. */
     public static String refusal(String text) {
-        Throwable thrown = catchThrowable(() -> job(text).runs().forEach(run -> new Solver().inspect(run.antenna(), run.frequencies())));
+        Throwable thrown = catchThrowable(() ->
+                job(text).runs().forEach(run -> new Solver().inspect(run.antenna(), run.frequencies())));
         assertThat(thrown).isInstanceOf(ModelException.class);
         return thrown.getMessage();
     }
@@ -62,7 +64,9 @@ public final class Models {
     }
 
     public static void assertNear(Complex actual, Complex expected, double relative) {
-        assertThat(actual.minus(expected).abs()).as("%s against %s", actual, expected).isLessThanOrEqualTo(relative * expected.abs());
+        assertThat(actual.minus(expected).abs())
+                .as("%s against %s", actual, expected)
+                .isLessThanOrEqualTo(relative * expected.abs());
     }
 
     public static void assertAt(Vec3 actual, double x, double y, double z) {

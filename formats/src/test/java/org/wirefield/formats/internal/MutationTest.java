@@ -1,5 +1,8 @@
 package org.wirefield.formats.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -9,14 +12,53 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Units;
 import org.wirefield.geometry.ModelException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 /** Damaged input gets a result or an input error that names its file, and nothing else. */
 public class MutationTest {
     private static final String[] JUNK = {
-        "0", "-1", "1e308", "1e-308", "2147483647", "99999", "NaN", "-", "(", ")", "[", "]", "{", "}", ",", ":", " ", "\t", "\n", "#", "'", "\"", "%", "*", "/",
-        "^", "&a", "*a", "!", "=", ".", "\u0441", "\ud83d\udce1", "\u0007", "? ", "---", "$$$", "null", "lambda", "GE", "NX", "w9e", "\\u"
+        "0",
+        "-1",
+        "1e308",
+        "1e-308",
+        "2147483647",
+        "99999",
+        "NaN",
+        "-",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        ",",
+        ":",
+        " ",
+        "\t",
+        "\n",
+        "#",
+        "'",
+        "\"",
+        "%",
+        "*",
+        "/",
+        "^",
+        "&a",
+        "*a",
+        "!",
+        "=",
+        ".",
+        "\u0441",
+        "\ud83d\udce1",
+        "\u0007",
+        "? ",
+        "---",
+        "$$$",
+        "null",
+        "lambda",
+        "GE",
+        "NX",
+        "w9e",
+        "\\u"
     };
 
     public static String mutated(String text, Random random) {
@@ -28,7 +70,9 @@ public class MutationTest {
             List<String> words = new ArrayList<>(List.of(result.split("(?<=[\\s,\\[{])|(?=[\\s,\\]}])")));
             switch (random.nextInt(8)) {
                 case 0 -> result = result.substring(0, at) + junk + result.substring(at);
-                case 1 -> result = result.substring(0, at) + result.substring(Math.min(result.length(), at + 1 + random.nextInt(6)));
+                case 1 ->
+                    result = result.substring(0, at)
+                            + result.substring(Math.min(result.length(), at + 1 + random.nextInt(6)));
                 case 2 -> result = result.substring(0, Math.max(at, random.nextInt(result.length())));
                 case 3 -> {
                     lines.add(random.nextInt(lines.size()), lines.get(random.nextInt(lines.size())));
@@ -36,7 +80,9 @@ public class MutationTest {
                     result = String.join("\n", lines);
                 }
                 default -> {
-                    words.set(random.nextInt(words.size()), random.nextBoolean() ? JUNK[random.nextInt(6)] : words.get(random.nextInt(words.size())));
+                    words.set(
+                            random.nextInt(words.size()),
+                            random.nextBoolean() ? JUNK[random.nextInt(6)] : words.get(random.nextInt(words.size())));
                     result = String.join("", words);
                 }
             }
@@ -53,7 +99,8 @@ public class MutationTest {
         int read = 0;
         for (int i = 0; i < rounds; i++) {
             String text = mutated(original, random);
-            Throwable thrown = catchThrowable(() -> ModelSource.of(name, text, ReadOptions.NONE).job());
+            Throwable thrown = catchThrowable(
+                    () -> ModelSource.of(name, text, ReadOptions.NONE).job());
             if (thrown == null) {
                 read++;
             } else {
@@ -69,9 +116,12 @@ public class MutationTest {
         Random random = new Random(2);
         int evaluated = 0;
         for (int i = 0; i < 20_000; i++) {
-            String text = mutated("max( 1/2 in , 3 mm ) * -2 ^ 2 + sqrt( 4 ) * 50% * pi / ( 1 + 7 mod 4 ) * 1e-3 m", random);
+            String text =
+                    mutated("max( 1/2 in , 3 mm ) * -2 ^ 2 + sqrt( 4 ) * 50% * pi / ( 1 + 7 mod 4 ) * 1e-3 m", random);
             try {
-                assertThat(Expression.evaluate(text, Units.ONLY).value()).as(text).isFinite();
+                assertThat(Expression.evaluate(text, Units.ONLY).value())
+                        .as(text)
+                        .isFinite();
                 evaluated++;
             } catch (ModelException e) {
                 assertThat(e.getMessage()).contains("; ");

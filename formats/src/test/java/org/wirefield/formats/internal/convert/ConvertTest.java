@@ -1,5 +1,11 @@
 package org.wirefield.formats.internal.convert;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wirefield.formats.internal.Models.assertNear;
+import static org.wirefield.formats.internal.Models.job;
+import static org.wirefield.formats.internal.Models.resource;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,11 +20,6 @@ import org.wirefield.formats.internal.job.RunResult;
 import org.wirefield.solver.FarField;
 import org.wirefield.solver.Solution;
 import org.wirefield.solver.Solver;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.wirefield.formats.internal.Models.assertNear;
-import static org.wirefield.formats.internal.Models.job;
-import static org.wirefield.formats.internal.Models.resource;
 
 class ConvertTest {
     private static void assertSameAnswer(Job original, String converted, double relative) {
@@ -34,7 +35,9 @@ class ConvertTest {
             }
             FarField field = a.farField(50, 20);
             double size = field.eTheta().abs() + field.ePhi().abs();
-            assertThat(b.farField(50, 20).eTheta().minus(field.eTheta()).abs() + b.farField(50, 20).ePhi().minus(field.ePhi()).abs()).isLessThan(relative * size);
+            assertThat(b.farField(50, 20).eTheta().minus(field.eTheta()).abs()
+                            + b.farField(50, 20).ePhi().minus(field.ePhi()).abs())
+                    .isLessThan(relative * size);
         }
     }
 
@@ -47,8 +50,14 @@ class ConvertTest {
         assertSameAnswer(job, text, 1e-3);
         assertThat(job(text).warnings()).isEmpty();
         Requests requests = job(text).runs().get(0).requests();
-        assertThat(requests.patterns()).usingRecursiveComparison().isEqualTo(job.runs().get(0).requests().patterns());
-        assertThat(requests.nearFields()).extracting(field -> field.points().size()).isEqualTo(job.runs().get(0).requests().nearFields().stream().map(field -> field.points().size()).toList());
+        assertThat(requests.patterns())
+                .usingRecursiveComparison()
+                .isEqualTo(job.runs().get(0).requests().patterns());
+        assertThat(requests.nearFields())
+                .extracting(field -> field.points().size())
+                .isEqualTo(job.runs().get(0).requests().nearFields().stream()
+                        .map(field -> field.points().size())
+                        .toList());
     }
 
     /** Curves become polygons and tapers steps, so the two solutions differ by about their tolerances. */
@@ -59,21 +68,32 @@ class ConvertTest {
         Run last = whole.runs().get(whole.runs().size() - 1);
         Job job = new Job("", List.of(), List.of(last.withRequests(Requests.NONE)));
         String text = DeckWriter.text(job, new ArrayList<>());
-        assertThat(text.lines()).allMatch(card -> card.length() <= 132 && card.matches("(C[ME].*|(G[WEND]|E[KXN]|FR|LD|TL|NT|XQ)[-+ .\\de]*)")).noneMatch(card -> card.matches("(EX 6|LD [67]|GN 3).*"));
+        assertThat(text.lines())
+                .allMatch(card ->
+                        card.length() <= 132 && card.matches("(C[ME].*|(G[WEND]|E[KXN]|FR|LD|TL|NT|XQ)[-+ .\\de]*)"))
+                .noneMatch(card -> card.matches("(EX 6|LD [67]|GN 3).*"));
         assertSameAnswer(job, text, 0.02);
     }
 
     @Test
     void anEllipticalPlaneWaveKeepsItsHandAndTilt() {
-        for (String card : List.of("EX 2 1 1 0 60 30 25 0 0 0.4", "EX 3 1 1 0 60 30 -25 0 0 0.4", "EX 4 0 0 0 1 2 3 20 40 0.5")) {
-            assertThat(DeckWriter.text(job(Models.DIPOLE + card), new ArrayList<>())).contains(card + "\n");
+        for (String card :
+                List.of("EX 2 1 1 0 60 30 25 0 0 0.4", "EX 3 1 1 0 60 30 -25 0 0 0.4", "EX 4 0 0 0 1 2 3 20 40 0.5")) {
+            assertThat(DeckWriter.text(job(Models.DIPOLE + card), new ArrayList<>()))
+                    .contains(card + "\n");
         }
     }
 
     @Test
     void anyTitleSurvives() {
-        for (String title : List.of("a: b # \"c\" \\", "null", "- [x]", "\u0410\u043d\u0442\u0435\u043d\u043d\u0430\u0007x")) {
-            assertThat(job(CaseWriter.text(new Job(title, List.of(), job(Models.DIPOLE + Models.FEED).runs()))).title()).isEqualTo(title);
+        for (String title :
+                List.of("a: b # \"c\" \\", "null", "- [x]", "\u0410\u043d\u0442\u0435\u043d\u043d\u0430\u0007x")) {
+            assertThat(job(CaseWriter.text(new Job(
+                                    title,
+                                    List.of(),
+                                    job(Models.DIPOLE + Models.FEED).runs())))
+                            .title())
+                    .isEqualTo(title);
         }
     }
 }

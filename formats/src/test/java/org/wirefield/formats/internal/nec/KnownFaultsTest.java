@@ -1,5 +1,15 @@
 package org.wirefield.formats.internal.nec;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.wirefield.formats.internal.Models.DIPOLE;
+import static org.wirefield.formats.internal.Models.FEED;
+import static org.wirefield.formats.internal.Models.assertNear;
+import static org.wirefield.formats.internal.Models.impedance;
+import static org.wirefield.formats.internal.Models.refusal;
+import static org.wirefield.formats.internal.Models.result;
+import static org.wirefield.formats.internal.Models.solve;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -14,28 +24,21 @@ import org.wirefield.formats.internal.output.Summary;
 import org.wirefield.formats.internal.output.Touchstone;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.Solution;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.wirefield.formats.internal.Models.DIPOLE;
-import static org.wirefield.formats.internal.Models.FEED;
-import static org.wirefield.formats.internal.Models.assertNear;
-import static org.wirefield.formats.internal.Models.impedance;
-import static org.wirefield.formats.internal.Models.refusal;
-import static org.wirefield.formats.internal.Models.result;
-import static org.wirefield.formats.internal.Models.solve;
 
 /** Ways in which other wire programs have failed their users. */
 class KnownFaultsTest {
     @Test
     void aDuplicatedWireIsMergedAndBothLinesAreNamed() {
         JobResult doubled = result(DIPOLE.replace("GE", "GW 2 11 0 0 0.24 0 0 -0.24 0.001|GE") + FEED);
-        assertThat(doubled.warnings()).anyMatch(warning -> warning.startsWith("model:2:") && warning.contains("line 1"));
+        assertThat(doubled.warnings())
+                .anyMatch(warning -> warning.startsWith("model:2:") && warning.contains("line 1"));
         assertNear(doubled.runs().get(0).solution().ports().get(0).impedance(), impedance(DIPOLE + FEED), 0.002);
     }
 
     @Test
     void shortFatWiresThatShareAnEndAreAccepted() {
-        Solution solution = solve("GW 1 1 0 0 -.01 0 0 .01 .008|GW 2 1 0 0 .01 .012 0 .02 .008|GW 3 5 .012 0 .02 .012 0 .23 .008|GW 4 5 0 0 -.01 0 0 -.23 .008|GE 0|EX 0 1 1 0 1");
+        Solution solution = solve(
+                "GW 1 1 0 0 -.01 0 0 .01 .008|GW 2 1 0 0 .01 .012 0 .02 .008|GW 3 5 .012 0 .02 .012 0 .23 .008|GW 4 5 0 0 -.01 0 0 -.23 .008|GE 0|EX 0 1 1 0 1");
         assertThat(solution.ports().get(0).impedance().re()).isBetween(60.0, 110.0);
         assertThat(solution.power().imbalance()).isCloseTo(0, within(0.02));
     }
@@ -54,7 +57,12 @@ class KnownFaultsTest {
 
     @Test
     void networksDoNotGoStaleBetweenRuns() {
-        List<Complex> z = result(DIPOLE + FEED + "NT 1 6 1 2 .01 0 0 0 1e9|XQ|NT 1 6 1 2 .02 0 0 0 1e9|XQ|NT 0 -1|XQ").runs().stream().map(run -> run.solution().ports().get(0).impedance()).toList();
+        List<Complex> z =
+                result(DIPOLE + FEED + "NT 1 6 1 2 .01 0 0 0 1e9|XQ|NT 1 6 1 2 .02 0 0 0 1e9|XQ|NT 0 -1|XQ")
+                        .runs()
+                        .stream()
+                        .map(run -> run.solution().ports().get(0).impedance())
+                        .toList();
         Complex bare = impedance(DIPOLE + FEED);
         assertNear(z.get(0).reciprocal(), bare.reciprocal().plus(Complex.real(0.01)), 0.005);
         assertNear(z.get(1).reciprocal(), bare.reciprocal().plus(Complex.real(0.02)), 0.005);
@@ -71,7 +79,8 @@ class KnownFaultsTest {
     @Test
     void aWireThatTouchesTheGroundUnderGeZeroIsLeftOpenWithAWarning() {
         String monopole = "GW 1 10 0 0 0 0 0 .24 .001|GE 0|GN 1|EX 0 1 1 0 1";
-        assertThat(result(monopole).warnings()).anyMatch(warning -> warning.startsWith("model:1:") && warning.contains("ground"));
+        assertThat(result(monopole).warnings())
+                .anyMatch(warning -> warning.startsWith("model:1:") && warning.contains("ground"));
         assertThat(impedance(monopole).im()).isLessThan(-200);
         assertThat(impedance(monopole.replace("GE 0", "GE 1")).re()).isBetween(34.0, 42.0);
     }
@@ -81,13 +90,18 @@ class KnownFaultsTest {
         Locale before = Locale.getDefault();
         List<String> outputs = new ArrayList<>();
         try {
-            for (Locale locale : List.of(Locale.US, Locale.GERMANY, Locale.forLanguageTag("tr-TR"), Locale.forLanguageTag("ar-EG"))) {
+            for (Locale locale : List.of(
+                    Locale.US, Locale.GERMANY, Locale.forLanguageTag("tr-TR"), Locale.forLanguageTag("ar-EG"))) {
                 Locale.setDefault(locale);
-                JobResult result = result("sy in=1|gw 1 3 0 0 -.2 0 0 .2 .05*IN|ge 0|is 0 1 0 0 2 0 .06|ex 0 1 2 0 1|rp 0 3 1 0 10 0 12.5");
+                JobResult result = result(
+                        "sy in=1|gw 1 3 0 0 -.2 0 0 .2 .05*IN|ge 0|is 0 1 0 0 2 0 .06|ex 0 1 2 0 1|rp 0 3 1 0 10 0 12.5");
                 StringWriter out = new StringWriter();
                 ResultJson.write(result, out);
                 Touchstone.write("", result.runs(), out);
-                outputs.add(out + Summary.of(result) + CaseWriter.text(result.job()) + DeckWriter.text(result.job(), new ArrayList<>()));
+                outputs.add(out
+                        + Summary.of(result)
+                        + CaseWriter.text(result.job())
+                        + DeckWriter.text(result.job(), new ArrayList<>()));
             }
         } finally {
             Locale.setDefault(before);
@@ -98,8 +112,10 @@ class KnownFaultsTest {
     /** At 1 kHz the wire carries only its charging current, and the loop at its end can carry no more. */
     @Test
     void aSmallLoopOnALargeWireCarriesNoFalseCurrent() {
-        Solution solution = solve("GW 1 21 0 0 -10 0 0 10 .001|GW 2 1 0 0 10 .1 0 10 .001|GW 3 1 .1 0 10 .1 0 10.1 .001|GW 4 1 .1 0 10.1 0 0 10.1 .001|GW 5 1 0 0 10.1 0 0 10 .001|GE 0|FR 0 1 0 0 .001|EX 0 1 11 0 1");
-        assertThat(solution.current("w3", 0.5).abs()).isLessThan(0.03 * solution.ports().get(0).current().abs());
+        Solution solution = solve(
+                "GW 1 21 0 0 -10 0 0 10 .001|GW 2 1 0 0 10 .1 0 10 .001|GW 3 1 .1 0 10 .1 0 10.1 .001|GW 4 1 .1 0 10.1 0 0 10.1 .001|GW 5 1 0 0 10.1 0 0 10 .001|GE 0|FR 0 1 0 0 .001|EX 0 1 11 0 1");
+        assertThat(solution.current("w3", 0.5).abs())
+                .isLessThan(0.03 * solution.ports().get(0).current().abs());
     }
 
     /** Radiated power is integrated, so a wire far too thick for the method shows in the balance. */
@@ -108,6 +124,7 @@ class KnownFaultsTest {
         assertThat(solve(DIPOLE + FEED).power().imbalance()).isCloseTo(0, within(0.005));
         JobResult thick = result("GW 1 11 0 0 -2 0 0 2 0.27|GE 0|" + FEED);
         boolean balanced = Math.abs(thick.runs().get(0).solution().power().imbalance()) <= 0.02;
-        assertThat(balanced || thick.warnings().stream().anyMatch(warning -> warning.contains("power"))).isTrue();
+        assertThat(balanced || thick.warnings().stream().anyMatch(warning -> warning.contains("power")))
+                .isTrue();
     }
 }

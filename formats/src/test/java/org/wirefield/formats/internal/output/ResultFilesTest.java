@@ -1,5 +1,13 @@
 package org.wirefield.formats.internal.output;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wirefield.formats.internal.Models.DIPOLE;
+import static org.wirefield.formats.internal.Models.FEED;
+import static org.wirefield.formats.internal.Models.assertNear;
+import static org.wirefield.formats.internal.Models.result;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -13,13 +21,6 @@ import org.wirefield.formats.internal.yaml.Item;
 import org.wirefield.formats.internal.yaml.YamlTree;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.wirefield.formats.internal.Models.DIPOLE;
-import static org.wirefield.formats.internal.Models.FEED;
-import static org.wirefield.formats.internal.Models.assertNear;
-import static org.wirefield.formats.internal.Models.result;
 
 class ResultFilesTest {
     private static final String PAIR = DIPOLE.replace("GE", "GM 1 1 0 0 0 50 0 0|GE");
@@ -54,11 +55,18 @@ class ResultFilesTest {
         Item run = first(root, "runs");
         Item port = first(run, "ports");
         assertThat(number(run.get("frequencyHz"))).isEqualTo(299.8e6);
-        assertNear(complex(port.get("voltageV")).dividedBy(complex(port.get("currentA"))), complex(port.get("impedanceOhm")), 1e-12);
+        assertNear(
+                complex(port.get("voltageV")).dividedBy(complex(port.get("currentA"))),
+                complex(port.get("impedanceOhm")),
+                1e-12);
         assertThat(number(port.get("estimatedError"))).isBetween(0.0, 0.01);
-        assertThat(number(run.get("power").get("radiatedW"))).isCloseTo(number(run.get("power").get("inputW")), withinPercentage(0.5));
+        assertThat(number(run.get("power").get("radiatedW")))
+                .isCloseTo(number(run.get("power").get("inputW")), withinPercentage(0.5));
         Item pattern = first(run, "patterns");
-        assertThat(pattern.values()).filteredOn(Item::isList).hasSize(16).allMatch(column -> column.values().size() == 37);
+        assertThat(pattern.values())
+                .filteredOn(Item::isList)
+                .hasSize(16)
+                .allMatch(column -> column.values().size() == 37);
         assertThat(number(first(pattern, "gainDbi"))).isEqualTo(-300);
         // A half-wave dipole has 2.15 dBi and a beam 78 degrees wide.
         assertThat(number(pattern.get("gainDbi").values().get(18))).isCloseTo(2.15, within(0.05));
@@ -69,17 +77,24 @@ class ResultFilesTest {
     @Test
     void couplingBetweenDistantDipolesFollowsFriis() throws IOException {
         Item coupling = first(first(json(result(PAIR + "CP 1 6 2 6|" + FEED)), "runs"), "coupling");
-        assertThat(number(coupling.get("maximumDb"))).isCloseTo(2 * 2.15 - 20 * Math.log10(4 * Math.PI * 50), within(0.1));
-        assertNear(complex(coupling.get("loadOhm")), Models.impedance(DIPOLE + FEED).conjugate(), 0.005);
+        assertThat(number(coupling.get("maximumDb")))
+                .isCloseTo(2 * 2.15 - 20 * Math.log10(4 * Math.PI * 50), within(0.1));
+        assertNear(
+                complex(coupling.get("loadOhm")),
+                Models.impedance(DIPOLE + FEED).conjugate(),
+                0.005);
     }
 
     /** A matched dipole takes the power in its effective area Gλ²/4π, and scatters G²λ²/4π. */
     @Test
     void aMatchedDipoleReceivesAndScattersAsItsGainSays() throws IOException {
         Complex z = Models.impedance(DIPOLE + FEED);
-        Item run = first(json(result(DIPOLE + "LD 4 1 6 6 " + z.re() + " " + -z.im() + "|EX 1 1 1 0 90 0 0|RP 0 1 1 0 90 0")), "runs");
+        Item run = first(
+                json(result(DIPOLE + "LD 4 1 6 6 " + z.re() + " " + -z.im() + "|EX 1 1 1 0 90 0 0|RP 0 1 1 0 90 0")),
+                "runs");
         double area = 1.64 / (4 * Math.PI);
-        assertThat(number(first(run, "loads").get("powerW"))).isCloseTo(area / (2 * FreeSpace.IMPEDANCE), withinPercentage(1.5));
+        assertThat(number(first(run, "loads").get("powerW")))
+                .isCloseTo(area / (2 * FreeSpace.IMPEDANCE), withinPercentage(1.5));
         assertThat(number(first(first(run, "patterns"), "crossSectionM2"))).isCloseTo(1.64 * area, withinPercentage(3));
     }
 
@@ -88,23 +103,34 @@ class ResultFilesTest {
         JobResult result = result(DIPOLE + FEED + "Z0 75|FR 0 2 0 0 310 -20");
         StringBuilder out = new StringBuilder();
         Touchstone.write("title", result.runs(), out);
-        List<String> lines = out.toString().lines().filter(line -> !line.startsWith("!")).toList();
+        List<String> lines =
+                out.toString().lines().filter(line -> !line.startsWith("!")).toList();
         assertThat(lines.get(0)).isEqualTo("# Hz S RI R 75");
         String[] row = lines.get(1).split(" ");
         assertThat(row[0]).isEqualTo("290000000");
-        assertNear(new Complex(Double.parseDouble(row[1]), Double.parseDouble(row[2])), result.runs().get(1).solution().ports().get(0).reflection(), 1e-9);
+        assertNear(
+                new Complex(Double.parseDouble(row[1]), Double.parseDouble(row[2])),
+                result.runs().get(1).solution().ports().get(0).reflection(),
+                1e-9);
     }
 
     @Test
     void everyTableIsRectangularAndAnEarlierResultsTablesGo() throws IOException {
         Files.writeString(folder.resolve("ports.s9p"), "! measured");
-        List<String> files = ResultFolder.write(result(PAIR + FEED + "EX 0 2 6 0 1|LD 4 1 2 2 5|RP 0 3 1 0 10 0 20|NE 0 1 1 1 1 1 1"), folder);
+        List<String> files = ResultFolder.write(
+                result(PAIR + FEED + "EX 0 2 6 0 1|LD 4 1 2 2 5|RP 0 3 1 0 10 0 20|NE 0 1 1 1 1 1 1"), folder);
         assertThat(files).contains("result.json", "ports.s2p").hasSize(ResultTable.values().length + 2);
         for (ResultTable table : ResultTable.values()) {
             List<String> rows = Files.readAllLines(folder.resolve(table.file()));
-            assertThat(rows).hasSizeGreaterThan(1).extracting(row -> row.split(",", -1).length).as(table.file()).containsOnly(rows.get(0).split(",", -1).length);
+            assertThat(rows)
+                    .hasSizeGreaterThan(1)
+                    .extracting(row -> row.split(",", -1).length)
+                    .as(table.file())
+                    .containsOnly(rows.get(0).split(",", -1).length);
         }
         ResultFolder.write(result(DIPOLE + FEED), folder);
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("result.json", "ports.csv", "power.csv", "currents.csv", "ports.s1p", "ports.s9p");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "result.json", "ports.csv", "power.csv", "currents.csv", "ports.s1p", "ports.s9p");
     }
 }

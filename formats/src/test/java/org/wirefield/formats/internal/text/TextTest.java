@@ -1,5 +1,8 @@
 package org.wirefield.formats.internal.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -10,19 +13,29 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wirefield.geometry.ModelException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TextTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, \u00e9", "UTF-16, \u0416", "UTF-16LE, a", "UTF-16BE, a", "x-UTF-16LE-BOM, a", "UTF-32, a", "X-UTF-32LE-BOM, a", "windows-1252, L\u00e4nge", "windows-1251, \u0414\u0438\u043f\u043e\u043b\u044c", "Shift_JIS, \u30a2\u30f3\u30c6\u30ca"})
+    @CsvSource({
+        "UTF-8, \u00e9",
+        "UTF-16, \u0416",
+        "UTF-16LE, a",
+        "UTF-16BE, a",
+        "x-UTF-16LE-BOM, a",
+        "UTF-32, a",
+        "X-UTF-32LE-BOM, a",
+        "windows-1252, L\u00e4nge",
+        "windows-1251, \u0414\u0438\u043f\u043e\u043b\u044c",
+        "Shift_JIS, \u30a2\u30f3\u30c6\u30ca"
+    })
     void decodesAnyEncodingAndLineEnd(String charset, String word) {
         String text = "CM " + word + " dipole\nGE 0\n";
         for (String end : List.of("\n", "\r\n", "\r")) {
-            assertThat(TextFile.decode((text.replace("\n", end) + "\u001a").getBytes(Charset.forName(charset)))).isEqualTo(text);
+            assertThat(TextFile.decode((text.replace("\n", end) + "\u001a").getBytes(Charset.forName(charset))))
+                    .isEqualTo(text);
         }
     }
 
@@ -42,9 +55,11 @@ class TextTest {
         Path file = folder.resolve("result.json");
         AtomicFile.write(file, "old");
         assertThatThrownBy(() -> AtomicFile.write(file, out -> {
-            out.write("x".repeat(200_000));
-            throw new IOException("No space left on device");
-        })).isInstanceOf(ModelException.class).hasMessageContaining("No space left");
+                    out.write("x".repeat(200_000));
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(ModelException.class)
+                .hasMessageContaining("No space left");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("result.json");
     }
@@ -52,7 +67,15 @@ class TextTest {
     @Test
     void csvTextIsNeverAFormulaAndNumbersStayNumbers() throws IOException {
         StringBuilder out = new StringBuilder();
-        new CsvWriter(out).text("=1+1").text(" @a").text("a,\"b\"").text("-x;=y").number(-1.5).number(Double.NaN).number(137e6).endRow();
+        new CsvWriter(out)
+                .text("=1+1")
+                .text(" @a")
+                .text("a,\"b\"")
+                .text("-x;=y")
+                .number(-1.5)
+                .number(Double.NaN)
+                .number(137e6)
+                .endRow();
         assertThat(out).hasToString("'=1+1,' @a,\"a,\"\"b\"\"\",\"'-x;=y\",-1.5,,137000000\n");
     }
 }

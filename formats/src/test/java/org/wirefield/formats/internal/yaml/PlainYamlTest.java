@@ -1,10 +1,11 @@
 package org.wirefield.formats.internal.yaml;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.wirefield.formats.internal.MutationTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 class PlainYamlTest {
     private static final String PLAIN = """
@@ -27,7 +28,10 @@ class PlainYamlTest {
     private static String described(Item item) {
         return item.isScalar()
                 ? item.text() + "@" + (item.isEmpty() ? "" : item.line() + ":" + item.start() + "-" + item.end())
-                : item.line() + (item.isMap() ? "map" : "list") + item.keys().stream().map(PlainYamlTest::described).toList() + item.values().stream().map(PlainYamlTest::described).toList();
+                : item.line()
+                        + (item.isMap() ? "map" : "list")
+                        + item.keys().stream().map(PlainYamlTest::described).toList()
+                        + item.values().stream().map(PlainYamlTest::described).toList();
     }
 
     @Test
@@ -40,7 +44,9 @@ class PlainYamlTest {
             Item plain = PlainYaml.parse(text);
             if (plain != null) {
                 accepted++;
-                assertThat(catchThrowable(() -> YamlTree.parseInFull("f", text))).as(text).isNull();
+                assertThat(catchThrowable(() -> YamlTree.parseInFull("f", text)))
+                        .as(text)
+                        .isNull();
                 assertThat(described(plain)).as(text).isEqualTo(described(YamlTree.parseInFull("f", text)));
             }
         }
