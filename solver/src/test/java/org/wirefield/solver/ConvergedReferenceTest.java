@@ -12,6 +12,7 @@ import static org.wirefield.solver.Models.assertClose;
 import static org.wirefield.solver.Models.dipole;
 import static org.wirefield.solver.Models.fed;
 import static org.wirefield.solver.Models.loop;
+import static org.wirefield.solver.Models.rod;
 import static org.wirefield.solver.Models.v;
 import static org.wirefield.solver.Models.z;
 
