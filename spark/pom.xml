@@ -21,6 +21,13 @@
       <groupId>org.wirefield</groupId>
       <artifactId>wirefield-cli</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Only compare reads CSV. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-csv</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -56,6 +63,8 @@
                   <excludes>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# The archive that `mvn verify` built works away from the checkout, and another project builds on the library.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+checkout=$PWD
+archive=$(ls "$checkout"/dist/target/wirefield-*.zip)
+version=$(basename "$archive" .zip)
+version=${version#wirefield-}
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+command -v unzip >/dev/null || { apt-get update -qq && apt-get install -y -qq unzip; }
+unzip -q "$archive" -d "$scratch/my antennas"
+cd "$scratch/my antennas/wirefield-$version"
+bin/wirefield run cases/roberts-graf-1964.yaml --out "my results"
+test -s "my results/report.html"
+ln -s "$PWD/bin/wirefield" "$scratch/linked"
+(cd / && "$scratch/linked" validate | tail -n 1)
+for platform in linux-x86_64 linux-arm64 macosx-arm64 windows-x86_64; do
+  ls lib/openblas-*-$platform.jar lib/javacpp-*-$platform.jar >/dev/null
+done
+grep -q $'\r' bin/wirefield.cmd
+test -s bin/wirefield.ps1
+completed=$(bash -c 'source completion/wirefield.bash
+  COMP_WORDS=(wirefield optimize --va) COMP_CWORD=2 COMP_LINE="wirefield optimize --va"
+  _complete_wirefield && echo "${COMPREPLY[*]}"')
+[ "$completed" = --vary ]
+
+cd "$checkout"
+mvn -B -q -DskipTests -pl formats -am install
+cp -R .ci/consumer "$scratch/"
+mvn -B -q -f "$scratch/consumer/pom.xml" -Dwirefield.version="$version" compile exec:exec
