@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 out=$PWD/target/ci/spark
 rm -rf "$out"
-mkdir -p "$out/home/jars"
+mkdir -p "$out/home/jars" "$out/events"
 
 # Spark's own jars from Maven stand in for an installation.
 mvn -B -q -Pspark -Dquick -Dmaven.test.skip=true -pl spark -am package
@@ -16,8 +16,8 @@ if jar tf spark/target/wirefield-spark.jar | grep org/apache/spark >/dev/null ||
   exit 1
 fi
 
-# S2 = 0 lays two elements on each other, so failed points are compared too.
-study=(cases/yagi-poor-start.nec --grid S2=0,0.2,0.3 --scatter DRV=2% --scatter REF=0.01 --samples 40
+# DIR1 = 0 leaves a wire without length, so failed points are compared too.
+study=(cases/yagi-poor-start.nec --grid DIR1=0,0.9,0.95 --scatter DRV=2% --scatter REF=0.01 --samples 40
   --spec "swr <= 30" --measure "gain(theta=90, phi=0)")
 ./wirefield study "${study[@]}" --out "$out/local"
 
@@ -26,10 +26,12 @@ export SPARK_HOME=$out/home SPARK_SCALA_VERSION=2.12 SPARK_LOCAL_IP=127.0.0.1 SP
 mapfile -d '' submit < <(java -cp "$SPARK_HOME/jars/*" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit \
   --master 'local-cluster[2,1,1024]' --conf spark.ui.enabled=false --conf spark.driver.bindAddress=127.0.0.1 \
   --conf spark.scheduler.minRegisteredResourcesRatio=1 --conf spark.cores.max=2 \
+  --conf spark.eventLog.enabled=true --conf spark.eventLog.dir="$out/events" \
   spark/target/wirefield-spark.jar "${study[@]}" --out "$out/cluster" | tail -n +2)
 "${submit[@]}" 2>"$out/driver.log" || { tail -n 40 "$out/driver.log"; exit 1; }
 
+grep -q ,failed, "$out/local/study.csv"
 cmp "$out/local/study.csv" "$out/cluster/study.csv"
-executors=$(grep -o 'Finished task .* (executor [0-9]*)' "$out/driver.log" | grep -o 'executor [0-9]*' | sort -u | wc -l)
+executors=$(grep -h SparkListenerTaskEnd "$out"/events/* | grep -o '"Executor ID":"[0-9]*"' | sort -u | wc -l)
 echo "$(($(wc -l <"$out/cluster/study.csv") - 1)) equal rows from $executors executors"
 [ "$executors" -eq 2 ]

@@ -102,7 +102,8 @@ final class OptimizeCommand extends Subcommand {
         Map<String, Double> parameters = source.parameters();
         List<Variable> variables = each("--vary", varied, written -> Variable.parse(written, parameters));
         Setting.requireDistinct(variables.stream().map(Variable::name).toList());
-        Aims aims = aims(source.job());
+        Job start = source.job();
+Aims aims = aims(start);
         checkOptions();
         int budget = evaluations < 0 ? EVALUATIONS_PER_VARIABLE * variables.size() : evaluations;
         Solver solver = solving.solver();
@@ -112,7 +113,7 @@ final class OptimizeCommand extends Subcommand {
             search = new Search(
                     variables,
                     aims,
-                    values -> aims.score(new Readings(source.job(values), aims.measures(), solver)),
+                    values -> aims.score(new Readings(soundAs(start, source.job(values)), aims.measures(), solver)),
                     new Follower(source, bar, budget));
             best = from(model.file(), () -> search.run(algorithm, budget, seed));
         }
@@ -137,6 +138,14 @@ final class OptimizeCommand extends Subcommand {
                 + verdicts(aims, best.score(), checked, tight).text());
         out().println("\nWritten to " + result + ".");
         return checked.isMet() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    /** A deck only warns of wires that run into each other, and a search would gladly profit from their nonsense. */
+    private static Job soundAs(Job start, Job candidate) {
+        if (candidate.warnings().size() > start.warnings().size()) {
+            throw new ModelException(candidate.warnings().stream().filter(text -> !start.warnings().contains(text)).findFirst().orElse("a new warning"));
+        }
+        return candidate;
     }
 
     private Aims aims(Job job) {

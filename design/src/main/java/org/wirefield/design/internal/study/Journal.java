@@ -17,7 +17,7 @@ import org.wirefield.geometry.Origin;
 
 /**
  * The finished points of a study, appended as they come. After a header with the format's version and the plan's
- * fingerprint, each line is a checksum, the index, the estimated error, the values and the failure, parted by tabs. A
+ * fingerprint, each line is a checksum, the index, the estimated error, the values and the message, parted by tabs. A
  * line that a kill cut short fails its checksum, and that point is solved again.
  */
 final class Journal implements AutoCloseable {
@@ -111,7 +111,7 @@ final class Journal implements AutoCloseable {
 
     synchronized void add(Point point) {
         String values = Arrays.stream(point.values()).mapToObj(Double::toString).collect(Collectors.joining(" "));
-        String body = point.index() + "\t" + point.estimatedError() + "\t" + values + "\t" + point.failure();
+        String body = point.index() + "\t" + point.estimatedError() + "\t" + values + "\t" + point.message();
         try {
             append(checksum(body) + "\t" + body + "\n");
             // A written line survives a kill; only a power cut needs the disk, and may cost two seconds of work.

@@ -6,10 +6,10 @@ import java.io.Serializable;
  * One finished point of a study.
  *
  * @param values one for each of the study's columns; empty when it failed
- * @param failure why it has no values; empty when it has
+ * @param message why it has no values, or else its first warning; often empty
  */
-public record Point(int index, double[] values, double estimatedError, String failure) implements Serializable {
+public record Point(int index, double[] values, double estimatedError, String message) implements Serializable {
     public boolean isSolved() {
-        return failure.isEmpty();
+        return values.length > 0;
     }
 }

@@ -1,5 +1,6 @@
 package org.wirefield.design.internal.study;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,14 +59,15 @@ public final class Study {
     /** Never throws for a model that is impossible at this point: the point then holds the reason. */
     public Point solve(int index) {
         try {
-            Readings readings = new Readings(
-                    source.job(sampling.values(index)),
+            Job job = source.job(sampling.values(index));
+Readings readings = new Readings(job,
                     columns.stream().map(Column::measure).toList(),
                     solver);
             double[] values = columns.stream()
                     .mapToDouble(column -> readings.extreme(column.measure, column.highest))
                     .toArray();
-            return new Point(index, values, readings.estimatedError(), "");
+            String warning = Stream.concat(job.warnings().stream().filter(text -> !warnings().contains(text)), readings.warnings().stream()).findFirst().orElse("");
+return new Point(index, values, readings.estimatedError(), Spelling.printable(warning));
         } catch (RuntimeException e) {
             String reason =
                     e instanceof ModelException ? String.valueOf(e.getMessage()) : "a fault of the program: " + e;

@@ -83,13 +83,15 @@ public final class StudyResult {
     }
 
     private String counts() {
-        String failures = points.stream()
-                .filter(point -> !point.isSolved())
-                .findFirst()
-                .map(point -> ", " + (points.size() - solved.size()) + " failed (the first, point "
-                        + (point.index() + 1) + ": " + point.failure() + ")")
-                .orElse("");
-        return points.size() + " points" + failures + ".";
+        return points.size() + " points" + count("failed", point -> !point.isSolved())
+                + count("with a warning", point -> point.isSolved() && !point.message().isEmpty()) + ".";
+    }
+
+    private String count(String kind, Predicate<Point> which) {
+        List<Point> found = points.stream().filter(which).toList();
+        return found.isEmpty()
+                ? ""
+                : ", " + found.size() + " " + kind + " (the first, point " + (found.get(0).index() + 1) + ": " + found.get(0).message() + ")";
     }
 
     private List<Table> tables() {
@@ -164,7 +166,7 @@ public final class StudyResult {
         List<String> header = new ArrayList<>(List.of("point"));
         header.addAll(names);
         study.columns().forEach(column -> header.add(column.title()));
-        header.addAll(List.of("estimatedError", "status", "failure"));
+        header.addAll(List.of("estimatedError", "status", "message"));
         csv.row(header.toArray(String[]::new));
         for (Point point : points) {
             csv.number(point.index() + 1.0);
@@ -177,7 +179,7 @@ public final class StudyResult {
             String verdict = study.specs().isEmpty() ? "solved" : passes(point) ? "passes" : "misses";
             csv.number(rounded(point.estimatedError()))
                     .text(point.isSolved() ? verdict : "failed")
-                    .text(point.failure())
+                    .text(point.message())
                     .endRow();
         }
     }

@@ -40,7 +40,7 @@ class JournalTest {
             }
             try (Journal journal = Journal.open(folder, "plan", false)) {
                 assertThat(journal.point(0).values()).containsExactly(SOLVED.values());
-                assertThat(journal.point(1).failure()).isEqualTo(FAILED.failure());
+                assertThat(journal.point(1).message()).isEqualTo(FAILED.message());
             }
         }
     }
