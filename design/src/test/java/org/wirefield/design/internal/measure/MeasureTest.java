@@ -1,0 +1,80 @@
+package org.wirefield.design.internal.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wirefield.formats.internal.ModelSource;
+import org.wirefield.formats.internal.ReadOptions;
+import org.wirefield.solver.Solver;
+
+class MeasureTest {
+    /** A turnstile of short dipoles: directivity 1.5 and right-handed toward +z, with an axial ratio of sec θ. */
+    private static final String TURNSTILE = """
+            frequency: 3 MHz
+            wires:
+              - {name: x, line: {from: [-0.5, 0, 0.005], to: [0.5, 0, 0.005]}, radius: 1 mm}
+              - {name: y, line: {from: [0, -0.5, -0.005], to: [0, 0.5, -0.005]}, radius: 1 mm}
+            ports: [{name: x, wire: x, at: 50%}, {name: y, wire: y, at: 50%, phase: -90}]
+            patterns: [{name: horizon, type: azimuth, step: 30}, {name: up, theta: 0, phi: 0}]
+            """;
+
+    /** Equal currents a quarter wave apart, the second lagging by 60 degrees: the field goes as cos(45° cos φ − 30°). */
+    private static final String ARRAY = """
+            frequency: 299.792458 MHz
+            wires:
+              - {name: a, line: {from: [0, 0, -0.01], to: [0, 0, 0.01]}, radius: 0.01 mm}
+              - {name: b, line: {from: [0.25, 0, -0.01], to: [0.25, 0, 0.01]}, radius: 0.01 mm}
+            ports: [{name: a, wire: a, at: 50%, current: 1}, {name: b, wire: b, at: 50%, current: 1, phase: -60}]
+            """;
+
+    private static double worst(String model, String written) {
+        Measure measure = new Measure(written);
+        return new Readings(ModelSource.of("model.yaml", model, ReadOptions.NONE).job(), List.of(measure), new Solver())
+                .extreme(measure, measure.highIsWorse());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "gain | -1.249",
+                "gain(pattern=up) | 1.761",
+                "peak-gain | 1.761",
+                "gain(theta=90, sense=right) | -4.260",
+                "gain(theta=0:60, sense=vertical) | -7.270",
+                "ripple(theta=0:90, phi=10) | 3.010",
+                "axial-ratio(theta=0:60, sense=right) | 6.021",
+                "axial-ratio(theta=60, phi=0, sense=left) | 193.979",
+                "efficiency | 1"
+            })
+    void turnstileHasItsClosedFormValues(String measure, double exact) {
+        assertThat(worst(TURNSTILE, measure)).isCloseTo(exact, within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"front-to-back(theta=90, phi=0) | 11.439", "front-to-back(theta=90, phi=0, rear=180) | 0.948"})
+    void phasedPairHasItsClosedFormFrontToBackRatio(String measure, double exact) {
+        assertThat(worst(ARRAY, measure)).isCloseTo(exact, within(0.01));
+    }
+
+    @Test
+    void bandIsSolvedAtItsOwnFrequenciesWithTheGeometryKept() {
+        // A short dipole's resistance goes as the square of the frequency.
+        assertThat(worst(TURNSTILE, "resistance(port=x, f=3MHz:6MHz)") / worst(TURNSTILE, "resistance(port=x)"))
+                .isCloseTo(4, within(0.02));
+    }
+
+    @Test
+    void realisedGainIsLessByTheMismatch() {
+        double swr = worst(TURNSTILE, "swr");
+
+        assertThat(worst(TURNSTILE, "realised-gain") - worst(TURNSTILE, "gain"))
+                .isCloseTo(10 * Math.log10(4 * swr / Math.pow(1 + swr, 2)), within(0.01));
+    }
+}
