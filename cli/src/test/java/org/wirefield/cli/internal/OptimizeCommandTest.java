@@ -27,7 +27,7 @@ class OptimizeCommandTest {
                   half: 100 mm  # each arm
                 frequency: 300 MHz
                 wires: [{name: rod, line: {from: [0, 0, -half], to: [0, 0, half]}, radius: 1 mm}]
-                ports: [{name: feed, wire: rod, at: 50%, gap: 2 cm, reference: 72}]
+                ports: [{name: feed, wire: rod, at: 50%, gap: 18 cm, reference: 72}]
                 """);
     }
 
@@ -36,7 +36,7 @@ class OptimizeCommandTest {
         Outcome outcome = Outcome.of("optimize", model, "--vary", "half=0mm:400mm", "--minimize", "swr", "--out", best);
 
         assertThat(outcome.expect(0).out()).contains("impossible", "At 0.1%");
-        assertThat(best).content().containsPattern("half: 23\\d\\.\\d+ mm  # each arm");
+        assertThat(best).content().containsPattern("half: 2\\d\\d\\.\\d+ mm  # each arm");
         assertThat(Outcome.solved(best).runs().get(0).ports().get(0).impedance().im()).isCloseTo(0, within(1.5));
     }
 

@@ -1,5 +1,6 @@
 package org.wirefield.design.internal.measure;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.wirefield.formats.internal.expression.Dimension;
@@ -33,9 +34,9 @@ public record Setting(String name, double nominal, String text) {
         return new Setting(name, nominal, written.substring(equals + 1).strip());
     }
 
-    /** What its first value measures; the others must agree. */
+    /** What its first value with a unit measures; the others must agree. */
     public Dimension dimension() {
-        return Expression.evaluate(text.split("[:,]", -1)[0], Units.ONLY).dimension();
+        return Arrays.stream(text.split("[:,]", -1)).map(value -> Expression.evaluate(value, Units.ONLY).dimension()).filter(dimension -> dimension != Dimension.NUMBER).findFirst().orElse(Dimension.NUMBER);
     }
 
     /** Refuses a list that names a parameter twice. */

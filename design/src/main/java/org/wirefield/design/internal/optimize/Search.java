@@ -21,7 +21,7 @@ import org.wirefield.geometry.ModelException;
 
 /** One seeded search in the unit cube of the variables. The same seed gives the same candidates. */
 public final class Search {
-    private static final double GLOBAL_SHARE = 0.85;
+    
     private static final double FIRST_SPREAD = 0.2;
     private static final double LAST_RADIUS = 1e-5;
 
@@ -84,7 +84,7 @@ public final class Search {
         stage(1, () -> cost(start));
         if (algorithm != Algorithm.BOBYQA) {
             RandomGenerator random = new MersenneTwister(seed);
-            int share = algorithm == Algorithm.AUTO ? (int) (GLOBAL_SHARE * budget) : budget;
+            int share = algorithm == Algorithm.AUTO ? budget - polish(budget) : budget;
             int population = 4 + (int) (3 * Math.log(dimensions));
             for (int size = population; evaluations < share && size <= 8 * population && !isSatisfied(); size *= 2) {
                 int offspring = size;
@@ -115,6 +115,11 @@ public final class Search {
     /** Why the first impossible candidate was; empty when there was none. */
     public String firstRejection() {
         return firstRejection == null ? "" : String.valueOf(firstRejection.getMessage());
+    }
+
+    /** What is kept for BOBYQA, which spends 2n + 1 evaluations before its first step. */
+    private int polish(int budget) {
+        return Math.max(budget / 7, Math.min(budget / 2, 12 * dimensions));
     }
 
     private void stage(int until, Runnable algorithm) {
