@@ -15,7 +15,8 @@ npm install --prefix "$out" --no-fund --no-audit --silent
 ./wirefield run cases/roberts-graf-redesign.yaml --frequency 127MHz:147MHz:41 --out "$out/sweep" >/dev/null
 ./wirefield run cases/roberts-graf-over-soil.yaml --out "$out/soil" >/dev/null
 ./wirefield modes cases/roberts-graf-1964.yaml --count 3 --out "$out/modes" >/dev/null
-./wirefield compare cases/roberts-graf-figures.yaml cases/baselines/roberts-graf-figures.json --out "$out/drift" >/dev/null
+./wirefield compare cases/roberts-graf-figures.yaml cases/baselines/roberts-graf-figures.json --tolerance 0.1% \
+  --out "$out/drift" >/dev/null
 ./wirefield study cases/yagi-poor-start.nec --grid REF=1:1.1:3 --scatter DRV=1% --samples 10 --spec "swr <= 9" \
   --out "$out/study" >/dev/null
 

@@ -103,7 +103,7 @@ final class OptimizeCommand extends Subcommand {
         List<Variable> variables = each("--vary", varied, written -> Variable.parse(written, parameters));
         Setting.requireDistinct(variables.stream().map(Variable::name).toList());
         Job start = source.job();
-Aims aims = aims(start);
+        Aims aims = aims(start);
         checkOptions();
         int budget = evaluations < 0 ? EVALUATIONS_PER_VARIABLE * variables.size() : evaluations;
         Solver solver = solving.solver();
@@ -143,7 +143,10 @@ Aims aims = aims(start);
     /** A deck only warns of wires that run into each other, and a search would gladly profit from their nonsense. */
     private static Job soundAs(Job start, Job candidate) {
         if (candidate.warnings().size() > start.warnings().size()) {
-            throw new ModelException(candidate.warnings().stream().filter(text -> !start.warnings().contains(text)).findFirst().orElse("a new warning"));
+            throw new ModelException(candidate.warnings().stream()
+                    .filter(text -> !start.warnings().contains(text))
+                    .findFirst()
+                    .orElse("a new warning"));
         }
         return candidate;
     }

@@ -57,12 +57,17 @@ class CompareCommandTest {
 
     /** Reversing one port changes no impedance, no total gain and no axial ratio on the horizon: only the sense. */
     @ParameterizedTest
-    @CsvSource({"--set=half=0.525, port 'dipole' +impedance", "--set=lead=280, pattern 'azimuth' +rightHandGainDbi", "--frequency=138MHz, frequency"})
+    @CsvSource({
+        "--set=half=0.525, port 'dipole' +impedance",
+        "--set=lead=280, pattern 'azimuth' +rightHandGainDbi",
+        "--frequency=138MHz, frequency"
+    })
     void changeIsDrift(String change, String row) {
         Path baseline = folder.resolve("baseline.json");
         Outcome.of("compare", model, "--save", baseline).expect(0);
 
-        assertThat(Outcome.of("compare", model, baseline, change).expect(1).out()).containsPattern(row + ".*DRIFT");
+        assertThat(Outcome.of("compare", model, baseline, change).expect(1).out())
+                .containsPattern(row + ".*DRIFT");
     }
 
     @Test
@@ -84,17 +89,23 @@ class CompareCommandTest {
         LoopCurrent loop = new LoopSeries(Math.PI / 4, 0.0116, 0.0929).current();
         StringBuilder text = new StringBuilder("Rahmen, berechnet;\r\n\r\nWinkel;Field\r\n");
         for (int angle = 180; angle > -180; angle -= 5) {
-            text.append(String.format(Locale.GERMAN, "%d;%.5f\r\n", angle, 7 * loop.ePhi(90, angle - 20).abs()));
+            text.append(String.format(
+                    Locale.GERMAN,
+                    "%d;%.5f\r\n",
+                    angle,
+                    7 * loop.ePhi(90, angle - 20).abs()));
         }
         Path csv = Files.writeString(folder.resolve("series.csv"), text, StandardCharsets.UTF_16);
 
-        Outcome turned = Outcome.of("compare", model, csv, "--pattern=azimuth", "--component=horizontal", "--rotate", "--limit=0.02");
+        Outcome turned = Outcome.of(
+                "compare", model, csv, "--pattern=azimuth", "--component=horizontal", "--rotate", "--limit=0.02");
 
         assertThat(turned.expect(0).out())
                 .containsPattern("Added to the angles +-20.00 deg")
                 .containsPattern("Computed dips +9.4 dB at -95.0 deg, 9.4 dB at 95.0 deg")
                 .containsPattern("Measured dips +9.4 dB at -95.0 deg, 9.4 dB at 95.0 deg");
-        Outcome.of("compare", model, csv, "--pattern=azimuth", "--component=horizontal", "--limit=1").expect(1);
+        Outcome.of("compare", model, csv, "--pattern=azimuth", "--component=horizontal", "--limit=1")
+                .expect(1);
         assertThat(Outcome.of("compare", model, csv).expect(2).err()).contains("choose one with --pattern");
     }
 
@@ -102,12 +113,20 @@ class CompareCommandTest {
     void elevationsAreTakenFromTheHorizon() throws IOException {
         StringBuilder text = new StringBuilder("elevation,power\n");
         for (int elevation = 0; elevation <= 60; elevation += 10) {
-            text.append(elevation + "," + Math.pow(ClosedForms.sinusoidalDipole(0.95 * Math.PI, 90 - elevation).abs(), 2) + "\n");
+            text.append(elevation + ","
+                    + Math.pow(
+                            ClosedForms.sinusoidalDipole(0.95 * Math.PI, 90 - elevation)
+                                    .abs(),
+                            2) + "\n");
         }
         Path csv = Files.writeString(folder.resolve("dipole.csv"), text);
 
         // A rod this thick narrows the sinusoid's pattern by about a tenth of a decibel.
-        Outcome.of("compare", model, csv, "--pattern=elevation", "--component=vertical", "--limit=0.15").expect(0);
-        assertThat(Outcome.of("compare", model, csv, "--pattern=azimuth").expect(2).err()).contains("the angles are elevations");
+        Outcome.of("compare", model, csv, "--pattern=elevation", "--component=vertical", "--limit=0.15")
+                .expect(0);
+        assertThat(Outcome.of("compare", model, csv, "--pattern=azimuth")
+                        .expect(2)
+                        .err())
+                .contains("the angles are elevations");
     }
 }

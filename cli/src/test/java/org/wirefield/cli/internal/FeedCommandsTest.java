@@ -44,24 +44,38 @@ class FeedCommandsTest {
 
     @ParameterizedTest
     @CsvSource({"--velocity-factor=0.66, --impedance=75, 75", "--balun, --loss=0.3dB/m, 50"})
-    void bothStubsMatchThePortAndLeaveTheAntennasCurrentsAsTheyWere(String one, String other, double ohms) throws IOException {
+    void bothStubsMatchThePortAndLeaveTheAntennasCurrentsAsTheyWere(String one, String other, double ohms)
+            throws IOException {
         Path bare = model("ports:\n" + FIRST + SECOND);
         SavedResult before = Outcome.solved(bare);
 
-        String[] solutions = Outcome.of("match", bare, "--port", "it's", one, other, "--tolerance", "0.1%").expect(0).out().split("(?=# Solution)");
+        String[] solutions = Outcome.of("match", bare, "--port", "it's", one, other, "--tolerance", "0.1%")
+                .expect(0)
+                .out()
+                .split("(?=# Solution)");
 
         assertThat(solutions).hasSize(3);
         for (String solution : Arrays.asList(solutions).subList(1, 3)) {
             SavedResult after = Outcome.solved(model(solution.replace("ports:\n", "ports:\n" + FIRST)));
-            assertThat(after.runs().get(0).ports().get(1).impedance().minus(Complex.real(ohms)).abs()).isLessThan(0.005 * ohms);
-            assertThat(pattern(after, 0).get("axialRatioDb")).containsExactly(pattern(before, 0).get("axialRatioDb"), within(0.05));
+            assertThat(after.runs()
+                            .get(0)
+                            .ports()
+                            .get(1)
+                            .impedance()
+                            .minus(Complex.real(ohms))
+                            .abs())
+                    .isLessThan(0.005 * ohms);
+            assertThat(pattern(after, 0).get("axialRatioDb"))
+                    .containsExactly(pattern(before, 0).get("axialRatioDb"), within(0.05));
         }
     }
 
     @ParameterizedTest
     @CsvSource({"right, rightHandGainDbi", "left, leftHandGainDbi"})
     void tunedForOneDirectionItIsCircularInTheSenseAskedFor(String sense, String key) throws IOException {
-        String ports = Outcome.of("tune", model("ports:\n" + FIRST + SECOND), "--sense", sense, "--tolerance", "0.1%").expect(0).out();
+        String ports = Outcome.of("tune", model("ports:\n" + FIRST + SECOND), "--sense", sense, "--tolerance", "0.1%")
+                .expect(0)
+                .out();
 
         Map<String, double[]> front = pattern(Outcome.solved(model(ports)), 0);
 
@@ -71,17 +85,22 @@ class FeedCommandsTest {
 
     @Test
     void tunedForARegionNoNearbyPhaseDoesBetter() throws IOException {
-        String ports = Outcome.of("tune", model("ports:\n" + FIRST + SECOND), "--theta", "70:90", "--phi", "0:30").expect(0).out();
+        String ports = Outcome.of("tune", model("ports:\n" + FIRST + SECOND), "--theta", "70:90", "--phi", "0:30")
+                .expect(0)
+                .out();
 
         double best = worstInSector(ports);
 
-        assertThat(Double.parseDouble(ports.replaceAll("(?s).*ratio is (\\S+) dB.*", "$1"))).isCloseTo(best, within(0.05));
+        assertThat(Double.parseDouble(ports.replaceAll("(?s).*ratio is (\\S+) dB.*", "$1")))
+                .isCloseTo(best, within(0.05));
         assertThat(worstInSector(ports.replace("phase: 0.00", "phase: 2"))).isGreaterThan(best);
         assertThat(worstInSector(ports.replace("phase: 0.00", "phase: -2"))).isGreaterThan(best);
     }
 
     private double worstInSector(String ports) throws IOException {
-        return Arrays.stream(pattern(Outcome.solved(model(ports)), 1).get("axialRatioDb")).max().orElseThrow();
+        return Arrays.stream(pattern(Outcome.solved(model(ports)), 1).get("axialRatioDb"))
+                .max()
+                .orElseThrow();
     }
 
     @Test
@@ -89,8 +108,12 @@ class FeedCommandsTest {
         Path both = model("ports:\n" + FIRST + SECOND);
 
         assertThat(Outcome.of("tune", both, "--phi", "0:355").expect(1).out()).contains("No drive of this port");
-        assertThat(Outcome.of("tune", model("ports:\n" + FIRST)).expect(2).err()).contains("tuning needs two ports");
+        assertThat(Outcome.of("tune", model("ports:\n" + FIRST)).expect(2).err())
+                .contains("tuning needs two ports");
         assertThat(Outcome.of("match", both, "--port", "frist").expect(2).err()).contains("did you mean 'first'?");
-        assertThat(Outcome.of("match", both, "--frequency", "290MHz,300MHz").expect(2).err()).contains("choose one with --frequency");
+        assertThat(Outcome.of("match", both, "--frequency", "290MHz,300MHz")
+                        .expect(2)
+                        .err())
+                .contains("choose one with --frequency");
     }
 }

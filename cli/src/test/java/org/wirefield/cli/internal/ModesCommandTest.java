@@ -26,7 +26,9 @@ class ModesCommandTest {
 
         List<double[]> rows = Files.readAllLines(folder.resolve("modes.csv")).stream()
                 .skip(1)
-                .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Arrays.stream(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
         // cos φ and sin φ, the uniform current, then cos 2φ and sin 2φ. A pair may come in any mixture.
         int[] orders = {1, 1, 0, 2, 2};

@@ -37,23 +37,41 @@ class OptimizeCommandTest {
 
         assertThat(outcome.expect(0).out()).contains("impossible", "At 0.1%");
         assertThat(best).content().containsPattern("half: 2\\d\\d\\.\\d+ mm  # each arm");
-        assertThat(Outcome.solved(best).runs().get(0).ports().get(0).impedance().im()).isCloseTo(0, within(1.5));
+        assertThat(Outcome.solved(best).runs().get(0).ports().get(0).impedance().im())
+                .isCloseTo(0, within(1.5));
     }
 
     @Test
     void constraintHoldsBackTheObjectiveOfADeck() throws IOException {
-        Path deck = Files.writeString(folder.resolve("dipole.nec"), "SY H=0.2\nGW 1 21 0 0 -H 0 0 H 0.001\nGE 0\nEX 0 1 11 0 1\nFR 0 1 0 0 300\nEN\n");
+        Path deck = Files.writeString(
+                folder.resolve("dipole.nec"),
+                "SY H=0.2\nGW 1 21 0 0 -H 0 0 H 0.001\nGE 0\nEX 0 1 11 0 1\nFR 0 1 0 0 300\nEN\n");
 
-        Outcome.of("optimize", deck, "--vary=h=0.1:0.4", "--maximize=gain(theta=90, phi=0)", "--constraint=resistance <= 100 ohm", "--out", best)
+        Outcome.of(
+                        "optimize",
+                        deck,
+                        "--vary=h=0.1:0.4",
+                        "--maximize=gain(theta=90, phi=0)",
+                        "--constraint=resistance <= 100 ohm",
+                        "--out",
+                        best)
                 .expect(0);
 
         // Gain and resistance both rise with length, so the best length is where the constraint stops it.
-        assertThat(Outcome.solved(best).runs().get(0).ports().get(0).impedance().re()).isBetween(98.0, 100.0);
+        assertThat(Outcome.solved(best).runs().get(0).ports().get(0).impedance().re())
+                .isBetween(98.0, 100.0);
     }
 
     @Test
     void goalOutOfReachExitsWith1AndLeavesTheNearest() {
-        Outcome outcome = Outcome.of("optimize", model, "--vary=half=0.1:0.2", "--goal=swr(f=290MHz:300MHz:2) < 1.1", "--evaluations=40", "--out", best);
+        Outcome outcome = Outcome.of(
+                "optimize",
+                model,
+                "--vary=half=0.1:0.2",
+                "--goal=swr(f=290MHz:300MHz:2) < 1.1",
+                "--evaluations=40",
+                "--out",
+                best);
 
         assertThat(outcome.expect(1).out()).contains("MISSED", "at a bound");
         assertThat(best).content().contains("half: 200 mm");
@@ -75,13 +93,17 @@ class OptimizeCommandTest {
                 "half=0.1:0.3 | gain > 2 | has no directions"
             })
     void wrongRequestIsRefusedBeforeTheSearch(String vary, String goal, String message) {
-        assertThat(Outcome.of("optimize", model, "--vary", vary, "--goal", goal, "--out", best).expect(2).err()).contains(message);
+        assertThat(Outcome.of("optimize", model, "--vary", vary, "--goal", goal, "--out", best)
+                        .expect(2)
+                        .err())
+                .contains(message);
         assertThat(best).doesNotExist();
     }
 
     @Test
     void neverOverwritesItsStart() {
-        Outcome.of("optimize", model, "--vary=half=0.1:0.3", "--minimize=swr", "--out", model).expect(2);
+        Outcome.of("optimize", model, "--vary=half=0.1:0.3", "--minimize=swr", "--out", model)
+                .expect(2);
 
         assertThat(model).content().contains("half: 100 mm");
     }

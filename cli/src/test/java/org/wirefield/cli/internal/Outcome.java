@@ -19,13 +19,17 @@ record Outcome(int code, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Main.execute(
-                command, new PrintWriter(out), new PrintWriter(err), Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+                command,
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Outcome(code, out.toString().replace("\r", ""), err.toString());
     }
 
     /** The result of a model, solved tightly. */
     static SavedResult solved(Object model) {
-        return SavedJson.read("result", of("run", model, "--tolerance", "0.1%", "--json", "-").expect(0).out);
+        return SavedJson.read(
+                "result", of("run", model, "--tolerance", "0.1%", "--json", "-").expect(0).out);
     }
 
     Outcome expect(int wanted) {

@@ -37,24 +37,39 @@ class StudyCommandTest {
     }
 
     private List<String[]> rows(String out) throws IOException {
-        return Files.readAllLines(folder.resolve(out).resolve("study.csv")).stream().skip(1).map(line -> line.split(",", -1)).toList();
+        return Files.readAllLines(folder.resolve(out).resolve("study.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 
     @Test
     void yieldAndSensitivityOfASeriesResistorAreThoseOfItsDistribution() throws IOException {
-        double nominal = Outcome.solved(model).runs().get(0).ports().get(0).impedance().re();
+        double nominal =
+                Outcome.solved(model).runs().get(0).ports().get(0).impedance().re();
 
-        String out = Outcome.of(command("s", "--scatter=r=10%", "--scatter=x=50", "--samples=400", "--spec=resistance <= " + (nominal + 50))).expect(0).out();
+        String out = Outcome.of(command(
+                        "s",
+                        "--scatter=r=10%",
+                        "--scatter=x=50",
+                        "--samples=400",
+                        "--spec=resistance <= " + (nominal + 50)))
+                .expect(0)
+                .out();
 
         // Three quarters of a uniform ±100 ohm lie under +50; 400 draws have a standard error of 2.2%.
-        assertThat(rows("s").stream().filter(row -> row[5].equals("passes")).count() / 400.0).isCloseTo(0.75, within(0.065));
+        assertThat(rows("s").stream().filter(row -> row[5].equals("passes")).count() / 400.0)
+                .isCloseTo(0.75, within(0.065));
         assertThat(out).containsPattern("\n  r +100.0% +5\\d").containsPattern("\n  x +0.0%");
-        assertThat(rows("s")).allSatisfy(row -> assertThat(Double.parseDouble(row[3]) - Double.parseDouble(row[1])).isCloseTo(nominal - 1000, within(1.0)));
+        assertThat(rows("s"))
+                .allSatisfy(row -> assertThat(Double.parseDouble(row[3]) - Double.parseDouble(row[1]))
+                        .isCloseTo(nominal - 1000, within(1.0)));
     }
 
     @Test
     void scatterFollowsAParameterThatDependsOnTheGrid() throws IOException {
-        Outcome.of(command("s", "--grid=size=10,1000", "--scatter=r=1%", "--samples=1", "--measure=min reactance")).expect(0);
+        Outcome.of(command("s", "--grid=size=10,1000", "--scatter=r=1%", "--samples=1", "--measure=min reactance"))
+                .expect(0);
 
         assertThat(Double.parseDouble(rows("s").get(0)[2])).isBetween(9.9, 10.1);
         assertThat(Double.parseDouble(rows("s").get(1)[2])).isBetween(990.0, 1010.0);
@@ -62,10 +77,13 @@ class StudyCommandTest {
 
     @Test
     void failedPointIsRecordedAndTheRestGoOn() throws IOException {
-        Outcome outcome = Outcome.of(command("s", "--grid=half=0:24cm:3", "--grid=r=0,5", "--measure=gain(theta=90)")).expect(0);
+        Outcome outcome = Outcome.of(command("s", "--grid=half=0:24cm:3", "--grid=r=0,5", "--measure=gain(theta=90)"))
+                .expect(0);
 
         assertThat(outcome.out()).contains("6 points, 2 failed");
-        assertThat(rows("s")).extracting(row -> row[5]).containsExactly("failed", "solved", "solved", "failed", "solved", "solved");
+        assertThat(rows("s"))
+                .extracting(row -> row[5])
+                .containsExactly("failed", "solved", "solved", "failed", "solved", "solved");
         assertThat(rows("s").get(0)[6]).contains("dipole.yaml:3: ");
         assertThat(Double.parseDouble(rows("s").get(2)[3])).isCloseTo(2.14, within(0.03));
     }
@@ -74,12 +92,19 @@ class StudyCommandTest {
     void killedStudyResumesWithoutLosingOrRepeatingAPoint() throws Exception {
         Object[] options = {"--scatter=half=2%", "--measure=swr", "--samples=100000"};
         List<String> process = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         List.of(command("killed", options)).forEach(arg -> process.add(arg.toString()));
         Path journal = folder.resolve("killed/study.journal");
-        Process child = new ProcessBuilder(process).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        Process child = new ProcessBuilder(process)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
         try {
-            while (child.isAlive() && (!Files.exists(journal) || Files.readAllLines(journal).size() < 20)) {
+            while (child.isAlive()
+                    && (!Files.exists(journal) || Files.readAllLines(journal).size() < 20)) {
                 Thread.sleep(10);
             }
         } finally {
@@ -92,7 +117,8 @@ class StudyCommandTest {
 
         options[2] = "--samples=" + (finished + 50);
         String resumed = Outcome.of(command("killed", options)).expect(0).out();
-        Outcome.of(command("whole", options[0], options[1], options[2], "--threads=1")).expect(0);
+        Outcome.of(command("whole", options[0], options[1], options[2], "--threads=1"))
+                .expect(0);
 
         assertThat(resumed).contains(finished + " were finished earlier");
         assertThat(journal).content().startsWith(before).hasLineCount(finished + 51);
@@ -105,7 +131,8 @@ class StudyCommandTest {
         Outcome.of(study).expect(0);
 
         Outcome.of(command("s", "--grid=x=0,1", "--measure=swr", "--set=r=5")).expect(2);
-        Outcome.of(command("s", "--grid=x=0,1", "--measure=swr", "--tolerance=0.5%")).expect(2);
+        Outcome.of(command("s", "--grid=x=0,1", "--measure=swr", "--tolerance=0.5%"))
+                .expect(2);
         Files.writeString(model, Files.readString(model).replace("1 mm", "2 mm"));
         assertThat(Outcome.of(study).expect(2).err()).contains("have changed", "--restart");
         Outcome.of(command("s", "--grid=x=0,1", "--measure=swr", "--restart")).expect(0);

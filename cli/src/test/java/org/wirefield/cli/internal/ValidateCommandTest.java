@@ -29,9 +29,12 @@ class ValidateCommandTest {
 
     @Test
     void failsWhenTheSolverIsATenthOfAPercentOffInFrequency() {
-        Outcome outcome = Outcome.ofCommand(new ValidateCommand((antenna, frequency) -> SOLVER.solve(antenna, 1.001 * frequency)));
+        Outcome outcome = Outcome.ofCommand(
+                new ValidateCommand((antenna, frequency) -> SOLVER.solve(antenna, 1.001 * frequency)));
 
-        assertThat(outcome.expect(1).out()).containsPattern("The loop, ohm.*MISS").contains("FAILED");
+        assertThat(outcome.expect(1).out())
+                .containsPattern("The loop, ohm.*MISS")
+                .contains("FAILED");
     }
 
     @Test
@@ -45,6 +48,8 @@ class ValidateCommandTest {
                     });
         }));
 
-        assertThat(outcome.expect(1).out()).containsPattern("Loop current.*MISS").containsPattern("The loop, ohm.*agrees");
+        assertThat(outcome.expect(1).out())
+                .containsPattern("Loop current.*MISS")
+                .containsPattern("The loop, ohm.*agrees");
     }
 }

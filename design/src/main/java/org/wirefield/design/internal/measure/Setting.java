@@ -36,7 +36,11 @@ public record Setting(String name, double nominal, String text) {
 
     /** What its first value with a unit measures; the others must agree. */
     public Dimension dimension() {
-        return Arrays.stream(text.split("[:,]", -1)).map(value -> Expression.evaluate(value, Units.ONLY).dimension()).filter(dimension -> dimension != Dimension.NUMBER).findFirst().orElse(Dimension.NUMBER);
+        return Arrays.stream(text.split("[:,]", -1))
+                .map(value -> Expression.evaluate(value, Units.ONLY).dimension())
+                .filter(dimension -> dimension != Dimension.NUMBER)
+                .findFirst()
+                .orElse(Dimension.NUMBER);
     }
 
     /** Refuses a list that names a parameter twice. */

@@ -21,7 +21,7 @@ import org.wirefield.geometry.ModelException;
 
 /** One seeded search in the unit cube of the variables. The same seed gives the same candidates. */
 public final class Search {
-    
+
     private static final double FIRST_SPREAD = 0.2;
     private static final double LAST_RADIUS = 1e-5;
 

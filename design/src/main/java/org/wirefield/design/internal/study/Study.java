@@ -1,10 +1,10 @@
 package org.wirefield.design.internal.study;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wirefield.design.internal.measure.Measure;
 import org.wirefield.design.internal.measure.Readings;
 import org.wirefield.design.internal.measure.Requirement;
@@ -60,14 +60,17 @@ public final class Study {
     public Point solve(int index) {
         try {
             Job job = source.job(sampling.values(index));
-Readings readings = new Readings(job,
-                    columns.stream().map(Column::measure).toList(),
-                    solver);
+            Readings readings =
+                    new Readings(job, columns.stream().map(Column::measure).toList(), solver);
             double[] values = columns.stream()
                     .mapToDouble(column -> readings.extreme(column.measure, column.highest))
                     .toArray();
-            String warning = Stream.concat(job.warnings().stream().filter(text -> !warnings().contains(text)), readings.warnings().stream()).findFirst().orElse("");
-return new Point(index, values, readings.estimatedError(), Spelling.printable(warning));
+            String warning = Stream.concat(
+                            job.warnings().stream().filter(text -> !warnings().contains(text)),
+                            readings.warnings().stream())
+                    .findFirst()
+                    .orElse("");
+            return new Point(index, values, readings.estimatedError(), Spelling.printable(warning));
         } catch (RuntimeException e) {
             String reason =
                     e instanceof ModelException ? String.valueOf(e.getMessage()) : "a fault of the program: " + e;

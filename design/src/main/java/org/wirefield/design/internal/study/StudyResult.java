@@ -1,5 +1,6 @@
 package org.wirefield.design.internal.study;
 
+import java.util.HashMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class StudyResult {
     private final List<Point> solved;
     private final List<Map<String, Double>> settings;
     private final int resumed;
+ private final Map<Integer, List<Sensitivity>> sensitivities = new HashMap<>();
 
     StudyResult(Study study, List<Point> points, int resumed) {
         this.study = study;
@@ -74,24 +76,26 @@ public final class StudyResult {
     }
 
     List<Sensitivity> sensitivities(int column) {
-        return Sensitivity.of(
-                study.sampling().names().stream().map(this::parameter).toList(), results(column));
-    }
+        return sensitivities.computeIfAbsent(column, key -> Sensitivity.of(
+                study.sampling().names().stream().map(this::parameter).toList(), results(column))); }
 
-    private double setting(Point point, String name) {
+ private double setting(Point point, String name) {
         return Objects.requireNonNull(settings.get(point.index()).get(name));
     }
 
     private String counts() {
         return points.size() + " points" + count("failed", point -> !point.isSolved())
-                + count("with a warning", point -> point.isSolved() && !point.message().isEmpty()) + ".";
+                + count(
+                        "with a warning",
+                        point -> point.isSolved() && !point.message().isEmpty()) + ".";
     }
 
     private String count(String kind, Predicate<Point> which) {
         List<Point> found = points.stream().filter(which).toList();
         return found.isEmpty()
                 ? ""
-                : ", " + found.size() + " " + kind + " (the first, point " + (found.get(0).index() + 1) + ": " + found.get(0).message() + ")";
+                : ", " + found.size() + " " + kind + " (the first, point "
+                        + (found.get(0).index() + 1) + ": " + found.get(0).message() + ")";
     }
 
     private List<Table> tables() {

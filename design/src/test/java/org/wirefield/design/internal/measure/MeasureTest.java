@@ -33,7 +33,8 @@ class MeasureTest {
 
     private static double worst(String model, String written) {
         Measure measure = new Measure(written);
-        return new Readings(ModelSource.of("model.yaml", model, ReadOptions.NONE).job(), List.of(measure), new Solver())
+        return new Readings(
+                        ModelSource.of("model.yaml", model, ReadOptions.NONE).job(), List.of(measure), new Solver())
                 .extreme(measure, measure.highIsWorse());
     }
 

@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.report;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -96,32 +97,51 @@ public final class CurrentFigures {
     }
 
     private Figure along(String title, String label, ToDoubleFunction<Complex> value) {
-        List<Series> series = new ArrayList<>();
-        List<Trace> strongest = traces.size() <= MOST_CURVES
-                ? traces
-                : traces.stream()
-                        .sorted(Comparator.comparingDouble(trace -> -trace.peak() * trace.wire.length()))
+        List<List<Trace>> chains = chains();
+        List<List<Trace>> shown = chains.size() <= MOST_CURVES
+                ? chains
+                : chains.stream()
+                        .sorted(Comparator.comparingDouble(chain -> -chain.stream().mapToDouble(trace -> trace.peak() * trace.wire.length()).sum()))
                         .limit(MOST_CURVES)
                         .toList();
-        for (Trace trace : strongest) {
+        return Figure.plot(title, "Position along the conductor (%)", label, shown.stream().map(chain -> curve(chain, value)).toList())
+                .caption(shown.size() < chains.size() ? "The " + MOST_CURVES + " of " + chains.size() + " conductors that carry most." : "");
+    }
 
-            series.add(Series.of(
-                    trace.wire.name(),
-                    Arrays.stream(trace.at).map(t -> 100 * t).toArray(),
-                    trace.current.stream().mapToDouble(value).toArray()));
+    /** Wires that follow on from each other, as the sections of a tapered rod do, are one conductor. */
+    private List<List<Trace>> chains() {
+        List<List<Trace>> chains = new ArrayList<>();
+        for (int i = 0; i < traces.size(); i++) {
+            Wire wire = traces.get(i).wire;
+            if (i == 0 || traces.get(i - 1).wire.curve().point(1).distance(wire.curve().point(0)) > wire.radius(0)) {
+                chains.add(new ArrayList<>());
+            }
+            chains.get(chains.size() - 1).add(traces.get(i));
         }
-        return Figure.plot(title, "Position along the wire (%)", label, series)
-                .caption(
-                        strongest.size() < traces.size()
-                                ? "The " + MOST_CURVES + " of " + traces.size() + " wires that carry most."
-                                : "");
+        return chains;
+    }
+
+    private static Series curve(List<Trace> chain, ToDoubleFunction<Complex> value) {
+        double length = chain.stream().mapToDouble(trace -> trace.wire.length()).sum();
+        DoubleStream.Builder percent = DoubleStream.builder();
+        double reached = 0;
+        for (Trace trace : chain) {
+            for (double at : trace.at) {
+                percent.add(100 * (reached + at * trace.wire.length()) / length);
+            }
+            reached += trace.wire.length();
+        }
+        return Series.of(
+                chain.get(0).wire.name() + (chain.size() > 1 ? " to " + chain.get(chain.size() - 1).wire.name() : ""),
+                percent.build().toArray(),
+                chain.stream().flatMap(trace -> trace.current.stream()).mapToDouble(value).toArray());
     }
 
     /** Enough to follow both the curve and the wave, with a polyline's corners among them. */
     private double[] places(Wire wire, int most) {
         double turns = wire.curve() instanceof Helix helix ? helix.turns() : wire.curve() instanceof Arc ? 2 : 0;
         double waves = wire.length() * radiator.frequency() / FreeSpace.SPEED_OF_LIGHT;
-        int steps = (int) Math.min(most, Math.max(40, Math.max(60 * waves, 36 * turns)));
+        int steps = (int) Math.min(most, Math.max(8, Math.max(Math.min(100, 500 * waves), Math.max(60 * waves, 60 * turns))));
         TreeSet<Double> places = new TreeSet<>();
         for (int i = 0; i <= steps; i++) {
             places.add((double) i / steps);

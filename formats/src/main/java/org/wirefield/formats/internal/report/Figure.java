@@ -32,8 +32,8 @@ public final class Figure {
     }
 
     /** Bars over named categories; each series has one y for each. */
-    public static Figure bars(String title, List<String> categories, String yLabel, List<Series> series) {
-        return plot(title, "", yLabel, series).with("categories", categories);
+    public static Figure bars(String title, String xLabel, List<String> categories, String yLabel, List<Series> series) {
+        return plot(title, xLabel, yLabel, series).with("categories", categories);
     }
 
     /** Levels in decibels over φ, which runs counter-clockwise from the right. */

@@ -47,8 +47,7 @@ public final class ModesReport {
                 .mapToObj(Integer::toString)
                 .toList();
         page.figure(Figure.bars(
-                        "Modal significance",
-                        names,
+                        "Modal significance", "Mode", names,
                         "1/|1 + jλ|",
                         List.of(bars("Significance", modes, Mode::significance)))
                 .range(0, 1));
@@ -57,7 +56,7 @@ public final class ModesReport {
             shares.add(bars("Port " + port.name(), modes, mode -> share(modes, mode, port)));
         }
         if (!shares.isEmpty()) {
-            page.figure(Figure.bars("What each port excites", names, "Share of its power (%)", shares)
+            page.figure(Figure.bars("What each port excites", "Mode", names, "Share of its power (%)", shares)
                     .range(0, 100));
         }
         if (sweep.size() > 1) {
@@ -75,7 +74,7 @@ public final class ModesReport {
         FarField peak = sphere.peak();
         boolean horizon = Cut.highest(Cut.conical(mode, 90).total("")) > peak.gainDbi() - 10;
         Cut cut = Cut.conical(mode, horizon ? 90 : Math.max(20, Math.min(160, peak.theta())));
-        page.heading(name + ", λ = " + Decimal.significant(mode.eigenvalue(), 4))
+        page.heading(name + ", eigenvalue " + Decimal.significant(mode.eigenvalue(), 4))
                 .figure(currents.wires(name + ": current for 1 W"))
                 .figure(sphere.lobes(name + ": pattern"))
                 .figure(currents.signed(name + ": current along the wires"))

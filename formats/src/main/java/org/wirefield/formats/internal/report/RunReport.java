@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.report;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class RunReport {
         PortFigures ports = new PortFigures(sweep);
         Solution solution = ports.hasPorts() ? ports.bestMatched() : sweep.get(sweep.size() / 2);
         String frequency = Decimal.frequency(solution.frequency());
-        page.heading(name + "At " + frequency + (sweep.size() > 1 && ports.hasPorts() ? ", the best match" : ""));
+        page.heading(name + frequency + (sweep.size() > 1 && ports.hasPorts() ? ", the best match" : ""));
         summarise(solution);
         CurrentFigures currents = new CurrentFigures(solution);
         SphereFigures sphere = new SphereFigures(solution);
@@ -83,8 +84,7 @@ public final class RunReport {
 
     private void summarise(Solution solution) {
         page.paragraph("Computed with " + solution.unknowns() + " unknowns. Efficiency "
-                + Decimal.fixed(100 * solution.power().efficiency(), 1) + "%; the power balances within "
-                + Decimal.significant(100 * Math.abs(solution.power().imbalance()), 2) + "%.");
+                + Decimal.fixed(100 * solution.power().efficiency(), 1) + "%." + (solution.power().isBalanceIndependent() ? " The power balance is off by " + Decimal.fixed(100 * Math.abs(solution.power().imbalance()), 2) + "%." : ""));
         Table table = new Table("Port", "Impedance (Ω)", "SWR", "Reference (Ω)", "Estimated error");
         for (PortState port : solution.ports().stream().limit(MOST_PORT_ROWS).toList()) {
             table.row(
@@ -143,8 +143,15 @@ public final class RunReport {
                             + (merit.dips().size() > MOST_DIPS ? ", …" : ""));
         }
         page.table(table);
-        for (Cut cut : cuts) {
-            List<Series> series = new ArrayList<>(cut.linearParts());
+        List<Series> ratios = cuts.stream()
+                .filter(cut -> cut.grid().theta().length == 1 && cut.isElliptical())
+                .map(cut -> cut.axialRatio("θ = " + Decimal.significant(cut.grid().theta()[0], 6) + "°"))
+                .toList();
+        if (!ratios.isEmpty()) {
+            double most = ratios.stream().mapToDouble(Cut::highest).max().orElseThrow();
+            page.figure(Figure.plot("Axial ratio on the conical cuts", "φ (degrees)", "Axial ratio (dB)", ratios).range(0, Math.min(20, Math.ceil(most))));
+        }
+        for (Cut cut : cuts) { List<Series> series = new ArrayList<>(cut.linearParts());
             series.addAll(theory.curves(solution, cut));
             page.figure(cut.polar(cut.title(), series));
             if (cut.isElliptical()) {
@@ -160,8 +167,8 @@ public final class RunReport {
                     Cut.of(solution, shown.grid()).total(Decimal.significant(solution.frequency() / 1e6, 6) + " MHz"));
         }
         List<Solution> sampled = spread(sweep, MOST_SWEPT_PATTERNS);
-        List<PatternCut> merits =
-                sampled.stream().map(s -> merit(Cut.of(s, shown.grid()))).toList();
+        List<Cut> cuts = sampled.stream().map(s -> Cut.of(s, shown.grid())).toList();
+List<PatternCut> merits = cuts.stream().map(RunReport::merit).toList();
         double[] megahertz =
                 sampled.stream().mapToDouble(s -> s.frequency() / 1e6).toArray();
         List<Series> levels = new ArrayList<>();
@@ -181,6 +188,11 @@ public final class RunReport {
                         PortFigures.FREQUENCY_LABEL,
                         FieldLevel.unit(shown.fields().get(0)),
                         levels));
+        if (shown.isElliptical()) {
+            double[] worst = cuts.stream().mapToDouble(cut -> Cut.highest(cut.axialRatio(""))).toArray();
+            double[] best = cuts.stream().mapToDouble(cut -> Arrays.stream(cut.axialRatio("").y()).min().orElseThrow()).toArray();
+            page.figure(Figure.plot(shown.title() + ": axial ratio", PortFigures.FREQUENCY_LABEL, "Axial ratio (dB)", List.of(Series.of("Worst direction", megahertz, worst), Series.of("Best direction", megahertz, best))).range(0, 10));
+        }
     }
 
     /** At most so many, evenly chosen, with the first and the last. */

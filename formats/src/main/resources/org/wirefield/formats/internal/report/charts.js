@@ -52,6 +52,8 @@ function curve(series, index, all, data) {
   const dashes = all.filter(other => other.style === 'dashed');
   const dashed = series.style === 'dashed';
   const colour = dashed && dashes.length === 1 ? INK : COLOURS[index % COLOURS.length];
+  // A curve that others may cover is drawn wider.
+  const wide = series.name === 'Total' && all.length > 2 ? 4 : dashes.length === 1 ? 2.8 : 2;
   const drawn = {name: series.name, data, color: colour, z: dashed ? 4 : 3};
   if (series.style === 'bars') return {...drawn, type: 'bar', barGap: '8%', barMaxWidth: 46};
   if (series.style === 'points' || data.length === 1) {
@@ -60,7 +62,7 @@ function curve(series, index, all, data) {
   return {
     ...drawn, type: 'line', symbol: 'circle', symbolSize: 7, showSymbol: data.length <= 400, itemStyle: {opacity: 0},
     emphasis: {itemStyle: {opacity: 1}},
-    lineStyle: {width: dashed ? 1.4 : dashes.length === 1 ? 2.8 : 2, type: dashed ? [4, 4] : 'solid'},
+    lineStyle: {width: dashed ? 1.4 : wide, type: dashed ? [4, 4] : 'solid'},
   };
 }
 
@@ -83,14 +85,28 @@ function abscissa(figure) {
   }
   const all = figure.series.flatMap(series => series.x);
   const [min, max] = [lowest(all), highest(all)];
-  if (max - min === 360) return {...x, min, max, interval: 45};
+  if (figure.xLabel.includes('degrees') && max - min >= 345 && max - min <= 360 && min % 45 === 0) {
+    return {...x, min, max: min + 360, interval: 45};
+  }
   if (!(max > min) || figure.series.some(series => series.style !== 'line' && series.style !== 'dashed')) return x;
   const round = value => Number(value.toPrecision(4)) === value;
   return {...x, min, max, axisLabel: {...x.axisLabel, showMinLabel: round(min) ? null : false,
     showMaxLabel: round(max) ? null : false}};
 }
 
-function plot(figure) {
+/** ECharts cannot space ticks among very small numbers, such as farads, so their power of ten moves into the label. */
+function scaled(figure, key) {
+  const size = highest(figure.series.flatMap(series => finite(series[key])).map(Math.abs));
+  if (!(size > 0 && size < 1e-4) || figure.logarithmic || (key === 'y' && (figure.range || 'limit' in figure))) return figure;
+  const power = 3 * Math.floor(Math.log10(size) / 3);
+  return {
+    ...figure, [`${key}Label`]: `${figure[`${key}Label`]} (× 1e${power})`,
+    series: figure.series.map(series => ({...series, [key]: series[key].map(value => value && value / 10 ** power)})),
+  };
+}
+
+function plot(given) {
+  const figure = scaled(scaled(given, 'x'), 'y');
   const y = {...axis(figure.yLabel, 46), scale: !figure.series.some(series => series.style === 'bars')};
   if (figure.logarithmic) y.type = 'log';
   if (figure.range) [y.min, y.max] = figure.range;
@@ -103,7 +119,8 @@ function plot(figure) {
     return curve(one, index, all, joined);
   });
   if ('limit' in figure) {
-    series.push({type: 'line', data: [], markLine: {
+    // The one hidden point stretches the axis to the limit.
+    series.push({type: 'line', silent: true, showSymbol: false, data: [[figure.series[0].x[0], figure.limit]], markLine: {
       silent: true, symbol: 'none', data: [{yAxis: figure.limit}], precision: 9, lineStyle: {color: INK, type: 'dotted'},
       label: {position: 'insideEndTop', color: INK, formatter: () => figure.limitLabel},
     }});

@@ -87,19 +87,19 @@ function paintShapes(pen, scene, project) {
 function paintLabels(pen, figure, scene, project, turn) {
   const write = (text, x, y, align = 'left', font = '12px') => {
     Object.assign(pen, {font: `${font} ${FONT}`, fillStyle: INK, textAlign: align, textBaseline: 'middle'});
+    Object.assign(pen, {strokeStyle: '#fff', lineWidth: 3}).strokeText(text, x, y, WIDTH - 90);
     pen.fillText(text, x, y, WIDTH - 90);
   };
-  pen.lineWidth = 1.4;
   for (const mark of scene.marks) {
     const [x, y] = project(mark.point);
-    pen.strokeStyle = '#d55e00';
+    Object.assign(pen, {strokeStyle: '#d55e00', lineWidth: 1.4});
     pen.beginPath();
     pen.arc(x, y, 5.5, 0, 2 * Math.PI);
     pen.stroke();
     write(mark.text, x + 9, y + 11);
   }
-  pen.strokeStyle = INK;
   ['x', 'y', 'z'].forEach((name, k) => {
+    Object.assign(pen, {strokeStyle: INK, lineWidth: 1.4});
     const [u, v] = turn([0, 1, 2].map(c => (c === k ? 1 : 0)));
     pen.beginPath();
     pen.moveTo(56, HEIGHT - 52);
@@ -112,7 +112,8 @@ function paintLabels(pen, figure, scene, project, turn) {
   pen.fillStyle = bar;
   pen.fillRect(WIDTH - 70, 110, 12, 230);
   const [least, most] = scene.scale;
-  [0, 1, 2, 3].forEach(i => write(brief(least + (most - least) * i / 3, 3), WIDTH - 53, 340 - 230 * i / 3));
+  const label = value => (figure.kind === 'lobes' ? value.toFixed(1).replace('-', '−') : brief(value, 3));
+  [0, 1, 2, 3].forEach(i => write(label(least + (most - least) * i / 3), WIDTH - 53, 340 - 230 * i / 3));
   write(scene.unit, WIDTH - 72, 94);
   write(scene.note, WIDTH - 20, HEIGHT - 14, 'right');
   write(figure.title, WIDTH / 2, 18, 'center', 'bold 14px');

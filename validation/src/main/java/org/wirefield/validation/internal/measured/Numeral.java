@@ -1,5 +1,6 @@
 package org.wirefield.validation.internal.measured;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 record Numeral(boolean negative, String digits, String exponent, String unit) {
     private static final Pattern FORM = Pattern.compile("([+-]?) ?(\\d+|\\d*[.,]\\d+|\\d+\\."
             + "|[1-9]\\d{0,2}(?:,\\d{3})+\\.\\d+|[1-9]\\d{0,2}(?:\\.\\d{3})+,\\d+|[1-9]\\d{0,2}(?:[ ']\\d{3})+(?:[.,]\\d+)?)"
-            + "([eE][+-]?\\d{1,3})? ?((?i:°|º|deg|rad|%|db[a-zµμ]{0,3}|[muµμ]?v(?:/m)?|[munµμ]?w)?)");
+            + "([eE][+-]?\\d{1,3})? ?((?i:°|deg|rad|%|db[a-zµμ]{0,3}|[muµμ]?v(?:/m)?|[munµμ]?w)?)");
     private static final Pattern THOUSAND = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final int LONGEST = 60;
 
@@ -21,9 +22,9 @@ record Numeral(boolean negative, String digits, String exponent, String unit) {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = cell.replaceAll("[\u2212\u2013]", "-")
+        String text = Normalizer.normalize(cell.replace('º', '°'), Normalizer.Form.NFKC).replaceAll("[\u2212\u2013]", "-")
                 .replaceAll("^'|^=\"(.*)\"$", "$1")
-                .replaceAll("^\\((.*)\\)$", "-$1");
+                .replaceAll("^\\((.*)\\)$|^([\\d.,]+)-$", "-$1$2");
         Matcher form = FORM.matcher(text);
         return form.matches()
                 ? Optional.of(new Numeral(

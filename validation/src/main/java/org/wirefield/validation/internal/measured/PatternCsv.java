@@ -42,7 +42,7 @@ public final class PatternCsv {
             row++;
         }
         // A first row with a missing or misspelt level is still data, not a heading.
-        while (row > 0 && isDamagedData(rows.get(row - 1))) {
+        while (row > 0 && isDamagedData(row - 1)) {
             row--;
         }
         first = row;
@@ -68,9 +68,11 @@ public final class PatternCsv {
         return Pattern.compile("(?iu)(?<!\\p{L})(?:" + words + ")(?!(?-i:\\p{Ll}))");
     }
 
-    private boolean isDamagedData(Row row) {
+    private boolean isDamagedData(int index) {
+        Row row = rows.get(index);
+        boolean underHeading = index > 0 && rows.get(index - 1).numberColumns().isEmpty() && rows.get(index - 1).cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
         return row.cells().size() > 1
-                && row.number(numeric.get(0)).isPresent()
+                && (row.number(numeric.get(0)).isPresent() || (underHeading && numeric.stream().anyMatch(c -> row.number(c).isPresent())))
                 && Scale.statedBy(String.join(" ", row.cells())).isEmpty();
     }
 
