@@ -1,6 +1,5 @@
 package org.wirefield.cli.internal;
 
-import org.wirefield.solver.Solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.design.internal.feed.Ports;
@@ -15,6 +14,7 @@ import org.wirefield.solver.Cable;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Node;
 import org.wirefield.solver.Port;
+import org.wirefield.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
         description = "Design a single shorted stub that matches each port.",
         footer = {"%nExample:", "  wirefield match cases/roberts-graf-1964.yaml --balun --velocity-factor 0.66"})
 final class MatchCommand extends Subcommand {
- private static final double LOOSEST_TOLERANCE = 0.001;
+    private static final double LOOSEST_TOLERANCE = 0.001;
 
     @Mixin
     private ModelOptions model = new ModelOptions();
@@ -59,8 +59,9 @@ final class MatchCommand extends Subcommand {
                 from("--loss", () -> Units.parse(loss, Dimension.COMPOUND)),
                 0);
         // An error of 1% in a reactive impedance is many percent of its resistance, and so of the SWR.
-Solver solver = solving.solver().withTolerance(Math.min(LOOSEST_TOLERANCE, solving.solver().tolerance()));
-Job job = model.open().job();
+        Solver solver = solving.solver()
+                .withTolerance(Math.min(LOOSEST_TOLERANCE, solving.solver().tolerance()));
+        Job job = model.open().job();
         warn(job.warnings());
         Run run = onlyRun(job, model);
         double frequency = run.frequencies().get(0);
@@ -70,9 +71,8 @@ Job job = model.open().job();
                 () -> name == null ? Ports.driven(run.antenna()) : List.of(Ports.named(run.antenna(), name)));
         warn(solver.solve(run.antenna(), frequency).warnings());
         for (Port port : ports) {
-            List<StubFeed> feeds = from(
-                    model.file(),
-                    () -> StubFeed.design(run.antenna(), frequency, port, cable, balun, solver));
+            List<StubFeed> feeds =
+                    from(model.file(), () -> StubFeed.design(run.antenna(), frequency, port, cable, balun, solver));
             out().println("# Port " + Spelling.quote(port.name()) + " at " + Decimal.frequency(frequency) + ": "
                     + feeds.get(0).loadImpedance() + " ohm" + (balun ? " behind the balun" : "")
                     + ". Paste one solution; it replaces the port.");

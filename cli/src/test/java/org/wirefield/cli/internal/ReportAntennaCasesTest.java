@@ -25,7 +25,8 @@ class ReportAntennaCasesTest {
     private static final Solver SOLVER = new Solver().withTolerance(0.001);
 
     private static Job job(String name, Map<String, Double> values) {
-        return ModelSource.open(CASES.resolve("roberts-graf-" + name + ".yaml"), ReadOptions.NONE).job(values);
+        return ModelSource.open(CASES.resolve("roberts-graf-" + name + ".yaml"), ReadOptions.NONE)
+                .job(values);
     }
 
     private static double highest(String name, String written) {
@@ -39,20 +40,27 @@ class ReportAntennaCasesTest {
 
     @Test
     void figuresHaveNotDriftedFromTheirRegressionBaseline() {
-        Outcome.of("compare", CASES.resolve("roberts-graf-figures.yaml"), CASES.resolve("baselines/roberts-graf-figures.json"), "--tolerance=0.1%").expect(0);
+        Outcome.of(
+                        "compare",
+                        CASES.resolve("roberts-graf-figures.yaml"),
+                        CASES.resolve("baselines/roberts-graf-figures.json"),
+                        "--tolerance=0.1%")
+                .expect(0);
     }
 
     @Test
     void matchedAntennaIsMatchedOnBothFeedersAndCircularInFront() {
         assertThat(highest("matched", "swr(port=dipole)")).isLessThan(1.05);
         assertThat(highest("matched", "swr(port=loop)")).isLessThan(1.05);
-        assertThat(highest("matched", "axial-ratio(theta=90, phi=0, sense=right)")).isLessThan(0.1);
+        assertThat(highest("matched", "axial-ratio(theta=90, phi=0, sense=right)"))
+                .isLessThan(0.1);
     }
 
     @Test
     void redesignIsCircularOnAllSevenConesFromOneMatchedFeeder() {
         assertThat(job("redesign", Map.of()).runs().get(0).antenna().ports()).hasSize(1);
-        assertThat(highest("redesign", "axial-ratio(theta=60:90, phi=0:355, sense=right)")).isLessThanOrEqualTo(1);
+        assertThat(highest("redesign", "axial-ratio(theta=60:90, phi=0:355, sense=right)"))
+                .isLessThanOrEqualTo(1);
         assertThat(highest("redesign", "swr")).isLessThan(1.2);
         assertThat(highest("redesign-start", "axial-ratio")).isGreaterThan(3);
     }
@@ -66,11 +74,13 @@ class ReportAntennaCasesTest {
     @Test
     void feedLineMakesThePatternAsymmetricOnlyWhenItsRouteIs() {
         assertThat(dipDifference(solved(job("feed-line", Map.of()), 0))).isBetween(0.5, 2.0);
-        assertThat(dipDifference(solved(job("feed-line", Map.of("side", 0.0)), 0))).isLessThan(0.01);
+        assertThat(dipDifference(solved(job("feed-line", Map.of("side", 0.0)), 0)))
+                .isLessThan(0.01);
     }
 
     private static double dipDifference(Solution solution) {
-        return Math.abs(solution.farField(90, 97).gainDbi() - solution.farField(90, -97).gainDbi());
+        return Math.abs(
+                solution.farField(90, 97).gainDbi() - solution.farField(90, -97).gainDbi());
     }
 
     /** At 2.3 wavelengths up, the soil changes the currents by under 1%, and the rest is two rays. */
@@ -83,13 +93,17 @@ class ReportAntennaCasesTest {
         for (int theta = 60; theta <= 85; theta += 5) {
             Complex cos = Complex.real(Math.cos(Math.toRadians(theta)));
             Complex root = soil.minus(Complex.ONE).plus(cos.times(cos)).sqrt();
-            Complex vertical = soil.times(cos).minus(root).dividedBy(soil.times(cos).plus(root));
+            Complex vertical =
+                    soil.times(cos).minus(root).dividedBy(soil.times(cos).plus(root));
             Complex horizontal = cos.minus(root).dividedBy(cos.plus(root));
             FarField up = free.farField(theta, 0);
             FarField down = free.farField(180 - theta, 0);
-            Polarization rays = Polarization.of(up.eTheta().plus(down.eTheta().times(vertical)), up.ePhi().plus(down.ePhi().times(horizontal)));
+            Polarization rays = Polarization.of(
+                    up.eTheta().plus(down.eTheta().times(vertical)),
+                    up.ePhi().plus(down.ePhi().times(horizontal)));
 
-            assertThat(Polarization.of(overSoil.farField(theta, 0)).axialRatioDb()).isCloseTo(rays.axialRatioDb(), within(0.3));
+            assertThat(Polarization.of(overSoil.farField(theta, 0)).axialRatioDb())
+                    .isCloseTo(rays.axialRatioDb(), within(0.3));
         }
     }
 }

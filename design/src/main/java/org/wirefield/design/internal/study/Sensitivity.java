@@ -1,10 +1,10 @@
 package org.wirefield.design.internal.study;
 
-import java.util.stream.IntStream;
-import java.util.Random;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -31,7 +31,10 @@ record Sensitivity(double slope, double share) {
     static List<Sensitivity> of(List<double[]> parameters, double[] results) {
         int[] used = sample(results.length);
         double[] result = Arrays.stream(used).mapToDouble(i -> results[i]).toArray();
-        List<double[]> x = parameters.stream().map(values -> standardised(Arrays.stream(used).mapToDouble(i -> values[i]).toArray())).toList();
+        List<double[]> x = parameters.stream()
+                .map(values -> standardised(
+                        Arrays.stream(used).mapToDouble(i -> values[i]).toArray()))
+                .toList();
         List<Term> terms = terms(x, used.length);
         double variance = StatUtils.populationVariance(result);
         if (used.length <= terms.size() || !(variance > 0 && Double.isFinite(variance))) {
@@ -55,7 +58,9 @@ record Sensitivity(double slope, double share) {
 
     /** All points, or a fixed random choice of them, which a grid's period cannot bias. */
     private static int[] sample(int count) {
-        return count <= MOST_POINTS ? IntStream.range(0, count).toArray() : new Random(1).ints(MOST_POINTS, 0, count).toArray();
+        return count <= MOST_POINTS
+                ? IntStream.range(0, count).toArray()
+                : new Random(1).ints(MOST_POINTS, 0, count).toArray();
     }
 
     /** The linear terms first. Products are fitted only when there are points enough to tell them from noise. */

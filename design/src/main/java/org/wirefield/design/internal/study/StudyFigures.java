@@ -39,7 +39,9 @@ final class StudyFigures {
                 double[] shares =
                         each.stream().mapToDouble(s -> 100 * s.share()).toArray();
                 page.figure(Figure.bars(
-                        "Sensitivity", "", names,
+                        "Sensitivity",
+                        "",
+                        names,
                         "Share of the variance (%)",
                         List.of(new Series("Share", new double[0], shares, Series.Style.BARS))));
             }

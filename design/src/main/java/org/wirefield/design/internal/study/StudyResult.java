@@ -1,9 +1,9 @@
 package org.wirefield.design.internal.study;
 
-import java.util.HashMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +25,7 @@ public final class StudyResult {
     private final List<Point> solved;
     private final List<Map<String, Double>> settings;
     private final int resumed;
- private final Map<Integer, List<Sensitivity>> sensitivities = new HashMap<>();
+    private final Map<Integer, List<Sensitivity>> sensitivities = new HashMap<>();
 
     StudyResult(Study study, List<Point> points, int resumed) {
         this.study = study;
@@ -76,10 +76,13 @@ public final class StudyResult {
     }
 
     List<Sensitivity> sensitivities(int column) {
-        return sensitivities.computeIfAbsent(column, key -> Sensitivity.of(
-                study.sampling().names().stream().map(this::parameter).toList(), results(column))); }
+        return sensitivities.computeIfAbsent(
+                column,
+                key -> Sensitivity.of(
+                        study.sampling().names().stream().map(this::parameter).toList(), results(column)));
+    }
 
- private double setting(Point point, String name) {
+    private double setting(Point point, String name) {
         return Objects.requireNonNull(settings.get(point.index()).get(name));
     }
 

@@ -12,10 +12,17 @@ class SensitivityTest {
     @Test
     void productOfTwoParametersCountsForBoth() {
         Random random = new Random(3);
-        List<double[]> x = IntStream.range(0, 3).mapToObj(p -> random.doubles(5000, -1, 1).toArray()).toList();
-        double[] result = IntStream.range(0, 5000).mapToDouble(i -> x.get(0)[i] * x.get(2)[i]).toArray();
+        List<double[]> x = IntStream.range(0, 3)
+                .mapToObj(p -> random.doubles(5000, -1, 1).toArray())
+                .toList();
+        double[] result = IntStream.range(0, 5000)
+                .mapToDouble(i -> x.get(0)[i] * x.get(2)[i])
+                .toArray();
 
-        assertThat(Sensitivity.of(x, result).stream().mapToDouble(Sensitivity::share).toArray()).containsExactly(new double[] {1, 0, 1}, within(0.01));
+        assertThat(Sensitivity.of(x, result).stream()
+                        .mapToDouble(Sensitivity::share)
+                        .toArray())
+                .containsExactly(new double[] {1, 0, 1}, within(0.01));
     }
 
     @Test

@@ -1,12 +1,12 @@
 package org.wirefield.formats.internal.report;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Helix;
 import org.wirefield.geometry.Polyline;
@@ -101,11 +101,20 @@ public final class CurrentFigures {
         List<List<Trace>> shown = chains.size() <= MOST_CURVES
                 ? chains
                 : chains.stream()
-                        .sorted(Comparator.comparingDouble(chain -> -chain.stream().mapToDouble(trace -> trace.peak() * trace.wire.length()).sum()))
+                        .sorted(Comparator.comparingDouble(chain -> -chain.stream()
+                                .mapToDouble(trace -> trace.peak() * trace.wire.length())
+                                .sum()))
                         .limit(MOST_CURVES)
                         .toList();
-        return Figure.plot(title, "Position along the conductor (%)", label, shown.stream().map(chain -> curve(chain, value)).toList())
-                .caption(shown.size() < chains.size() ? "The " + MOST_CURVES + " of " + chains.size() + " conductors that carry most." : "");
+        return Figure.plot(
+                        title,
+                        "Position along the conductor (%)",
+                        label,
+                        shown.stream().map(chain -> curve(chain, value)).toList())
+                .caption(
+                        shown.size() < chains.size()
+                                ? "The " + MOST_CURVES + " of " + chains.size() + " conductors that carry most."
+                                : "");
     }
 
     /** Wires that follow on from each other, as the sections of a tapered rod do, are one conductor. */
@@ -113,7 +122,13 @@ public final class CurrentFigures {
         List<List<Trace>> chains = new ArrayList<>();
         for (int i = 0; i < traces.size(); i++) {
             Wire wire = traces.get(i).wire;
-            if (i == 0 || traces.get(i - 1).wire.curve().point(1).distance(wire.curve().point(0)) > wire.radius(0)) {
+            if (i == 0
+                    || traces.get(i - 1)
+                                    .wire
+                                    .curve()
+                                    .point(1)
+                                    .distance(wire.curve().point(0))
+                            > wire.radius(0)) {
                 chains.add(new ArrayList<>());
             }
             chains.get(chains.size() - 1).add(traces.get(i));
@@ -132,16 +147,23 @@ public final class CurrentFigures {
             reached += trace.wire.length();
         }
         return Series.of(
-                chain.get(0).wire.name() + (chain.size() > 1 ? " to " + chain.get(chain.size() - 1).wire.name() : ""),
+                chain.get(0).wire.name()
+                        + (chain.size() > 1
+                                ? " to " + chain.get(chain.size() - 1).wire.name()
+                                : ""),
                 percent.build().toArray(),
-                chain.stream().flatMap(trace -> trace.current.stream()).mapToDouble(value).toArray());
+                chain.stream()
+                        .flatMap(trace -> trace.current.stream())
+                        .mapToDouble(value)
+                        .toArray());
     }
 
     /** Enough to follow both the curve and the wave, with a polyline's corners among them. */
     private double[] places(Wire wire, int most) {
         double turns = wire.curve() instanceof Helix helix ? helix.turns() : wire.curve() instanceof Arc ? 2 : 0;
         double waves = wire.length() * radiator.frequency() / FreeSpace.SPEED_OF_LIGHT;
-        int steps = (int) Math.min(most, Math.max(8, Math.max(Math.min(100, 500 * waves), Math.max(60 * waves, 60 * turns))));
+        int steps = (int) Math.min(
+                most, Math.max(8, Math.max(Math.min(100, 500 * waves), Math.max(60 * waves, 60 * turns))));
         TreeSet<Double> places = new TreeSet<>();
         for (int i = 0; i <= steps; i++) {
             places.add((double) i / steps);

@@ -32,7 +32,8 @@ public final class Figure {
     }
 
     /** Bars over named categories; each series has one y for each. */
-    public static Figure bars(String title, String xLabel, List<String> categories, String yLabel, List<Series> series) {
+    public static Figure bars(
+            String title, String xLabel, List<String> categories, String yLabel, List<Series> series) {
         return plot(title, xLabel, yLabel, series).with("categories", categories);
     }
 

@@ -47,7 +47,9 @@ public final class ModesReport {
                 .mapToObj(Integer::toString)
                 .toList();
         page.figure(Figure.bars(
-                        "Modal significance", "Mode", names,
+                        "Modal significance",
+                        "Mode",
+                        names,
                         "1/|1 + jλ|",
                         List.of(bars("Significance", modes, Mode::significance)))
                 .range(0, 1));

@@ -1,7 +1,7 @@
 package org.wirefield.formats.internal.report;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -84,7 +84,11 @@ public final class RunReport {
 
     private void summarise(Solution solution) {
         page.paragraph("Computed with " + solution.unknowns() + " unknowns. Efficiency "
-                + Decimal.fixed(100 * solution.power().efficiency(), 1) + "%." + (solution.power().isBalanceIndependent() ? " The power balance is off by " + Decimal.fixed(100 * Math.abs(solution.power().imbalance()), 2) + "%." : ""));
+                + Decimal.fixed(100 * solution.power().efficiency(), 1) + "%."
+                + (solution.power().isBalanceIndependent()
+                        ? " The power balance is off by "
+                                + Decimal.fixed(100 * Math.abs(solution.power().imbalance()), 2) + "%."
+                        : ""));
         Table table = new Table("Port", "Impedance (Ω)", "SWR", "Reference (Ω)", "Estimated error");
         for (PortState port : solution.ports().stream().limit(MOST_PORT_ROWS).toList()) {
             table.row(
@@ -145,13 +149,16 @@ public final class RunReport {
         page.table(table);
         List<Series> ratios = cuts.stream()
                 .filter(cut -> cut.grid().theta().length == 1 && cut.isElliptical())
-                .map(cut -> cut.axialRatio("θ = " + Decimal.significant(cut.grid().theta()[0], 6) + "°"))
+                .map(cut ->
+                        cut.axialRatio("θ = " + Decimal.significant(cut.grid().theta()[0], 6) + "°"))
                 .toList();
         if (!ratios.isEmpty()) {
             double most = ratios.stream().mapToDouble(Cut::highest).max().orElseThrow();
-            page.figure(Figure.plot("Axial ratio on the conical cuts", "φ (degrees)", "Axial ratio (dB)", ratios).range(0, Math.min(20, Math.ceil(most))));
+            page.figure(Figure.plot("Axial ratio on the conical cuts", "φ (degrees)", "Axial ratio (dB)", ratios)
+                    .range(0, Math.min(20, Math.ceil(most))));
         }
-        for (Cut cut : cuts) { List<Series> series = new ArrayList<>(cut.linearParts());
+        for (Cut cut : cuts) {
+            List<Series> series = new ArrayList<>(cut.linearParts());
             series.addAll(theory.curves(solution, cut));
             page.figure(cut.polar(cut.title(), series));
             if (cut.isElliptical()) {
@@ -168,7 +175,7 @@ public final class RunReport {
         }
         List<Solution> sampled = spread(sweep, MOST_SWEPT_PATTERNS);
         List<Cut> cuts = sampled.stream().map(s -> Cut.of(s, shown.grid())).toList();
-List<PatternCut> merits = cuts.stream().map(RunReport::merit).toList();
+        List<PatternCut> merits = cuts.stream().map(RunReport::merit).toList();
         double[] megahertz =
                 sampled.stream().mapToDouble(s -> s.frequency() / 1e6).toArray();
         List<Series> levels = new ArrayList<>();
@@ -189,9 +196,21 @@ List<PatternCut> merits = cuts.stream().map(RunReport::merit).toList();
                         FieldLevel.unit(shown.fields().get(0)),
                         levels));
         if (shown.isElliptical()) {
-            double[] worst = cuts.stream().mapToDouble(cut -> Cut.highest(cut.axialRatio(""))).toArray();
-            double[] best = cuts.stream().mapToDouble(cut -> Arrays.stream(cut.axialRatio("").y()).min().orElseThrow()).toArray();
-            page.figure(Figure.plot(shown.title() + ": axial ratio", PortFigures.FREQUENCY_LABEL, "Axial ratio (dB)", List.of(Series.of("Worst direction", megahertz, worst), Series.of("Best direction", megahertz, best))).range(0, 10));
+            double[] worst = cuts.stream()
+                    .mapToDouble(cut -> Cut.highest(cut.axialRatio("")))
+                    .toArray();
+            double[] best = cuts.stream()
+                    .mapToDouble(
+                            cut -> Arrays.stream(cut.axialRatio("").y()).min().orElseThrow())
+                    .toArray();
+            page.figure(Figure.plot(
+                            shown.title() + ": axial ratio",
+                            PortFigures.FREQUENCY_LABEL,
+                            "Axial ratio (dB)",
+                            List.of(
+                                    Series.of("Worst direction", megahertz, worst),
+                                    Series.of("Best direction", megahertz, best)))
+                    .range(0, 10));
         }
     }
 

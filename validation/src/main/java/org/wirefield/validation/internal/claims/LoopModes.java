@@ -54,7 +54,8 @@ final class LoopModes {
     void addTo(Page page) {
         page.table(table());
         page.figure(Figure.bars(
-                "Fourier modes of the loop's current", "Mode",
+                "Fourier modes of the loop's current",
+                "Mode",
                 IntStream.range(0, shown).mapToObj(LoopModes::name).toList(),
                 "Amplitude (mA)",
                 List.of(amplitudes("Solved", solved), amplitudes("Wu's series", series))));

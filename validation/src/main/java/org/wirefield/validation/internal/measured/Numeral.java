@@ -22,7 +22,8 @@ record Numeral(boolean negative, String digits, String exponent, String unit) {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = Normalizer.normalize(cell.replace('º', '°'), Normalizer.Form.NFKC).replaceAll("[\u2212\u2013]", "-")
+        String text = Normalizer.normalize(cell.replace('º', '°'), Normalizer.Form.NFKC)
+                .replaceAll("[\u2212\u2013]", "-")
                 .replaceAll("^'|^=\"(.*)\"$", "$1")
                 .replaceAll("^\\((.*)\\)$|^([\\d.,]+)-$", "-$1$2");
         Matcher form = FORM.matcher(text);

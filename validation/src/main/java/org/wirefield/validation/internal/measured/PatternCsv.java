@@ -70,9 +70,16 @@ public final class PatternCsv {
 
     private boolean isDamagedData(int index) {
         Row row = rows.get(index);
-        boolean underHeading = index > 0 && rows.get(index - 1).numberColumns().isEmpty() && rows.get(index - 1).cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
+        boolean underHeading = index > 0
+                && rows.get(index - 1).numberColumns().isEmpty()
+                && rows.get(index - 1).cells().stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .count()
+                        > 1;
         return row.cells().size() > 1
-                && (row.number(numeric.get(0)).isPresent() || (underHeading && numeric.stream().anyMatch(c -> row.number(c).isPresent())))
+                && (row.number(numeric.get(0)).isPresent()
+                        || (underHeading
+                                && numeric.stream().anyMatch(c -> row.number(c).isPresent())))
                 && Scale.statedBy(String.join(" ", row.cells())).isEmpty();
     }
 

@@ -31,7 +31,7 @@ class PatternCsvTest {
                 "angle, dB/0, -1,5/90,5, -20/-170, 0",
                 "0°;−1,5 dB/90,5°;−20 dB/−170°;0 dB",
                 "angle;dB/０;1,5-/90,5;20-/170-;0",
-"dB,angle/-1.5,0/-20,90.5/0,-170",
+                "dB,angle/-1.5,0/-20,90.5/0,-170",
                 ",theta,phi,gainDbi,note/1,90,0,-1.5,a/2,90,90.5,-20,\"b, c\"/3,90,-170,0,",
                 "angle|dB/0|(1.5)/45|/90.5|(20)/100|NaN/-170|0/Mean|-7"
             })
@@ -88,7 +88,7 @@ class PatternCsvTest {
                 "angle,dB/0,-1/90,-2/180,-3/27O,0 # p.csv:5: '27O' in column 1",
                 "angle,dB/0,x/90,-2/180,-3/270,0 # p.csv:2: 'x' in column 2",
                 "angle,dB/NaN,0/90,-2/180,-3/270,0 # p.csv:2: 'NaN' in column 1",
-"angle,power/0,1/90,-2/180,3 # p.csv:3: a power level of '-2' is negative",
+                "angle,power/0,1/90,-2/180,3 # p.csv:3: a power level of '-2' is negative",
                 "angle;power/0;950/90;1,020/180;3 # p.csv:3: '1,020' may be a decimal or thousands",
                 "angle,V dB,H dB/0,1,2/90,1,2/180,1,2 # p.csv:2: it is not clear which",
                 "angle,dB/0,-1,5/90,-2,5/180,-3,5 # p.csv:2: ",
