@@ -18,11 +18,16 @@ public final class Phasors {
 
     /** y += a·x over the length of x. */
     public static void addScaled(double[] y, Complex a, double[] x) {
+        addScaled(y, 0, a, x);
+    }
+
+    /** The same, from an index of y on. */
+    public static void addScaled(double[] y, int from, Complex a, double[] x) {
         double re = a.re();
         double im = a.im();
         for (int i = 0; i < x.length; i += 2) {
-            y[i] += re * x[i] - im * x[i + 1];
-            y[i + 1] += re * x[i + 1] + im * x[i];
+            y[2 * from + i] += re * x[i] - im * x[i + 1];
+            y[2 * from + i + 1] += re * x[i + 1] + im * x[i];
         }
     }
 
@@ -110,7 +115,11 @@ public final class Phasors {
 
     /** Adds a complex factor times real weights, from an index on. */
     public static void addWeights(double[] v, int from, Complex factor, double[] weights) {
-        addPart(v, from, 0, factor.re(), weights);
-        addPart(v, from, 1, factor.im(), weights);
+        double re = factor.re();
+        double im = factor.im();
+        for (int i = 0; i < weights.length; i++) {
+            v[2 * (from + i)] += re * weights[i];
+            v[2 * (from + i) + 1] += im * weights[i];
+        }
     }
 }

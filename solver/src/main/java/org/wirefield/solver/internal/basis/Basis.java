@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wirefield.geometry.internal.Skeleton;
+import org.wirefield.solver.internal.Phasors;
 
 /**
  * The unknowns, each a signed sum of spans' functions: an interior function alone, two ramps that carry current
@@ -161,5 +162,33 @@ public final class Basis {
 
     public int spanOf(int local) {
         return spanOf[local];
+    }
+
+    /** A tested field's integrals with the unknowns' functions. */
+    public double[] project(Mesh mesh, double[] tested) {
+        double[] local = new double[2 * unknownsOf.length];
+        for (int l = 0; l < spanOf.length; l++) {
+            Phasors.set(
+                    local,
+                    l,
+                    Phasors.weigh(spans[spanOf[l]].current(l - offsets[spanOf[l]]), tested, mesh.offset(spanOf[l])));
+        }
+        double[] result = new double[2 * size()];
+        addToUnknowns(local, 0, spanOf.length, 1, result);
+        return result;
+    }
+
+    /** The current on the mesh that a vector of unknowns stands for. */
+    public double[] current(Mesh mesh, double[] unknowns) {
+        double[] local = toLocal(unknowns);
+        double[] current = new double[2 * mesh.size()];
+        for (int l = 0; l < spanOf.length; l++) {
+            Phasors.addWeights(
+                    current,
+                    mesh.offset(spanOf[l]),
+                    Phasors.get(local, l),
+                    spans[spanOf[l]].current(l - offsets[spanOf[l]]));
+        }
+        return current;
     }
 }

@@ -171,6 +171,13 @@ public final class Expansion {
         return result;
     }
 
+    /** Adds a complex potential that was tested with charges to a field that is tested with currents, from an index on. */
+    public void addOnCharges(double[] potential, double[] field, int from) {
+        for (int part = 0; part < 2; part++) {
+            Phasors.addPart(field, from, part, 1, derivativeTransposed(Phasors.part(potential, 0, size(), part)));
+        }
+    }
+
     /** ∫ P du from one u to another, for each Legendre polynomial. */
     public double[] integrals(double from, double to) {
         double[] result = new double[size()];

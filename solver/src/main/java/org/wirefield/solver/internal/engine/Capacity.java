@@ -12,7 +12,7 @@ import org.wirefield.solver.internal.linear.OpenBlas;
 /** What a solve will need of memory, and so which method it takes, or that it is refused. */
 public final class Capacity {
     /** From this many unknowns for one right-hand side, compression is faster than OpenBLAS. */
-    private static final int COMPRESS_FROM = 9000;
+    private static final int COMPRESS_FROM = 7000;
     /** The same against EJML, where OpenBLAS does not load. */
     private static final int COMPRESS_FROM_WITHOUT_NATIVE = 1500;
 

@@ -44,17 +44,16 @@ public final class CharacteristicModes {
         Interactions lossless = refinement.losslessInteractions(frequency);
         List<Pair> pairs = eigenpairs(DenseFill.of(lossless, refinement.basis(), workers), workers.threads());
         pairs = pairs.subList(0, Math.min(count, pairs.size()));
-        double[][] currents = on.currents(
-                refinement.basis(), pairs.stream().map(Pair::unknowns).toArray(double[][]::new));
-        double[][] fields = TestedField.of(lossless, currents, workers);
+        double[][] fields = TestedField.of(
+                lossless, refinement.basis(), pairs.stream().map(Pair::unknowns).toArray(double[][]::new), workers);
         List<Found> modes = new ArrayList<>();
-        for (int m = 0; m < currents.length; m++) {
+        for (int m = 0; m < fields.length; m++) {
             // The modes are orthogonal under R, and Jᵀ R J = 2 for 1 W.
             double[] resistive = Phasors.part(fields[m], 0, on.mesh.size(), 0);
             modes.add(new Found(
                     on,
                     pairs.get(m).eigenvalue,
-                    currents[m],
+                    refinement.basis().current(on.mesh, pairs.get(m).unknowns),
                     driven.stream()
                             .map(outcome -> Phasors.weigh(resistive, outcome.current(), 0)
                                     .times(0.5))

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.internal.Phasors;
-import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.StaticEnergy;
@@ -143,38 +142,5 @@ public final class Discretisation {
             }
         }
         return state;
-    }
-
-    /** A tested field's integrals with the unknowns' functions. */
-    double[] project(Basis basis, double[] tested) {
-        double[] local = new double[2 * basis.offset(mesh.spanCount())];
-        for (int s = 0; s < mesh.spanCount(); s++) {
-            for (int f = 0; f < basis.span(s).size(); f++) {
-                Phasors.set(
-                        local, basis.offset(s) + f, Phasors.weigh(basis.span(s).current(f), tested, mesh.offset(s)));
-            }
-        }
-        double[] result = new double[2 * basis.size()];
-        basis.addToUnknowns(local, 0, local.length / 2, 1, result);
-        return result;
-    }
-
-    /** The currents that vectors of unknowns stand for. */
-    double[][] currents(Basis basis, double[][] unknowns) {
-        double[][] currents = new double[unknowns.length][2 * mesh.size()];
-        for (int r = 0; r < unknowns.length; r++) {
-            double[] local = basis.toLocal(unknowns[r]);
-            for (int s = 0; s < mesh.spanCount(); s++) {
-                for (int i = 0; i < 2 * basis.span(s).size(); i++) {
-                    Phasors.addPart(
-                            currents[r],
-                            mesh.offset(s),
-                            i % 2,
-                            local[2 * basis.offset(s) + i],
-                            basis.span(s).current(i / 2));
-                }
-            }
-        }
-        return currents;
     }
 }

@@ -156,7 +156,7 @@ public final class Outcome {
 
     private Measured combine(Response response, int[] places, double[] voltages, int lit) {
         double[] state = lit < 0 ? new double[2 * on.stateSize()] : response.states()[on.gaps.length + lit].clone();
-        double negligible = 1e-15 * Phasors.norm(voltages, 0, places.length);
+        double negligible = 1e-12 * Phasors.norm(voltages, 0, places.length);
         for (int g = 0; g < places.length; g++) {
             if (Phasors.get(voltages, g).abs() > negligible) {
                 Phasors.addScaled(state, Phasors.get(voltages, g), response.states()[places[g]]);

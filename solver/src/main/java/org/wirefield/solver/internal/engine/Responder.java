@@ -1,6 +1,5 @@
 package org.wirefield.solver.internal.engine;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.ModelException;
@@ -60,25 +59,27 @@ final class Responder {
                 drives[r] = new Illumination(antenna, new Surroundings(antenna.ground(), frequency))
                         .tested(on.mesh, false, workers);
             }
-            sides[r] = on.project(basis, drives[r]);
+            sides[r] = basis.project(on.mesh, drives[r]);
         }
-        double[][] currents = on.currents(basis, solve(on, basis, capacity, interactions, sides, workers));
+        double[][] unknowns = solve(basis, capacity, interactions, sides, workers);
         double[][] fields = TestedField.of(
                 interactions,
-                currents,
+                basis,
+                unknowns,
                 workers.ifWorthwhile(
                         basis.size() > 60 || structure.ground.soil().isPresent()));
         double[] strengths = new double[structure.illuminated.size()];
         double[][] states = new double[drives.length][];
-        for (int r = 0; r < drives.length; r++) {
+        workers.ifWorthwhile(drives.length > 8).run(drives.length, r -> {
+            double[] current = basis.current(on.mesh, unknowns[r]);
             if (r >= on.gaps.length) {
                 strengths[r - on.gaps.length] =
-                        Phasors.inner(drives[r], currents[r]).abs()
+                        Phasors.inner(drives[r], current).abs()
                                 + noiseFloor(structure.illuminated.get(r - on.gaps.length), frequency);
             }
             Phasors.addScaled(drives[r], Complex.real(-1), fields[r]);
-            states[r] = on.state(currents[r], drives[r], interactions.medium().wavenumber());
-        }
+            states[r] = on.state(current, drives[r], interactions.medium().wavenumber());
+        });
         return new Response(on, frequency, basis.size(), states, strengths);
     }
 
@@ -99,25 +100,14 @@ final class Responder {
     }
 
     private double[][] solve(
-            Discretisation on,
-            Basis basis,
-            Capacity capacity,
-            Interactions interactions,
-            double[][] sides,
-            Workers workers) {
+            Basis basis, Capacity capacity, Interactions interactions, double[][] sides, Workers workers) {
         if (basis.size() == 0 || sides.length == 0) {
             return sides;
         }
         Origin origin = structure.skeleton.span(0).wire().origin();
         if (capacity.compresses(settings.method(), structure.loops.isEmpty())) {
             Optional<double[][]> solved = new CompressedSolve(settings.tolerance(), MOST_GMRES_STEPS, workers)
-                    .solve(
-                            interactions,
-                            basis,
-                            sides,
-                            x -> Arrays.stream(TestedField.of(interactions, on.currents(basis, x), workers))
-                                    .map(field -> on.project(basis, field))
-                                    .toArray(double[][]::new));
+                    .solve(interactions, basis, sides);
             if (solved.isPresent()) {
                 return solved.get();
             }

@@ -81,14 +81,7 @@ final class SoilContacts {
                 Phasors.addWeights(onCharges, on.offset(e), kernels[1].times(rule.weights[i]), p);
             }
         }
-        for (int part = 0; part < 2; part++) {
-            Phasors.addPart(
-                    contact.field,
-                    mesh.offset(span),
-                    part,
-                    1,
-                    on.derivativeTransposed(Phasors.part(onCharges, 0, on.size(), part)));
-        }
+        on.addOnCharges(onCharges, contact.field, mesh.offset(span));
     }
 
     /** In ohms, from a contact's charge to a vertical current, and to another charge. */

@@ -4,15 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.basis.SpanBasis;
 
 /**
  * Z times known currents, tested with every Legendre polynomial of the mesh. It stores no matrix, and gives the
  * residual against all the functions that the linear system left out.
  */
 public final class TestedField extends Traversal {
+    private final Basis basis;
+    /** For each current, the complex weights of the local functions. */
     private final double[][] currents;
+
     private final double[][][][] tileStrengths;
     private final double[][] results;
     private final double[][][] scratch;
@@ -21,8 +26,13 @@ public final class TestedField extends Traversal {
     private double[][][] strengths;
 
     private TestedField(
-            Interactions interactions, double[][] currents, double[][][][] tileStrengths, double[][] results) {
+            Interactions interactions,
+            Basis basis,
+            double[][] currents,
+            double[][][][] tileStrengths,
+            double[][] results) {
         super(interactions);
+        this.basis = basis;
         this.currents = currents;
         this.tileStrengths = tileStrengths;
         this.results = results;
@@ -30,68 +40,65 @@ public final class TestedField extends Traversal {
         strengths = scratch;
     }
 
-    public static double[][] of(Interactions interactions, double[][] currents, Workers workers) {
+    public static double[][] of(Interactions interactions, Basis basis, double[][] unknowns, Workers workers) {
         Mesh mesh = interactions.mesh;
+        double[][] currents = new double[unknowns.length][];
+        double[][] results = new double[unknowns.length][2 * mesh.size()];
+        for (int r = 0; r < currents.length; r++) {
+            currents[r] = basis.toLocal(unknowns[r]);
+            double[] onMesh = basis.current(mesh, unknowns[r]);
+            interactions.loads.addField(onMesh, results[r]);
+            interactions.contacts.addField(onMesh, results[r]);
+        }
         List<Cloud> tiles = interactions.sampling.tiles();
         double[][][][] tileStrengths = new double[tiles.size()][][][];
         for (int t = 0; t < tiles.size(); t++) {
             tileStrengths[t] = new double[currents.length][4][tiles.get(t).size()];
-            share(mesh, tiles.get(t), currents, tileStrengths[t]);
+            for (int r = 0; r < currents.length; r++) {
+                share(basis, tiles.get(t), currents[r], tileStrengths[t][r]);
+            }
         }
-        double[][] results = new double[currents.length][2 * mesh.size()];
         workers.runEach(mesh.spanCount(), () -> {
-            TestedField field = new TestedField(interactions, currents, tileStrengths, results);
+            TestedField field = new TestedField(interactions, basis, currents, tileStrengths, results);
             return span -> {
                 field.visit(span, 0, mesh.spanCount());
                 workers.report("error estimate", (span + 1.0) / mesh.spanCount());
             };
         });
-        for (int r = 0; r < currents.length; r++) {
-            interactions.loads.addField(currents[r], results[r]);
-            interactions.contacts.addField(currents[r], results[r]);
-        }
         return results;
     }
 
-    private static void share(Mesh mesh, Cloud cloud, double[][] currents, double[][][] strengths) {
+    private static void share(Basis basis, Cloud cloud, double[] current, double[][] strength) {
+        double[] currentRe = strength[0];
+        double[] currentIm = strength[1];
+        double[] chargeRe = strength[2];
+        double[] chargeIm = strength[3];
+        for (double[] row : strength) {
+            Arrays.fill(row, 0, cloud.size(), 0);
+        }
         for (int s = 0; s < cloud.spanCount; s++) {
-            int order = cloud.starts[s + 1] - cloud.starts[s];
-            double[][] ofCurrent = mesh.expansion(cloud.spans[s]).currentWeights(order);
-            double[][] ofCharge = mesh.expansion(cloud.spans[s]).chargeWeights(order);
-            int offset = mesh.offset(cloud.spans[s]);
-            for (int r = 0; r < currents.length; r++) {
-                for (int q = 0; q < order; q++) {
-                    share(ofCurrent[q], ofCharge[q], currents[r], offset, strengths[r], cloud.starts[s] + q);
+            int first = cloud.starts[s];
+            int last = cloud.starts[s + 1];
+            double[] weights = basis.span(cloud.spans[s]).weights(last - first);
+            int local = 2 * basis.offset(cloud.spans[s]);
+            for (int w = 0, i = first; w < weights.length; w += 2) {
+                currentRe[i] += weights[w] * current[local];
+                currentIm[i] += weights[w] * current[local + 1];
+                chargeRe[i] += weights[w + 1] * current[local];
+                chargeIm[i] += weights[w + 1] * current[local + 1];
+                if (++i == last) {
+                    i = first;
+                    local += 2;
                 }
             }
         }
     }
 
-    private static void share(
-            double[] ofCurrent, double[] ofCharge, double[] current, int offset, double[][] strength, int point) {
-        double currentRe = 0;
-        double currentIm = 0;
-        double chargeRe = 0;
-        double chargeIm = 0;
-        for (int d = 0; d < ofCurrent.length; d++) {
-            double re = current[2 * (offset + d)];
-            double im = current[2 * (offset + d) + 1];
-            currentRe += ofCurrent[d] * re;
-            currentIm += ofCurrent[d] * im;
-            chargeRe += ofCharge[d] * re;
-            chargeIm += ofCharge[d] * im;
-        }
-        strength[0][point] = currentRe;
-        strength[1][point] = currentIm;
-        strength[2][point] = chargeRe;
-        strength[3][point] = chargeIm;
-    }
-
     @Override
     void begin(int span, Cloud cloud, int spans, int tile) {
         strengths = tile < 0 ? scratch : tileStrengths[tile];
-        if (tile < 0) {
-            share(mesh, cloud, currents, scratch);
+        for (int r = 0; r < currents.length && tile < 0; r++) {
+            share(basis, cloud, currents[r], scratch[r]);
         }
     }
 
@@ -149,29 +156,18 @@ public final class TestedField extends Traversal {
     @Override
     void near(int span, Neighbour neighbour) {
         Expansion own = mesh.expansion(span);
-        Expansion other = mesh.expansion(neighbour.span());
-        for (int r = 0; r < currents.length; r++) {
-            for (int part = 0; part < 2; part++) {
-                double[] current = Phasors.part(currents[r], mesh.offset(neighbour.span()), other.size(), part);
-                double[] onCurrents = new double[2 * own.size()];
-                double[] onCharges = new double[2 * own.size()];
-                interactions.addNearField(span, neighbour, current, other.derivative(current), onCurrents, onCharges);
-                for (int of = 0; of < 2; of++) {
-                    // Times j for the imaginary part of the source.
-                    double sign = part == 1 && of == 1 ? -1 : 1;
-                    Phasors.addPart(
-                            results[r],
-                            mesh.offset(span),
-                            part ^ of,
-                            sign,
-                            Phasors.part(onCurrents, 0, own.size(), of));
-                    Phasors.addPart(
-                            results[r],
-                            mesh.offset(span),
-                            part ^ of,
-                            sign,
-                            own.derivativeTransposed(Phasors.part(onCharges, 0, own.size(), of)));
-                }
+        SpanBasis other = basis.span(neighbour.span());
+        for (int g = 0; g < other.size(); g++) {
+            double[] field = new double[2 * own.size()];
+            double[] onCharges = new double[2 * own.size()];
+            interactions.addNearField(span, neighbour, other.current(g), other.charge(g), field, onCharges);
+            own.addOnCharges(onCharges, field, 0);
+            for (int r = 0; r < currents.length; r++) {
+                Phasors.addScaled(
+                        results[r],
+                        mesh.offset(span),
+                        Phasors.get(currents[r], basis.offset(neighbour.span()) + g),
+                        field);
             }
         }
     }

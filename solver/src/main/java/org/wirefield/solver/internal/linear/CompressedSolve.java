@@ -1,12 +1,12 @@
 package org.wirefield.solver.internal.linear;
 
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.Workers;
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.fill.Interactions;
+import org.wirefield.solver.internal.fill.TestedField;
 
 /**
  * Solves with the compressed matrix, then corrects with the residual of the uncompressed one until the correction is
@@ -25,21 +25,20 @@ public final class CompressedSolve {
         this.workers = workers;
     }
 
-    /**
-     * @param exact multiplies vectors of unknowns by the uncompressed matrix
-     * @return empty when it does not converge
-     */
-    public Optional<double[][]> solve(
-            Interactions interactions, Basis basis, double[][] sides, UnaryOperator<double[][]> exact) {
+    /** @return empty when it does not converge */
+    public Optional<double[][]> solve(Interactions interactions, Basis basis, double[][] sides) {
         HierarchicalMatrix matrix = new HierarchicalMatrix(interactions, basis, tolerance / 300, workers);
         try (Schwarz preconditioner = new Schwarz(matrix, interactions.mesh(), basis, workers)) {
             double[][] solutions = new double[sides.length][2 * basis.size()];
             for (int pass = 0; pass <= MOST_CORRECTIONS; pass++) {
-                double[][] products = pass == 0 ? solutions : exact.apply(solutions);
+                double[][] fields =
+                        pass == 0 ? new double[0][] : TestedField.of(interactions, basis, solutions, workers);
                 boolean settled = pass > 0;
                 for (int r = 0; r < sides.length; r++) {
                     double[] residual = sides[r].clone();
-                    Phasors.addScaled(residual, Complex.real(-1), products[r]);
+                    if (pass > 0) {
+                        Phasors.addScaled(residual, Complex.real(-1), basis.project(interactions.mesh(), fields[r]));
+                    }
                     // From the left, so that the norm that falls is near that of the error.
                     Optional<double[]> step = Gmres.solve(
                             x -> preconditioner.apply(matrix.multiply(x)),
