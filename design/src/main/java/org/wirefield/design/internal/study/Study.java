@@ -86,6 +86,9 @@ public final class Study {
                     .filter(index -> !journal.holds(index))
                     .boxed()
                     .toList();
+            if (restart) {
+                StudyResult.discard(folder);
+            }
             int[] done = {sampling.size() - pending.size()};
             if (!pending.isEmpty()) {
                 runner.run(plan, pending, point -> {

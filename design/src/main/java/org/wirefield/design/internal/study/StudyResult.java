@@ -1,6 +1,7 @@
 package org.wirefield.design.internal.study;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,9 +18,13 @@ import org.wirefield.formats.internal.report.Table;
 import org.wirefield.formats.internal.text.AtomicFile;
 import org.wirefield.formats.internal.text.CsvWriter;
 import org.wirefield.formats.internal.text.Decimal;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
 
 /** A finished study: its rows, yield, spread and sensitivities. */
 public final class StudyResult {
+    private static final String ROWS = "study.csv";
+
     private final Study study;
     private final List<Point> points;
     private final List<Point> solved;
@@ -51,7 +56,7 @@ public final class StudyResult {
 
     /** Writes {@code study.csv} and {@code report.html}. */
     public void writeInto(Path folder) {
-        AtomicFile.write(folder.resolve("study.csv"), out -> rows(new CsvWriter(out)));
+        AtomicFile.write(folder.resolve(ROWS), out -> rows(new CsvWriter(out)));
         Page page = new Page(study.title().isBlank() ? "Study" : "Study: " + study.title()).warnings(study.warnings());
         page.paragraph(counts());
         tables().forEach(page::table);
@@ -59,6 +64,16 @@ public final class StudyResult {
             new StudyFigures(study, this).addTo(page);
         }
         page.writeInto(folder);
+    }
+
+    /** Lest the rows of a discarded study pass for those of a new one that was stopped. */
+    static void discard(Path folder) {
+        try {
+            Files.deleteIfExists(folder.resolve(ROWS));
+        } catch (IOException e) {
+            throw new ModelException(
+                    new Origin(folder.resolve(ROWS).toString(), 0), "cannot be removed; choose another --out");
+        }
     }
 
     List<Point> solved() {
