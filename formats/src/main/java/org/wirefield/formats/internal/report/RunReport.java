@@ -116,7 +116,7 @@ public final class RunReport {
             }
         }
         if (grids.isEmpty()) {
-            boolean onAxis = peak.theta() < 10 || peak.theta() > 170;
+            boolean onAxis = peak.theta() < 25 || peak.theta() > 155;
             return List.of(
                     onAxis ? Cut.elevation(solution, peak.phi() + 90) : Cut.conical(solution, peak.theta()),
                     Cut.elevation(solution, peak.phi()));

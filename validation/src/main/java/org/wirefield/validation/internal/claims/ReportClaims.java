@@ -7,6 +7,7 @@ import static org.wirefield.validation.internal.claims.ReportModels.WAVELENGTH;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.wirefield.formats.internal.pattern.PatternCut;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.solver.Complex;
@@ -27,6 +28,11 @@ final class ReportClaims {
 
     /** What the report says and the solver bears out. */
     static List<Claim> words(Experiments run) {
+        return Stream.concat(design(run).stream(), evaluation(run).stream()).toList();
+    }
+
+    /** Sections II and III. */
+    private static List<Claim> design(Experiments run) {
         List<Claim> claims = new ArrayList<>();
         double thin = shapeMiss(Field.of(run.solve(ReportModels.thinDipole())), Field.halfWaveDipole());
         claims.add(claim(
@@ -61,6 +67,12 @@ final class ReportClaims {
                 "kb = " + Decimal.fixed(run.antiresonance, 3),
                 "10%",
                 Math.abs(run.antiresonance - 0.5) <= 0.05));
+        return claims;
+    }
+
+    /** Section IV. */
+    private static List<Claim> evaluation(Experiments run) {
+        List<Claim> claims = new ArrayList<>();
         double variation = TheoryClaims.variation(phi -> run.loop.current("loop", phi / 360));
         claims.add(claim(
                 "Sec. IV",
