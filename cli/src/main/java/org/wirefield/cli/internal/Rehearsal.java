@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Runs small models once, so that a launcher can archive the classes that a typical run loads. */
+/** Runs a few models once, so that a launcher can archive the classes that a typical run loads. */
 public final class Rehearsal {
     private static final List<String> MODELS = List.of("""
             title: Rehearsal
@@ -35,6 +35,12 @@ public final class Rehearsal {
             RP 0 10 1 1000 0 0 10 0
             GN 2 0 0 0 13 0.005
             RP 0 10 1 1000 0 0 10 0
+            """, """
+            CM Large enough to unpack and load OpenBLAS
+            GW 1 1 0 0 0 0 0 0.4 0.001
+            GM 1 19 0 0 0 0.6 0 0 0
+            GM 20 15 0 0 0 0 0.6 0 0
+            EX 0 1 1 0 1 0
             """);
 
     private Rehearsal() {}
