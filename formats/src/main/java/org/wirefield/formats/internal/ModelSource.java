@@ -31,9 +31,13 @@ public final class ModelSource {
 
     /** From text already decoded; the name is for messages. */
     public static ModelSource of(String name, String text, ReadOptions options) {
-        // Text pasted from a web page has no-break spaces where it seems to have spaces.
-        String plain = text.replace('\u00a0', ' ');
-        return new ModelSource(text, parse(name, plain, options), options);
+        return new ModelSource(text, parse(name, unpasted(text), options), options);
+    }
+
+    /** Without what pasting from a web page brings: no-break and zero-width spaces, and Markdown's fences. */
+    private static String unpasted(String text) {
+        String plain = text.replace('\u00a0', ' ').replace("\u200b", "");
+        return plain.startsWith("```") ? plain.replaceAll("(?m)^```\\w* *$", "") : plain;
     }
 
     /** Goes by content, since extensions are sometimes wrong: the first line that only one format can have decides. */

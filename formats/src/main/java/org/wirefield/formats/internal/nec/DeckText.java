@@ -84,7 +84,8 @@ final class DeckText {
                     && Character.isLetter(text.charAt(0))
                     && Character.isLetter(text.charAt(1))
                     && text.substring(2).chars().noneMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E');
-            if (!inHeader || cardLike) {
+            // A line of many numbers is more likely a damaged card than a title.
+            if (!inHeader || cardLike || text.split("[ \t,]+[-+.]*\\d", 6).length > 5) {
                 throw new ModelException(
                         origin,
                         cardLike

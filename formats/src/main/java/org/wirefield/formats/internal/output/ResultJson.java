@@ -31,8 +31,30 @@ public final class ResultJson {
 
     private final JsonGenerator json;
 
-    private ResultJson(JsonGenerator json) {
-        this.json = json;
+    private final int solutions;
+
+    /** The places along each wire as last written: in a sweep they are the same at most frequencies. */
+    private final Map<Wire, Places> places = new HashMap<>();
+
+    private record Places(int count, String at, String positions) {
+        static Places of(WireCurrent current) {
+            StringJoiner at = new StringJoiner(",", "[", "]");
+            StringJoiner positions = new StringJoiner(",", "[", "]");
+            for (double fraction : current.at()) {
+                Vec3 point = current.wire().curve().point(fraction);
+                at.add(Decimal.exact(fraction));
+                positions.add("[" + rounded(point.x()) + "," + rounded(point.y()) + "," + rounded(point.z()) + "]");
+            }
+            return new Places(current.at().length, at.toString(), positions.toString());
+        }
+
+        /** To a picometre, which spares the digits of rounding. */
+        private static String rounded(double metres) {
+            return Decimal.exact(Math.rint(metres * 1e12) / 1e12);
+        }
+    }
+
+    private ResultJson(JsonGenerator json, int solutions) { this.json = json; this.solutions = solutions;
     }
 
     public static void write(JobResult result, Writer out) throws IOException {
@@ -44,7 +66,7 @@ public final class ResultJson {
         try (JsonGenerator json = factory.createGenerator(out)) {
             // Plain ASCII survives any console and any reader's default encoding.
             json.setHighestNonEscapedChar(126);
-            new ResultJson(json).document(result);
+            new ResultJson(json, result.runs().size()).document(result);
         }
         out.write('\n');
     }
@@ -163,17 +185,19 @@ public final class ResultJson {
 
     private void currents(Solution solution) throws IOException {
         json.writeArrayFieldStart("currents");
-        for (WireCurrent current : WireCurrent.of(solution)) {
+        for (WireCurrent current : WireCurrent.of(solution, solutions)) {
             json.writeStartObject();
             json.writeStringField("wire", current.wire().name());
             field("lengthM", current.wire().length());
-            json.writeFieldName("at");
-            json.writeArray(current.at(), 0, current.at().length);
-            json.writeArrayFieldStart("positionM");
-            for (double at : current.at()) {
-                value(current.wire().curve().point(at));
+            Places along = places.get(current.wire());
+            if (along == null || along.count != current.at().length) {
+                along = Places.of(current);
+                places.put(current.wire(), along);
             }
-            json.writeEndArray();
+            json.writeFieldName("at");
+            json.writeRawValue(along.at);
+            json.writeFieldName("positionM");
+            json.writeRawValue(along.positions);
             json.writeFieldName("currentA");
             values(current.amperes().toArray(new Complex[0]));
             json.writeEndObject();

@@ -77,7 +77,7 @@ enum ResultTable {
                 case COUPLING -> rows.coupling();
                 case POWER -> rows.power();
                 case LOADS -> rows.loads();
-                case CURRENTS -> rows.currents();
+                case CURRENTS -> rows.currents(result.runs().size());
                 case PATTERNS -> rows.patterns();
                 case METRICS -> rows.metrics();
                 case NEAR_FIELDS -> rows.nearFields();
@@ -147,8 +147,8 @@ enum ResultTable {
             }
         }
 
-        void currents() throws IOException {
-            for (WireCurrent current : WireCurrent.of(run.solution())) {
+        void currents(int solutions) throws IOException {
+            for (WireCurrent current : WireCurrent.of(run.solution(), solutions)) {
                 for (int i = 0; i < current.at().length; i++) {
                     Complex amperes = current.amperes().get(i);
                     start().text(current.wire().name()).number(current.at()[i]);

@@ -86,7 +86,7 @@ public final class Summary {
         table.appendTo(out);
         omitted(loads.size() - MOST_ROWS, "loads");
         double largest = 0;
-        for (WireCurrent current : WireCurrent.of(solution)) {
+        for (WireCurrent current : WireCurrent.of(solution, 1)) {
             for (Complex amperes : current.amperes()) {
                 largest = Math.max(largest, amperes.abs());
             }

@@ -13,17 +13,23 @@ import org.wirefield.solver.Radiator;
  *
  * @param at fractions of the wire's length
  */
-public record WireCurrent(Wire wire, double[] at, List<Complex> amperes) {
-    private static final int SAMPLES_PER_WAVELENGTH = 80;
+record WireCurrent(Wire wire, double[] at, List<Complex> amperes) {
+    /** Past this many wires times solutions, currents would be most of the output and of the time to write it. */
+    private static final int MOST_FINE = 100;
 
-    /** Short wires get at least 20 intervals, or 4 in a model of over 200 wires; the middle is always a sample. */
-    public static List<WireCurrent> of(Radiator radiator) {
+    /**
+     * 80 samples in a wavelength, with at least 20 intervals on a line and 72 on a curve; in a large result 12, 4 and 12.
+     * The middle of a wire is always a sample.
+     *
+     * @param solutions how many the result has
+     */
+    static List<WireCurrent> of(Radiator radiator, int solutions) {
         List<Wire> wires = radiator.antenna().wires();
-        boolean many = wires.size() > 200;
-        double perMetre = radiator.frequency() / FreeSpace.SPEED_OF_LIGHT * SAMPLES_PER_WAVELENGTH / (many ? 4 : 1);
+        boolean fine = (long) wires.size() * solutions <= MOST_FINE;
+        double perMetre = radiator.frequency() / FreeSpace.SPEED_OF_LIGHT * (fine ? 80 : 12);
         List<WireCurrent> currents = new ArrayList<>();
         for (Wire wire : wires) {
-            int least = many ? 4 : wire.curve() instanceof Line ? 20 : 72;
+            int least = wire.curve() instanceof Line ? (fine ? 20 : 4) : (fine ? 72 : 12);
             int intervals = Math.max(least, 4 * (int) Math.ceil(Math.min(1e5, wire.length() * perMetre / 4)));
             double[] at = new double[intervals + 1];
             List<Complex> amperes = new ArrayList<>(at.length);

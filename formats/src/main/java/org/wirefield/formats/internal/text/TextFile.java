@@ -4,6 +4,8 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -73,10 +75,25 @@ public final class TextFile {
             return new String(bytes, wide);
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') < 0 || isValid(bytes, StandardCharsets.UTF_8) || text.startsWith("\uFEFF")) {
+        if (text.indexOf('\uFFFD') < 0) {
             return text;
         }
-        return new String(bytes, codePage(bytes));
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        long whole = text.chars().filter(c -> c >= 0x80).count() - broken;
+        return whole > 2 * broken || text.startsWith("\uFEFF") || isValid(bytes, StandardCharsets.UTF_8)
+                ? withStrayBytes(bytes)
+                : new String(bytes, codePage(bytes));
+    }
+
+    /** UTF-8 that another editor has touched: the bytes that do not fit are taken as Latin-1. */
+    private static String withStrayBytes(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put((char) (in.get() & 0xff));
+        }
+        return out.flip().toString();
     }
 
     private static @Nullable Charset wideCharset(byte[] b) {

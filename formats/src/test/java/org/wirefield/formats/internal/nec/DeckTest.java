@@ -87,6 +87,12 @@ class DeckTest {
     }
 
     @Test
+    void aPastedDeckIsReadAndADamagedFirstCardIsNotTakenForATitle() {
+        assertThat(antenna("```nec|\u200b" + DIPOLE.replace(' ', '\u00a0') + FEED + "```").wires()).isEqualTo(antenna(DIPOLE + FEED).wires());
+        assertThat(refusal("> GW 2 3 1 1 1 2 2 2 .001|" + DIPOLE + FEED)).startsWith("model:1: ").contains("is not a card");
+    }
+
+    @Test
     void aSettingReplacesASymbolInAnyCaseAndCanBeWrittenBack() {
         ModelSource source = source("SY a=1, Len = 0.24 ' half|" + DIPOLE.replace("0.24", "len") + FEED);
         assertThat(source.job(Map.of("LEN", 0.3))

@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.text;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,6 +38,13 @@ class TextTest {
             assertThat(TextFile.decode((text.replace("\n", end) + "\u001a").getBytes(Charset.forName(charset))))
                     .isEqualTo(text);
         }
+    }
+
+    @Test
+    void oneStrayByteDoesNotSpoilUtf8() {
+        byte[] bytes = "? \u00e4\u00f6\u00fc".getBytes(StandardCharsets.UTF_8);
+        bytes[0] = (byte) 0xe9;
+        assertThat(TextFile.decode(bytes)).isEqualTo("\u00e9 \u00e4\u00f6\u00fc");
     }
 
     @Test
