@@ -23,8 +23,6 @@ class RunCommandTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int code, String out, String err) {}
-
     private String[] arguments(String line) throws IOException {
         Files.writeString(folder.resolve("rod.nec"), DECK);
         return Stream.of(line.split(" "))
@@ -33,10 +31,7 @@ class RunCommandTest {
     }
 
     private Outcome run(String line) throws IOException {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = Main.execute(new PrintWriter(out), new PrintWriter(err), arguments(line));
-        return new Outcome(code, out.toString(), err.toString());
+        return Outcome.of((Object[]) arguments(line));
     }
 
     @Test

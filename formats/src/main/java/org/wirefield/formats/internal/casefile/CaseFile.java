@@ -86,6 +86,8 @@ public final class CaseFile implements ParsedModel {
                 run = shared.read(variant);
             }
             runs.add(run);
+            double wires = (double) variants.size() * run.antenna().wires().size();
+            variant.locate(entry -> Steps.limited(wires, Steps.MOST_WIRES_IN_ALL, "wires in all runs"));
             results += run.frequencies().size();
             if (results > Steps.MOST_RUNS) {
                 throw variant.error("the runs and their frequencies make more than the limit of " + Steps.MOST_RUNS

@@ -48,8 +48,8 @@ final class RequestReader {
         String type = entry.get("type").choice("azimuth", "elevation", "conical", "sphere");
         String name = entry.text("name", type + number);
         double step = entry.has("step") ? entry.get("step").positive(Dimension.ANGLE) : type.equals("sphere") ? 5 : 1;
-        double[] around =
-                Steps.of(0, step, Steps.limited(Math.max(1, Math.ceil(360 / step - 1e-9)), Steps.MOST_POINTS, "directions"));
+        double[] around = Steps.of(
+                0, step, Steps.limited(Math.max(1, Math.ceil(360 / step - 1e-9)), Steps.MOST_POINTS, "directions"));
         int down = (int) ((overGround ? 90 : 180) / step + 1e-9);
         entry.forbid("type: " + type, type.equals("elevation") ? "theta" : "phi");
         switch (type) {

@@ -186,7 +186,8 @@ final class WireReader {
             return new Material(entry.positive(Dimension.COMPOUND), 1);
         } catch (ModelException e) {
             if (e.reason().startsWith("unknown parameter")
-                    && (Expression.isName(text.replace('-', '_').replace(' ', '_')) || Spelling.nearest(text, Metals.names()).isPresent())) {
+                    && (Expression.isName(text.replace('-', '_').replace(' ', '_'))
+                            || Spelling.nearest(text, Metals.names()).isPresent())) {
                 throw entry.error(
                         "unknown material " + Spelling.quote(text) + "; " + Spelling.remedy(text, Metals.names()));
             }

@@ -147,7 +147,9 @@ final class CircuitText {
     }
 
     private static String element(double value, double factor, String unit) {
-        return value == 0 ? "" : Double.isFinite(value / factor) ? Yaml.number(value / factor) + unit : Yaml.number(value);
+        return value == 0
+                ? ""
+                : Double.isFinite(value / factor) ? Yaml.number(value / factor) + unit : Yaml.number(value);
     }
 
     private static String coefficients(List<Double> values) {

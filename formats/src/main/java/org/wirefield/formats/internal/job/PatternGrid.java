@@ -24,10 +24,6 @@ public record PatternGrid(String name, double[] theta, double[] phi) {
         return (theta.length == 1) != (phi.length == 1);
     }
 
-    boolean hasDirectionsOf(PatternGrid other) {
-        return Arrays.equals(theta, other.theta) && Arrays.equals(phi, other.phi);
-    }
-
     /** The field in each direction. */
     public List<FarField> fieldsOf(Radiator radiator) {
         double[] thetas = new double[size()];

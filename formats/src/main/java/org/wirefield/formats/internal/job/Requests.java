@@ -18,11 +18,11 @@ public record Requests(List<PatternGrid> patterns, List<FieldPoints> nearFields,
         coupled = List.copyOf(coupled);
     }
 
-    /** These requests, and those of the others that ask for something new. */
+    /** These requests and the others, less patterns of the same name and near fields at the same points. */
     public Requests plus(Requests others) {
         List<PatternGrid> grids = new ArrayList<>(patterns);
         for (PatternGrid grid : others.patterns) {
-            if (patterns.stream().noneMatch(grid::hasDirectionsOf)) {
+            if (patterns.stream().noneMatch(known -> known.name().equals(grid.name()))) {
                 grids.add(grid);
             }
         }

@@ -11,6 +11,9 @@ public final class Steps {
     public static final int MOST_FREQUENCIES = 100_000;
     public static final int MOST_RUNS = 100_000;
 
+    /** Over all runs, so that many runs of a large structure cannot fill the memory. */
+    public static final int MOST_WIRES_IN_ALL = 10_000_000;
+
     /** Directions of one pattern, or points of one near field. */
     public static final int MOST_POINTS = 2_000_000;
 

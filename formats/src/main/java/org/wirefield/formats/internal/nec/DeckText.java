@@ -74,7 +74,7 @@ final class DeckText {
             return null;
         }
         String text = withoutComment(line);
-        if (text.isEmpty() || text.charAt(0) == '#') {
+        if (isRemark(text)) {
             checkStamp(line, origin);
             return null;
         }
@@ -102,6 +102,14 @@ final class DeckText {
             throw new ModelException(origin, refusal);
         }
         return mnemonic.kind() == Mnemonic.Kind.PRINTING ? null : new Line(mnemonic, origin, text, start);
+    }
+
+    /** Also an empty row of a spreadsheet. */
+    private static boolean isRemark(String text) {
+        return text.isEmpty()
+                || "#;*".indexOf(text.charAt(0)) >= 0
+                || text.startsWith("//")
+                || (text.charAt(0) == ',' && text.replace(',', ' ').isBlank());
     }
 
     /** A {@code #} before a digit is a wire gauge. */

@@ -31,9 +31,6 @@ record Execution(
     /** What holds for every execution of one structure. */
     record Setting(Structure structure, boolean connected, double reference, List<Double> frequencies, boolean nec4) {}
 
-    /** Antennas are counted in wires, so that a scan of plane waves over a large structure cannot fill the memory. */
-    private static final int MOST_WIRES_IN_ALL = 10_000_000;
-
     void ask(GroundCards.Cliff cliff, Requests more) {
         // Near fields and plain XQ cards do not care about the cliff, so they join whichever pattern is there.
         GroundCards.Cliff key = cliff;
@@ -68,7 +65,7 @@ record Execution(
             Steps.limited(count * hertz.size(), Steps.MOST_RUNS, "solutions");
             Steps.limited(
                     count * (antenna.wires().size() + antenna.loads().size()),
-                    MOST_WIRES_IN_ALL,
+                    Steps.MOST_WIRES_IN_ALL,
                     "wires and loads in all runs");
             if (fields.isEmpty()) {
                 runs.add(new Run("", antenna, hertz, all));

@@ -28,7 +28,7 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
     }
 
     boolean hasScreen() {
-        return ground != null && isPresent() && ground.whole(0) != 1 && ground.hasExtra(1);
+        return ground != null && isPresent() && ground.whole(0) != 1 && ground.hasExtra(1) && ground.hasExtra(6);
     }
 
     boolean hasSecondMedium() {
@@ -71,6 +71,10 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
                     ground.warn(
                             "over a Sommerfeld ground the radial screen acts on the patterns only; use GN 0, or model the radials as wires");
                 }
+            }
+            if (ground.whole(0) != 1 && ground.hasExtra(1) && !hasScreen()) {
+                ground.warn(
+                        "its radials have no length, so there is no screen; give their length and radius in fields 7 and 8");
             }
             if (cliff != Cliff.NONE && hasSecondMedium()) {
                 Card card = second == null ? ground : second;

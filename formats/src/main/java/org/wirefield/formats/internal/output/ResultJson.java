@@ -5,14 +5,19 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import org.wirefield.formats.internal.job.FieldPoints;
 import org.wirefield.formats.internal.job.JobResult;
 import org.wirefield.formats.internal.job.Pattern;
 import org.wirefield.formats.internal.job.RunResult;
 import org.wirefield.formats.internal.pattern.PatternCut;
+import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FarField;
@@ -54,7 +59,9 @@ public final class ResultJson {
         }
     }
 
-    private ResultJson(JsonGenerator json, int solutions) { this.json = json; this.solutions = solutions;
+    private ResultJson(JsonGenerator json, int solutions) {
+        this.json = json;
+        this.solutions = solutions;
     }
 
     public static void write(JobResult result, Writer out) throws IOException {

@@ -52,7 +52,7 @@ class DeckTest {
                 "  GW 1 11 0 0 -240 mm 0 0 max(240, 1) * mm .001 ! remark",
                 "GW  1   11                         -0.24                          0.24     0.001",
                 "GW  1   11 0.0000000 0.0000000-0.2400000 0.0000000 0.00000000.240000000.00100000",
-                "A title|# note|CMtext|CEmore||SY H=240, in=0.001|sy h=H*IN|GW 1 11 0 0 -h 0 0 h in",
+                "A title|# note|// note|,,,|CMtext|CEmore||SY H=240, in=0.001|sy h=H*IN|GW 1 11 0 0 -h 0 0 h in",
                 "GW 1 11 0 0 -24 0 0 24 0.1|GW 0 0 0 0 0 0 0 0 0|GS 0 0 cm"
             })
     void readsTheSameWireHoweverItIsWritten(String card) {
@@ -88,8 +88,12 @@ class DeckTest {
 
     @Test
     void aPastedDeckIsReadAndADamagedFirstCardIsNotTakenForATitle() {
-        assertThat(antenna("```nec|\u200b" + DIPOLE.replace(' ', '\u00a0') + FEED + "```").wires()).isEqualTo(antenna(DIPOLE + FEED).wires());
-        assertThat(refusal("> GW 2 3 1 1 1 2 2 2 .001|" + DIPOLE + FEED)).startsWith("model:1: ").contains("is not a card");
+        assertThat(antenna("```nec|\u200b" + DIPOLE.replace(' ', '\u00a0') + FEED + "```")
+                        .wires())
+                .isEqualTo(antenna(DIPOLE + FEED).wires());
+        assertThat(refusal("> GW 2 3 1 1 1 2 2 2 .001|" + DIPOLE + FEED))
+                .startsWith("model:1: ")
+                .contains("is not a card");
     }
 
     @Test
@@ -267,6 +271,7 @@ class DeckTest {
                 "EX 0 1 2 0 0 0; taken as 1",
                 "FR 0 1 0 0 14,2; read as two fields",
                 "GN 0 0 0 13 .005; a field is missing",
+                "GN 0 4 0 0 13 .005; there is no screen",
                 "LD 4 1 2 99 50; those that exist"
             })
     void warnsOfWhatItDoesOtherwiseThanMightBeMeant(String cards, String warning) {
