@@ -1,5 +1,6 @@
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,11 +31,12 @@ import org.wirefield.solver.Solution;
 import org.wirefield.solver.Solver;
 
 /**
- * Runs a folder of other people's model files in one JVM. Usage: Corpus FOLDER STAGE..., with the stages check, peers and
- * solve. Exits 1 when a stage falls short.
+ * Runs a folder of other people's model files in one JVM. Usage: Corpus FOLDER STAGE..., with the stages check, resave,
+ * peers and solve. Exits 1 when a stage falls short.
  */
 public final class Corpus {
     private static final int SECONDS_PER_FILE = 300;
+    private static final Pattern NUMERIC_CARD = Pattern.compile("(?m)^[A-Z]{2}[ \t,][-+.\\dEe \t,]*$");
     private static final Solver SOLVER = new Solver();
 
     private final Path folder;
@@ -53,6 +55,7 @@ public final class Corpus {
         for (String stage : List.of(args).subList(1, args.length)) {
             switch (stage) {
                 case "check" -> corpus.check();
+                case "resave" -> corpus.resave();
                 case "peers" -> corpus.peers();
                 case "solve" -> corpus.solve();
                 default -> throw new IllegalArgumentException(stage);
@@ -88,6 +91,36 @@ public final class Corpus {
     private static boolean isOnItsLine(Path file, Matcher refusal) {
         String line = TextFile.read(file).split("\n", -1)[Integer.parseInt(refusal.group(1)) - 1];
         return refusal.group(2) == null || line.strip().toUpperCase(Locale.ROOT).startsWith(refusal.group(2));
+    }
+
+    /** In other letter case, encoding, line ends and separators, a file gives the very same model. */
+    private void resave() {
+        int[] counts = new int[2];
+        for (Path file : files) {
+            String text = TextFile.read(file);
+            String model;
+            try {
+                model = untitled(text);
+            } catch (ModelException e) {
+                continue;
+            }
+            counts[0]++;
+            byte[] windows = text.toLowerCase(Locale.ROOT).replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16);
+            List<String> copies = new ArrayList<>(List.of(TextFile.decode(windows), text.toUpperCase(Locale.ROOT)));
+            for (String separator : List.of(",", "\t", "  ")) {
+                copies.add(NUMERIC_CARD.matcher(text).replaceAll(card -> card.group().strip().replaceAll("[ \t,]+", separator)));
+            }
+            if (copies.stream().allMatch(copy -> untitled(copy).equals(model))) {
+                counts[1]++;
+            } else {
+                failures.add(file + ": another model once saved differently");
+            }
+        }
+        require("readable files give the same model once saved differently", counts[1], counts[0], 1);
+    }
+
+    private static String untitled(String text) {
+        return CaseWriter.text(new Job("", List.of(), ModelSource.of("copy", text, ReadOptions.NONE).job().runs()));
     }
 
     /** The first source's impedance against the nearer of two other programs, neither of them converged. */

@@ -151,14 +151,16 @@ final class Fields {
         int points = 0;
         for (int i = 0; i < field.length(); i++) {
             char c = field.charAt(i);
-            boolean signPlace = i == 0 || "eEdD".indexOf(field.charAt(i - 1)) >= 0;
-            if (c >= '0' && c <= '9') {
-                digit = true;
-            } else if (c == '.'
-                    ? ++points > 1
-                    : c == '+' || c == '-' ? !signPlace : !digit || "eEdD".indexOf(c) < 0 || i == field.length() - 1) {
+            boolean fits = switch (c) {
+                case '.' -> ++points == 1;
+                case '+', '-' -> i == 0 || "eEdD".indexOf(field.charAt(i - 1)) >= 0;
+                case 'e', 'E', 'd', 'D' -> digit && i < field.length() - 1;
+                default -> c >= '0' && c <= '9';
+            };
+            if (!fits) {
                 return false;
             }
+            digit |= c >= '0' && c <= '9';
         }
         return digit;
     }
