@@ -23,7 +23,7 @@ grep -q $'\r' bin/wirefield.cmd
 test -s bin/wirefield.ps1
 completed=$(bash -c 'source completion/wirefield.bash
   COMP_WORDS=(wirefield optimize --va) COMP_CWORD=2 COMP_LINE="wirefield optimize --va"
-  _complete_wirefield && echo "${COMPREPLY[*]}"')
+  _complete_wirefield 2>/dev/null && echo "${COMPREPLY[*]}"')
 [ "$completed" = --vary ]
 
 cd "$checkout"
