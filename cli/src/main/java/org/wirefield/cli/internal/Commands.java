@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -30,6 +31,10 @@ final class Commands {
 
     /** Runs the given command, or else the one that the arguments name, and returns its exit code. */
     static int execute(@Nullable Object command, PrintWriter out, PrintWriter err, String... args) throws Exception {
+        if (command == null && args.length > 0 && !args[0].startsWith("-") && !COMMANDS.contains(args[0])) {
+            err.println("there is no command " + Spelling.quote(args[0]) + "; " + Spelling.remedy(args[0], COMMANDS));
+            return Main.BAD_INPUT;
+        }
         try {
             CommandLine line = command == null
                     ? commandLine(args)

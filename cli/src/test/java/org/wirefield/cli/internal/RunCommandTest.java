@@ -96,7 +96,7 @@ class RunCommandTest {
                 "run @rod.nec --tolerance 1; --tolerance:", "run @rod.nec --frequency 14,2MHz; --frequency:",
                         "run @rod.nec --frequency 144; 144MHz", "run @rod.nec --soil mud; --soil:",
                 "run @rod.nec --tolerence 1%; --tolerance", "run @rod.nec --json @rod.nec; overwrite the input",
-                        "run @rod.nec --out @rod.nec; cannot be written", "rnu; run",
+                        "run @rod.nec --out @rod.nec; cannot be written", "rnu; did you mean 'run'",
                 "convert @rod.nec @rod.txt; give --to", "convert @rod.nec @rod.nec; overwrite the input"
             })
     void badInputExitsTwoWithoutAStackTrace(String line, String message) throws IOException {

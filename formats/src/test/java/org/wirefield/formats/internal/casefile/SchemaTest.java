@@ -2,6 +2,7 @@ package org.wirefield.formats.internal.casefile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -14,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.wirefield.formats.internal.Models;
 import org.wirefield.formats.internal.job.Metals;
 import org.wirefield.formats.internal.job.Soils;
@@ -49,13 +52,19 @@ class SchemaTest {
         try (Stream<Path> files = Files.list(Path.of("../cases"))) {
             assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
                     .isNotEmpty()
-                    .allSatisfy(file -> assertThat(SCHEMA.validate(TextFile.read(file), InputFormat.YAML))
+                    .allSatisfy(file -> assertThat(SCHEMA.validate(json(TextFile.read(file)), InputFormat.JSON))
                             .isEmpty());
         }
         String everything = Models.resource("everything.yaml");
         assertThat(SCHEMA.validate(everything, InputFormat.YAML)).isEmpty();
         assertThat(SCHEMA.validate(everything.replace("pitch", "pich"), InputFormat.YAML))
                 .isNotEmpty();
+    }
+
+    /** The validator's own YAML reader takes an alias for a string. */
+    private static String json(String yaml) throws IOException {
+        return new ObjectMapper()
+                .writeValueAsString(new Load(LoadSettings.builder().build()).loadFromString(yaml));
     }
 
     @Test
