@@ -1,16 +1,15 @@
 package org.wirefield.solver.internal;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-
 /** A Gauss-Legendre rule on [0, 1]. Commons Math's takes longer to set up than a small model takes to solve. */
 public record Gauss(double[] nodes, double[] weights) {
-    private static final AtomicReferenceArray<Gauss> KNOWN = new AtomicReferenceArray<>(129);
+    private static final int MOST_KEPT = 128;
+    private static final Memo<Gauss> KNOWN = new Memo<>(MOST_KEPT + 1);
 
     public static Gauss of(int n) {
-        Gauss rule = n < KNOWN.length() ? KNOWN.get(n) : null;
+        Gauss rule = n <= MOST_KEPT ? KNOWN.get(n) : null;
         if (rule == null) {
             rule = find(n);
-            if (n < KNOWN.length()) {
+            if (n <= MOST_KEPT) {
                 KNOWN.set(n, rule);
             }
         }

@@ -42,10 +42,10 @@ public final class Waves {
         reduce(phase, angle, square, n);
         begin(square, cosine, COSINE, n);
         finish(square, cosine, COSINE, n);
-        oneMinus(square, cosine, n);
+        oneMinus(cosine, n);
         begin(square, deficit, SINE, n);
         finish(square, deficit, SINE, n);
-        restore(phase, angle, square, deficit, n);
+        restore(phase, angle, deficit, n);
     }
 
     private static void reduce(double[] x, double[] angle, double[] square, int n) {
@@ -64,10 +64,11 @@ public final class Waves {
         double c4 = c[4];
         for (int i = 0; i < n; i++) {
             double t = s[i];
-            p[i] = (((c0 * t + c1) * t + c2) * t + c3) * t + c4;
+            p[i] = ((((c0 * t + c1) * t + c2) * t + c3) * t + c4) * t;
         }
     }
 
+    /** It starts on a sum: when Horner's rule starts on the product of two loads, Java 17 may not vectorise it. */
     private static void finish(double[] s, double[] p, double[] c, int n) {
         double c5 = c[5];
         double c6 = c[6];
@@ -76,19 +77,19 @@ public final class Waves {
         double c9 = c[9];
         for (int i = 0; i < n; i++) {
             double t = s[i];
-            p[i] = ((((p[i] * t + c5) * t + c6) * t + c7) * t + c8) * t + c9;
+            p[i] = (((((p[i] + c5) * t + c6) * t + c7) * t + c8) * t + c9) * t;
         }
     }
 
-    private static void oneMinus(double[] s, double[] p, int n) {
+    private static void oneMinus(double[] p, int n) {
         for (int i = 0; i < n; i++) {
-            p[i] = 1 - s[i] * p[i];
+            p[i] = 1 - p[i];
         }
     }
 
-    private static void restore(double[] x, double[] angle, double[] square, double[] p, int n) {
+    private static void restore(double[] x, double[] angle, double[] p, int n) {
         for (int i = 0; i < n; i++) {
-            p[i] = (x[i] - angle[i]) + angle[i] * square[i] * p[i];
+            p[i] = (x[i] - angle[i]) + angle[i] * p[i];
         }
     }
 }

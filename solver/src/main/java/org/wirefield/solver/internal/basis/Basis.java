@@ -18,6 +18,10 @@ public final class Basis {
     /** For each local function its unknowns: g where it adds, ~g where it subtracts. */
     private final int[][] unknownsOf;
 
+    /** The same in one row, as pairs of a local function and a signed unknown, with each function's first pair. */
+    private final int[] terms;
+
+    private final int[] firstTerm;
     private final int[] firstUnknown;
     private final int[] lastSpan;
     private final int[] spanOf;
@@ -55,6 +59,17 @@ public final class Basis {
                 list[list.length - 1] = signed < 0 ? ~g : g;
                 unknownsOf[index(signed)] = list;
                 lastSpan[g] = Math.max(lastSpan[g], spanOf[index(signed)]);
+            }
+        }
+        firstTerm = new int[spanOf.length + 1];
+        for (int l = 0; l < spanOf.length; l++) {
+            firstTerm[l + 1] = firstTerm[l] + 2 * unknownsOf[l].length;
+        }
+        terms = new int[firstTerm[spanOf.length]];
+        for (int l = 0, t = 0; l < spanOf.length; l++) {
+            for (int signed : unknownsOf[l]) {
+                terms[t++] = l;
+                terms[t++] = signed;
             }
         }
     }
@@ -148,15 +163,15 @@ public final class Basis {
         return local;
     }
 
-    /** The transpose: adds, times a factor, the entries of the local functions from one to another. */
-    public void addToUnknowns(double[] local, int from, int to, double factor, double[] unknowns) {
-        for (int l = from; l < to; l++) {
-            double re = factor * local[2 * (l - from)];
-            double im = factor * local[2 * (l - from) + 1];
-            for (int signed : unknownsOf[l]) {
-                unknowns[2 * index(signed)] += sign(signed) * re;
-                unknowns[2 * index(signed) + 1] += sign(signed) * im;
-            }
+    /** The transpose: adds, times a sign, the entries of the first {@code count} local functions. */
+    public void addToUnknowns(double[] local, int count, int sign, double[] unknowns) {
+        for (int t = 0, end = firstTerm[count]; t < end; t += 2) {
+            int from = 2 * terms[t];
+            int signed = terms[t + 1];
+            int to = 2 * index(signed);
+            double factor = sign(signed ^ sign);
+            unknowns[to] += factor * local[from];
+            unknowns[to + 1] += factor * local[from + 1];
         }
     }
 
@@ -174,7 +189,7 @@ public final class Basis {
                     Phasors.weigh(spans[spanOf[l]].current(l - offsets[spanOf[l]]), tested, mesh.offset(spanOf[l])));
         }
         double[] result = new double[2 * size()];
-        addToUnknowns(local, 0, spanOf.length, 1, result);
+        addToUnknowns(local, spanOf.length, 1, result);
         return result;
     }
 

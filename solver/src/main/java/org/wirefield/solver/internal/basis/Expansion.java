@@ -1,10 +1,10 @@
 package org.wirefield.solver.internal.basis;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.wirefield.geometry.internal.Elements;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.Gauss;
+import org.wirefield.solver.internal.Memo;
 import org.wirefield.solver.internal.Phasors;
 
 /**
@@ -24,7 +24,7 @@ public final class Expansion {
     /** For each bubble, the index of its highest Legendre coefficient. */
     private final int[] bubbles;
 
-    private final AtomicReferenceArray<double[][]> moments = new AtomicReferenceArray<>(2 * MOST_POINTS + 2);
+    private final Memo<double[][]> moments = new Memo<>(2 * MOST_POINTS + 2);
 
     public Expansion(Elements elements) {
         breaks = elements.breaks();

@@ -3,8 +3,8 @@ package org.wirefield.solver.internal.basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.wirefield.geometry.internal.Stretch;
+import org.wirefield.solver.internal.Memo;
 import org.wirefield.solver.internal.Phasors;
 
 /**
@@ -22,7 +22,7 @@ public final class SpanBasis {
     private final List<double[]> white;
     private final double[][] currents;
     private final double[][] charges;
-    private final AtomicReferenceArray<double[]> weights = new AtomicReferenceArray<>(Expansion.MOST_POINTS + 1);
+    private final Memo<double[]> weights = new Memo<>(Expansion.MOST_POINTS + 1);
 
     private SpanBasis(
             Expansion expansion, StaticEnergy energy, boolean[] joined, boolean constant, List<double[]> white) {

@@ -8,6 +8,10 @@ import org.wirefield.solver.internal.basis.SpanBasis;
 /** The rows of the impedance matrix for one span's functions, against the local functions of a range of spans. */
 public final class BlockRows extends Traversal {
     private final Basis basis;
+    /** For each span of the cloud, its functions at its points, and their place in a row. */
+    private final double[][] weights;
+
+    private final int[] columns;
     /** For each test function, its field at the source points: on currents (re, im), then on charges. */
     private double[][] fields = new double[0][];
 
@@ -18,6 +22,8 @@ public final class BlockRows extends Traversal {
     public BlockRows(Interactions interactions, Basis basis) {
         super(interactions);
         this.basis = basis;
+        weights = new double[interactions.sampling.largestTile()][];
+        columns = new int[weights.length];
     }
 
     /**
@@ -38,7 +44,8 @@ public final class BlockRows extends Traversal {
         for (int f = 0; f < functions; f++) {
             Arrays.fill(rows[f], 0, length, 0);
         }
-        visit(span, from, to);
+        visitTiles(span, from, to);
+        visitNeighbours(span, from, to);
         interactions.loads.addRows(span, from, to, basis, rows);
         interactions.contacts.addRows(span, from, to, basis, rows);
         return rows;
@@ -53,36 +60,41 @@ public final class BlockRows extends Traversal {
 
     @Override
     void point(int span, int order, int q, int n, boolean crossTerms) {
-        double[] weights = basis.span(span).weights(order);
+        double[] own = basis.span(span).weights(order);
         for (int f = 0; f < functions; f++) {
-            double current = weights[2 * (f * order + q)];
-            double charge = weights[2 * (f * order + q) + 1];
+            double current = own[2 * (f * order + q)];
+            double charge = own[2 * (f * order + q) + 1];
             for (int part = 0; part < 2; part++) {
-                addScaled(fields[4 * f + part], current, kernel.rows[part], n);
-                addScaled(fields[4 * f + 2 + part], charge, kernel.rows[2 + part], n);
+                KernelRow.addScaled(fields[4 * f + part], current, kernel.rows[part], n);
+                KernelRow.addScaled(fields[4 * f + 2 + part], charge, kernel.rows[2 + part], n);
                 if (crossTerms) {
-                    addScaled(fields[4 * f + 2 + part], current, kernel.rows[4 + part], n);
-                    addScaled(fields[4 * f + part], charge, kernel.rows[6 + part], n);
+                    KernelRow.addScaled(fields[4 * f + 2 + part], current, kernel.rows[4 + part], n);
+                    KernelRow.addScaled(fields[4 * f + part], charge, kernel.rows[6 + part], n);
                 }
             }
         }
     }
 
-    private static void addScaled(double[] y, double a, double[] x, int n) {
-        for (int i = 0; i < n; i++) {
-            y[i] += a * x[i];
-        }
-    }
-
     @Override
     void end(Cloud cloud, int spans) {
+        for (int s = 0; s < spans; s++) {
+            weights[s] = basis.span(cloud.spans[s]).weights(cloud.starts[s + 1] - cloud.starts[s]);
+            columns[s] = 2 * (basis.offset(cloud.spans[s]) - firstLocal);
+        }
         for (int f = 0; f < functions; f++) {
-            contract(cloud, spans, fields[4 * f], fields[4 * f + 1], fields[4 * f + 2], fields[4 * f + 3], rows[f]);
+            contract(
+                    cloud.starts,
+                    spans,
+                    fields[4 * f],
+                    fields[4 * f + 1],
+                    fields[4 * f + 2],
+                    fields[4 * f + 3],
+                    rows[f]);
         }
     }
 
     private void contract(
-            Cloud cloud,
+            int[] starts,
             int spans,
             double[] currentRe,
             double[] currentIm,
@@ -90,16 +102,16 @@ public final class BlockRows extends Traversal {
             double[] chargeIm,
             double[] row) {
         for (int s = 0; s < spans; s++) {
-            int first = cloud.starts[s];
-            int last = cloud.starts[s + 1];
-            double[] weights = basis.span(cloud.spans[s]).weights(last - first);
-            int column = 2 * (basis.offset(cloud.spans[s]) - firstLocal);
+            int first = starts[s];
+            int last = starts[s + 1];
+            double[] own = weights[s];
+            int column = columns[s];
             double re = 0;
             double im = 0;
             // One flat loop over functions and points: nested ones would be too short to pay for their set-up.
-            for (int w = 0, i = first; w < weights.length; w += 2) {
-                re += weights[w] * currentRe[i] + weights[w + 1] * chargeRe[i];
-                im += weights[w] * currentIm[i] + weights[w + 1] * chargeIm[i];
+            for (int w = 0, i = first; w < own.length; w += 2) {
+                re += own[w] * currentRe[i] + own[w + 1] * chargeRe[i];
+                im += own[w] * currentIm[i] + own[w + 1] * chargeIm[i];
                 if (++i == last) {
                     row[column++] += re;
                     row[column++] += im;

@@ -15,9 +15,7 @@ public final class DenseFill {
     public static double[][] of(Interactions interactions, Basis basis, Workers workers) {
         // Each pair of spans is visited once and lands in one half U; the matrix is U + Uᵀ.
         double[][] rows = new double[basis.size()][];
-        for (int g = 0; g < rows.length; g++) {
-            rows[g] = new double[2 * basis.firstUnknown(basis.lastSpan(g) + 1)];
-        }
+
         AtomicInteger done = new AtomicInteger();
         for (List<Integer> round : rounds(basis)) {
             workers.ifWorthwhile(round.size() * basis.size() > 2000).runEach(round.size(), () -> {
@@ -46,7 +44,12 @@ public final class DenseFill {
                 local[f][i] /= 2;
             }
             for (int signed : basis.unknownsOf(first + f)) {
-                basis.addToUnknowns(local[f], 0, last, Basis.sign(signed), rows[Basis.index(signed)]);
+                int g = Basis.index(signed);
+                // Made on first use, so that all threads share the wait for fresh memory.
+                if (rows[g] == null) {
+                    rows[g] = new double[2 * basis.firstUnknown(basis.lastSpan(g) + 1)];
+                }
+                basis.addToUnknowns(local[f], last, Basis.sign(signed), rows[g]);
             }
         }
     }

@@ -56,8 +56,9 @@ final class KernelRow {
     boolean evaluate(Sample p, double length, Cloud cloud, int n, Range range, boolean image) {
         double k = medium.wavenumber();
         double flip = image ? -1 : 1;
-        distances(cloud.x, cloud.y, p.x, p.y, distance, n);
-        finishDistances(cloud.z, cloud.radiusSquared, flip * p.z, p.radius * p.radius, distance, n);
+        startDistances(cloud.x, p.x, cloud.radiusSquared, distance, n);
+        addSquares(cloud.y, p.y, distance, n);
+        finishDistances(cloud.z, flip * p.z, p.radius * p.radius, distance, n);
         scale(distance, k, waves.phase, n);
         waves.evaluate(n);
         divide(waves.cosine, waves.deficit, distance, real, imaginary, n);
@@ -127,18 +128,30 @@ final class KernelRow {
 
     // One short loop to a method: the JIT vectorises only small bodies.
 
-    private static void distances(double[] x, double[] y, double px, double py, double[] out, int n) {
+    private static void startDistances(double[] x, double px, double[] b2, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double dx = x[i] - px;
-            double dy = y[i] - py;
-            out[i] = dx * dx + dy * dy;
+            out[i] = b2[i] + dx * dx;
         }
     }
 
-    private static void finishDistances(double[] z, double[] b2, double pz, double a2, double[] out, int n) {
+    private static void addSquares(double[] y, double py, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double dy = y[i] - py;
+            out[i] += dy * dy;
+        }
+    }
+
+    private static void finishDistances(double[] z, double pz, double a2, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double dz = z[i] - pz;
-            out[i] = Math.sqrt(out[i] + dz * dz + b2[i] + a2);
+            out[i] = Math.sqrt(out[i] + dz * dz + a2);
+        }
+    }
+
+    static void addScaled(double[] y, double a, double[] x, int n) {
+        for (int i = 0; i < n; i++) {
+            y[i] += a * x[i];
         }
     }
 

@@ -2,11 +2,11 @@ package org.wirefield.solver.internal.fill;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.solver.internal.Gauss;
+import org.wirefield.solver.internal.Memo;
 import org.wirefield.solver.internal.basis.Expansion;
 
 /**
@@ -31,7 +31,7 @@ public final class Sampling {
 
     private final int spansPerTile;
     private final int[] base;
-    private final AtomicReferenceArray<Sample[]> points;
+    private final Memo<Sample[]> points;
     private final List<Cloud> tiles = new ArrayList<>();
     private final int[] tileOf;
     private int largestTile = 256;
@@ -49,7 +49,7 @@ public final class Sampling {
         for (int s = 0; s < base.length; s++) {
             base[s] = baseOrder(skeleton.span(s).path(), lowestWavenumber);
         }
-        points = new AtomicReferenceArray<>(base.length * (Expansion.MOST_POINTS + 1));
+        points = new Memo<>(base.length * (Expansion.MOST_POINTS + 1));
         tileOf = new int[base.length];
         cutTiles(0, base.length);
     }

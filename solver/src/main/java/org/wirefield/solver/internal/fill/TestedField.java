@@ -2,6 +2,7 @@ package org.wirefield.solver.internal.fill;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.Workers;
 import org.wirefield.solver.internal.basis.Basis;
@@ -12,6 +13,9 @@ import org.wirefield.solver.internal.basis.SpanBasis;
 /**
  * Z times known currents, tested with every Legendre polynomial of the mesh. It stores no matrix, and gives the
  * residual against all the functions that the linear system left out.
+ *
+ * <p>The kernel between two far spans is symmetric, so it is computed once and acts both ways. What acts back on the
+ * earlier span is summed in lanes, whose number does not depend on the threads, so that rounding is the same.
  */
 public final class TestedField extends Traversal {
     private final Basis basis;
@@ -24,6 +28,10 @@ public final class TestedField extends Traversal {
     private final double[] sums = new double[4];
     /** For each current, its share at the points of the cloud: current (re, im), then charge. */
     private double[][][] strengths;
+    /** The lane's fields at the points of all tiles, laid out like their strengths. */
+    private double[][][][] lane = new double[0][][][];
+
+    private int tile;
 
     private TestedField(
             Interactions interactions,
@@ -44,28 +52,71 @@ public final class TestedField extends Traversal {
         Mesh mesh = interactions.mesh;
         double[][] currents = new double[unknowns.length][];
         double[][] results = new double[unknowns.length][2 * mesh.size()];
+        List<Cloud> tiles = interactions.sampling.tiles();
+        double[][][][] tileStrengths = atPoints(tiles, currents.length);
         for (int r = 0; r < currents.length; r++) {
             currents[r] = basis.toLocal(unknowns[r]);
             double[] onMesh = basis.current(mesh, unknowns[r]);
             interactions.loads.addField(onMesh, results[r]);
             interactions.contacts.addField(onMesh, results[r]);
-        }
-        List<Cloud> tiles = interactions.sampling.tiles();
-        double[][][][] tileStrengths = new double[tiles.size()][][][];
-        for (int t = 0; t < tiles.size(); t++) {
-            tileStrengths[t] = new double[currents.length][4][tiles.get(t).size()];
-            for (int r = 0; r < currents.length; r++) {
+            for (int t = 0; t < tiles.size(); t++) {
                 share(basis, tiles.get(t), currents[r], tileStrengths[t][r]);
             }
         }
-        workers.runEach(mesh.spanCount(), () -> {
+        int spans = mesh.spanCount();
+        double[][][][][] lanes = new double[Math.min(spans, spans > 200 && currents.length < 5 ? 16 : 4)][][][][];
+        AtomicInteger done = new AtomicInteger();
+        workers.runEach(lanes.length, () -> {
             TestedField field = new TestedField(interactions, basis, currents, tileStrengths, results);
-            return span -> {
-                field.visit(span, 0, mesh.spanCount());
-                workers.report("error estimate", (span + 1.0) / mesh.spanCount());
+            return l -> {
+                lanes[l] = atPoints(tiles, currents.length);
+                field.lane = lanes[l];
+                for (int span = l; span < spans; span += lanes.length) {
+                    field.visitTiles(span, 0, span + 1);
+                    field.visitNeighbours(span, 0, spans);
+                    workers.report("error estimate", (double) done.incrementAndGet() / spans);
+                }
             };
         });
+        for (int t = 0; t < tiles.size() && spans > 0; t++) {
+            for (int r = 0; r < currents.length; r++) {
+                collect(mesh, tiles.get(t), total(lanes, t, r), results[r]);
+            }
+        }
         return results;
+    }
+
+    /** For each tile and current, four rows over the points. */
+    private static double[][][][] atPoints(List<Cloud> tiles, int currents) {
+        double[][][][] rows = new double[tiles.size()][][][];
+        for (int t = 0; t < rows.length; t++) {
+            rows[t] = new double[currents][4][tiles.get(t).size()];
+        }
+        return rows;
+    }
+
+    private static double[][] total(double[][][][][] lanes, int tile, int current) {
+        double[][] total = lanes[0][tile][current];
+        for (int l = 1; l < lanes.length; l++) {
+            for (int row = 0; row < 4; row++) {
+                KernelRow.addScaled(total[row], 1, lanes[l][tile][current][row], total[row].length);
+            }
+        }
+        return total;
+    }
+
+    private static void collect(Mesh mesh, Cloud cloud, double[][] field, double[] result) {
+        double[] sums = new double[4];
+        for (int s = 0; s < cloud.spanCount; s++) {
+            int first = cloud.starts[s];
+            int order = cloud.starts[s + 1] - first;
+            for (int q = 0; q < order; q++) {
+                for (int row = 0; row < 4; row++) {
+                    sums[row] = field[row][first + q];
+                }
+                spread(mesh, cloud.spans[s], order, q, sums, result);
+            }
+        }
     }
 
     private static void share(Basis basis, Cloud cloud, double[] current, double[][] strength) {
@@ -95,7 +146,8 @@ public final class TestedField extends Traversal {
     }
 
     @Override
-    void begin(int span, Cloud cloud, int spans, int tile) {
+    void begin(int span, Cloud cloud, int spans, int number) {
+        tile = number;
         strengths = tile < 0 ? scratch : tileStrengths[tile];
         for (int r = 0; r < currents.length && tile < 0; r++) {
             share(basis, cloud, currents[r], scratch[r]);
@@ -104,16 +156,36 @@ public final class TestedField extends Traversal {
 
     @Override
     void point(int span, int order, int q, int n, boolean crossTerms) {
-        double[] ofCurrent = mesh.expansion(span).currentWeights(order)[q];
-        double[] ofCharge = mesh.expansion(span).chargeWeights(order)[q];
-        int offset = mesh.offset(span);
+        int home = interactions.sampling.tileOf(span);
+        Cloud own = interactions.sampling.tiles().get(home);
+        int first = own.starts[span - own.spans[0]];
+        // A span's own image ends the row, and would count twice.
+        int before = tile == home ? first : n;
         for (int r = 0; r < currents.length; r++) {
             double[][] of = strengths[r];
+            Arrays.fill(sums, 0);
             gather(0, of[0], of[1], of[2], of[3], n);
             if (crossTerms) {
                 gather(4, of[2], of[3], of[0], of[1], n);
             }
-            spread(ofCurrent, ofCharge, results[r], offset);
+            spread(mesh, span, order, q, sums, results[r]);
+            if (tile >= 0) {
+                actBack(tileStrengths[home][r], first + q, lane[tile][r], before, crossTerms);
+            }
+        }
+    }
+
+    /** The field of one point's current and charge on the first n points of the tile. */
+    private void actBack(double[][] strength, int point, double[][] field, int n, boolean crossTerms) {
+        for (int row = 0; row < (crossTerms ? 8 : 4); row += 2) {
+            int source = row % 4;
+            int target = row < 4 ? source : 2 - source;
+            double re = strength[source][point];
+            double im = strength[source + 1][point];
+            KernelRow.addScaled(field[target], re, kernel.rows[row], n);
+            KernelRow.addScaled(field[target], -im, kernel.rows[row + 1], n);
+            KernelRow.addScaled(field[target + 1], im, kernel.rows[row], n);
+            KernelRow.addScaled(field[target + 1], re, kernel.rows[row + 1], n);
         }
     }
 
@@ -139,13 +211,15 @@ public final class TestedField extends Traversal {
         sums[3] += potentialIm;
     }
 
-    /** Hands the sums to the Legendre polynomials by the test point's weights, and clears them. */
-    private void spread(double[] ofCurrent, double[] ofCharge, double[] result, int offset) {
+    /** Hands the field on currents and on charges at one point to the span's Legendre polynomials. */
+    private static void spread(Mesh mesh, int span, int order, int q, double[] field, double[] result) {
+        double[] ofCurrent = mesh.expansion(span).currentWeights(order)[q];
+        double[] ofCharge = mesh.expansion(span).chargeWeights(order)[q];
+        int offset = mesh.offset(span);
         for (int d = 0; d < ofCurrent.length; d++) {
-            result[2 * (offset + d)] += ofCurrent[d] * sums[0] + ofCharge[d] * sums[2];
-            result[2 * (offset + d) + 1] += ofCurrent[d] * sums[1] + ofCharge[d] * sums[3];
+            result[2 * (offset + d)] += ofCurrent[d] * field[0] + ofCharge[d] * field[2];
+            result[2 * (offset + d) + 1] += ofCurrent[d] * field[1] + ofCharge[d] * field[3];
         }
-        Arrays.fill(sums, 0);
     }
 
     @Override

@@ -34,7 +34,7 @@ abstract class Traversal {
     abstract void near(int span, Neighbour neighbour);
 
     /** @param from the first span of a tile */
-    final void visit(int span, int from, int to) {
+    final void visitTiles(int span, int from, int to) {
         Neighbour[] neighbours = interactions.neighbourhood.of(span);
         for (int side = 0; side < (interactions.medium.reflection() == null ? 1 : 2); side++) {
             for (int t = sampling.tileOf(from); t <= sampling.tileOf(to - 1); t++) {
@@ -42,8 +42,12 @@ abstract class Traversal {
                 visitTile(span, tile, Math.min(tile.spanCount, to - tile.spans[0]), t, side == 1, neighbours);
             }
         }
+    }
+
+    /** The spans that {@link #visitTiles} leaves out. */
+    final void visitNeighbours(int span, int from, int to) {
         Neighbour last = null;
-        for (Neighbour neighbour : neighbours) {
+        for (Neighbour neighbour : interactions.neighbourhood.of(span)) {
             if (neighbour.span() >= from && neighbour.span() < to) {
                 if (last != null && (last.group() != neighbour.group() || !gathered.hasRoom(neighbour.order()))) {
                     visitGathered(span, last);

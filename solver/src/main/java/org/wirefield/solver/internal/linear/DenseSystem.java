@@ -119,7 +119,7 @@ public final class DenseSystem implements LinearSystem {
                 Phasors.addScaled(solutions[r], Complex.ONE, corrections[r]);
                 size = Math.max(size, Phasors.norm(corrections[r]) / (Phasors.norm(solutions[r]) + Double.MIN_NORMAL));
             }
-            if (size * size / before < 1e-10 || size == 0) {
+            if (size * size / before < 1e-9 || size == 0) {
                 return true;
             }
             if (!(size < before / 10)) {

@@ -94,7 +94,7 @@ final class HierarchicalMatrix {
         });
         double[] y = new double[unknowns.length];
         for (double[] part : parts) {
-            basis.addToUnknowns(part, 0, x.length / 2, 1, y);
+            basis.addToUnknowns(part, x.length / 2, 1, y);
         }
         return y;
     }

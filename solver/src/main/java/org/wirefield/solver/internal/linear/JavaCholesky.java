@@ -58,7 +58,7 @@ final class JavaCholesky implements LinearSystem {
     }
 
     /** Of L. */
-    Complex entry(int row, int column) {
+    private Complex entry(int row, int column) {
         return new Complex(re[column][n - 1 - row], im[column][n - 1 - row]);
     }
 

@@ -7,129 +7,235 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 
+import java.util.concurrent.FutureTask;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.openblas.global.openblas_nolapack;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.Phasors;
+import org.wirefield.solver.internal.Workers;
 
 /**
- * Z = UᵀU in single precision and without pivoting, so its answers must be refined and checked. By recursive halving
- * nearly all of the work is in OpenBLAS's matrix products, which makes it several times faster than csytrf.
+ * Z = UᵀU in single precision and without pivoting, so its answers must be refined and checked.
+ *
+ * <p>U is kept in bands of rows. Each thread takes the next band and subtracts the earlier ones as they become ready,
+ * so no core waits on the diagonal as it does in a threaded csytrf, and the digits are the same on any number of threads.
  */
 final class NativeCholesky implements LinearSystem {
-    private static final int LEAF = 32;
+    /** Rows in a band: enough to repay OpenBLAS's packing of a product's operands. */
+    private static final int BAND = 256;
 
     private final int n;
-    private final FloatPointer matrix;
+    private final FloatPointer memory;
     private final FloatPointer one;
     private final FloatPointer minusOne;
+    private final Band[] bands;
 
     /** @param rows the lower half, which is the upper half by columns */
     NativeCholesky(double[][] rows, int threads) {
         n = rows.length;
-        matrix = new FloatPointer(OpenBlas.allocate(8L * n * n + 16));
-        // The two scalars that BLAS takes by address lie after the last column.
-        one = at(0, n).put(new float[] {1, 0});
-        minusOne = at(1, n).put(new float[] {-1, 0});
-        float[] narrow = new float[2 * n];
-        for (int j = 0; j < n; j++) {
-            at(0, j).put(narrow(rows[j], 2 * j + 2, narrow), 0, 2 * j + 2);
+        bands = new Band[(n + BAND - 1) / BAND];
+        // The two scalars that BLAS takes by address come first, in a cache line of their own.
+        long start = 8;
+        for (int b = 0; b < bands.length; b++) {
+            bands[b] = new Band(rows, b, start);
+            start += (long) bands[b].height * bands[b].width;
         }
-        OpenBlas.call(threads, () -> {
-            factor(0, n);
-            return 0;
-        });
-    }
-
-    private static float[] narrow(double[] values, int count, float[] into) {
-        for (int i = 0; i < count; i++) {
-            into[i] = (float) values[i];
+        memory = new FloatPointer(OpenBlas.allocate(8 * start));
+        one = entry(0).put(new float[] {1, 0});
+        minusOne = entry(1).put(new float[] {-1, 0});
+        OpenBlas.callEach(threads, bands.length, b -> bands[b].factoring.run());
+        for (Band band : bands) {
+            Workers.await(band.factoring);
         }
-        return into;
     }
 
     /** By address: BLAS takes untyped pointers, whose position would count in bytes. */
-    private FloatPointer at(int row, int column) {
-        return matrix.getPointer(2 * ((long) column * n + row));
+    private FloatPointer entry(long index) {
+        return memory.getPointer(2 * index);
     }
 
-    private void factor(int from, int to) {
-        if (to - from <= LEAF) {
-            factorLeaf(from, to - from);
-            return;
-        }
-        int middle = from + Math.max(LEAF, (to - from) / 2 / LEAF * LEAF);
-        factor(from, middle);
-        openblas_nolapack.cblas_ctrsm(
-                CblasColMajor,
-                CblasLeft,
-                CblasUpper,
-                CblasTrans,
-                CblasNonUnit,
-                middle - from,
-                to - middle,
-                one,
-                at(from, from),
-                n,
-                at(from, middle),
-                n);
-        openblas_nolapack.cblas_csyrk(
-                CblasColMajor,
-                CblasUpper,
-                CblasTrans,
-                to - middle,
-                middle - from,
-                minusOne,
-                at(from, middle),
-                n,
-                one,
-                at(middle, middle),
-                n);
-        factor(middle, to);
-    }
-
-    private void factorLeaf(int from, int size) {
-        float[] column = new float[2 * size];
-        double[][] rows = new double[size][];
-        for (int j = 0; j < size; j++) {
-            at(from, from + j).get(column, 0, 2 * j + 2);
-            rows[j] = widen(column, 2 * j + 2);
-        }
-        JavaCholesky leaf = new JavaCholesky(rows);
-        for (int j = 0; j < size; j++) {
-            for (int i = 0; i <= j; i++) {
-                Phasors.set(rows[j], i, leaf.entry(j, i));
-            }
-            at(from, from + j).put(narrow(rows[j], 2 * j + 2, column), 0, 2 * j + 2);
-        }
-    }
-
-    private static double[] widen(float[] values, int count) {
-        double[] wide = new double[count];
+    private static void narrow(double[] values, int from, int count, float[] into, int at) {
         for (int i = 0; i < count; i++) {
-            wide[i] = values[i];
+            into[at + i] = (float) values[from + i];
         }
-        return wide;
+    }
+
+    /** Some rows of U from their diagonal on, by columns. */
+    private final class Band {
+        final int first;
+        final int height;
+        final int width;
+        final FutureTask<Boolean> factoring;
+        private final long start;
+
+        Band(double[][] rows, int number, long start) {
+            this.start = start;
+            first = number * BAND;
+            width = rows.length - first;
+            height = Math.min(BAND, width);
+            factoring = new FutureTask<>(() -> factor(rows, number), true);
+        }
+
+        FloatPointer at(int row, int column) {
+            return entry(start + (long) column * height + row);
+        }
+
+        private void factor(double[][] rows, int number) {
+            load(rows);
+            for (int b = 0; b < number; b++) {
+                Workers.await(bands[b].factoring);
+                subtract(bands[b]);
+            }
+            factorDiagonal(0, height);
+            divide(0, height, width);
+        }
+
+        private void load(double[][] rows) {
+            int columns = 32;
+            float[] buffer = new float[2 * height * columns];
+            for (int from = 0; from < width; from += columns) {
+                int to = Math.min(width, from + columns);
+                for (int j = from; j < to; j++) {
+                    narrow(rows[first + j], 2 * first, 2 * Math.min(height, j + 1), buffer, 2 * height * (j - from));
+                }
+                at(0, from).put(buffer, 0, 2 * height * (to - from));
+            }
+        }
+
+        private void subtract(Band earlier) {
+            FloatPointer above = earlier.at(0, first - earlier.first);
+            openblas_nolapack.cblas_csyrk(
+                    CblasColMajor, CblasUpper, CblasTrans, height, BAND, minusOne, above, BAND, one, at(0, 0), height);
+            FloatPointer beyond = earlier.at(0, first - earlier.first + height);
+            openblas_nolapack.cblas_cgemm(
+                    CblasColMajor,
+                    CblasTrans,
+                    CblasNoTrans,
+                    height,
+                    width - height,
+                    BAND,
+                    minusOne,
+                    above,
+                    BAND,
+                    beyond,
+                    BAND,
+                    one,
+                    at(0, height),
+                    height);
+        }
+
+        private void factorDiagonal(int from, int to) {
+            if (to - from == 1) {
+                FloatPointer pivot = at(from, from);
+                Complex root = new Complex(pivot.get(0), pivot.get(1)).sqrt();
+                pivot.put(0, (float) root.re()).put(1, (float) root.im());
+                return;
+            }
+            int middle = (from + to) / 2;
+            factorDiagonal(from, middle);
+            divide(from, middle, to);
+            openblas_nolapack.cblas_csyrk(
+                    CblasColMajor,
+                    CblasUpper,
+                    CblasTrans,
+                    to - middle,
+                    middle - from,
+                    minusOne,
+                    at(from, middle),
+                    height,
+                    one,
+                    at(middle, middle),
+                    height);
+            factorDiagonal(middle, to);
+        }
+
+        /** Solves the columns from {@code middle} up to {@code to} with the factored diagonal block before them. */
+        private void divide(int from, int middle, int to) {
+            openblas_nolapack.cblas_ctrsm(
+                    CblasColMajor,
+                    CblasLeft,
+                    CblasUpper,
+                    CblasTrans,
+                    CblasNonUnit,
+                    middle - from,
+                    to - middle,
+                    one,
+                    at(from, from),
+                    height,
+                    at(from, middle),
+                    height);
+        }
+
+        /** This band's step of the substitution with Uᵀ, or with U. */
+        void substitute(FloatPointer x, boolean transposed) {
+            FloatPointer own = x.getPointer(2L * first);
+            FloatPointer rest = x.getPointer(2L * (first + height));
+            if (!transposed) {
+                openblas_nolapack.cblas_cgemv(
+                        CblasColMajor,
+                        CblasNoTrans,
+                        height,
+                        width - height,
+                        minusOne,
+                        at(0, height),
+                        height,
+                        rest,
+                        1,
+                        one,
+                        own,
+                        1);
+            }
+            openblas_nolapack.cblas_ctrsv(
+                    CblasColMajor,
+                    CblasUpper,
+                    transposed ? CblasTrans : CblasNoTrans,
+                    CblasNonUnit,
+                    height,
+                    at(0, 0),
+                    height,
+                    own,
+                    1);
+            if (transposed) {
+                openblas_nolapack.cblas_cgemv(
+                        CblasColMajor,
+                        CblasTrans,
+                        height,
+                        width - height,
+                        minusOne,
+                        at(0, height),
+                        height,
+                        own,
+                        1,
+                        one,
+                        rest,
+                        1);
+            }
+        }
     }
 
     @Override
     public double[][] solve(double[][] rightHandSides) {
-        double[][] solutions = new double[rightHandSides.length][];
+        double[][] solutions = new double[rightHandSides.length][2 * n];
         FloatPointer side = new FloatPointer(OpenBlas.allocate(8L * n));
         float[] narrow = new float[2 * n];
         for (int r = 0; r < solutions.length; r++) {
             // A residual may be far below the range of single precision.
             double size = Phasors.norm(rightHandSides[r]) + 1e-200;
-            side.put(narrow(Phasors.times(rightHandSides[r], Complex.real(1 / size)), 2 * n, narrow));
+            narrow(Phasors.times(rightHandSides[r], Complex.real(1 / size)), 0, 2 * n, narrow, 0);
+            side.put(narrow);
             OpenBlas.call(1, () -> {
-                openblas_nolapack.cblas_ctrsv(
-                        CblasColMajor, CblasUpper, CblasTrans, CblasNonUnit, n, matrix, n, side, 1);
-                openblas_nolapack.cblas_ctrsv(
-                        CblasColMajor, CblasUpper, CblasNoTrans, CblasNonUnit, n, matrix, n, side, 1);
+                for (Band band : bands) {
+                    band.substitute(side, true);
+                }
+                for (int b = bands.length - 1; b >= 0; b--) {
+                    bands[b].substitute(side, false);
+                }
                 return 0;
             });
             side.get(narrow);
-            solutions[r] = Phasors.times(widen(narrow, 2 * n), Complex.real(size));
+            for (int i = 0; i < narrow.length; i++) {
+                solutions[r][i] = size * narrow[i];
+            }
         }
         OpenBlas.free(side);
         return solutions;
@@ -137,6 +243,6 @@ final class NativeCholesky implements LinearSystem {
 
     @Override
     public void close() {
-        OpenBlas.free(matrix);
+        OpenBlas.free(memory);
     }
 }

@@ -1,11 +1,15 @@
 package org.wirefield.solver.internal.linear;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas_nolapack;
 import org.wirefield.geometry.ModelException;
@@ -24,6 +28,8 @@ public final class OpenBlas {
 
     /** Runs once, however often it is started. */
     private static final FutureTask<Boolean> LOADING = new FutureTask<>(OpenBlas::load);
+
+    private static int threadsInUse;
 
     private OpenBlas() {}
 
@@ -45,7 +51,7 @@ public final class OpenBlas {
             return false;
         }
         try {
-            openblas_nolapack.blas_set_num_threads(1);
+            useThreads(1);
             return openblas_nolapack.cblas_sasum(1, new float[] {-1}, 1) == 1;
         } catch (LinkageError | RuntimeException e) {
             return false;
@@ -68,11 +74,42 @@ public final class OpenBlas {
 
     /** @return LAPACK's status */
     static int call(int threads, Callable<Integer> routine) {
-        Future<Integer> running = THREADS.submit(() -> {
-            openblas_nolapack.blas_set_num_threads(threads);
+        return finish(start(threads, routine));
+    }
+
+    /** Runs numbered routines that use one core each, starting them in order. They must not throw. */
+    static void callEach(int threads, int count, IntConsumer routine) {
+        AtomicInteger next = new AtomicInteger();
+        List<Future<Integer>> running = new ArrayList<>();
+        for (int t = 0; t < Math.min(threads, count); t++) {
+            running.add(start(1, () -> {
+                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                    routine.accept(i);
+                }
+                return 0;
+            }));
+        }
+        running.forEach(OpenBlas::finish);
+    }
+
+    private static Future<Integer> start(int threads, Callable<Integer> routine) {
+        return THREADS.submit(() -> {
+            useThreads(threads);
             return routine.call();
         });
-        // An interrupt must not free memory that the routine still uses.
+    }
+
+    /** JavaCPP looks the setter up anew on each call, which takes milliseconds. */
+    private static synchronized void useThreads(int threads) {
+        if (threads != threadsInUse) {
+            openblas_nolapack.blas_set_num_threads(threads);
+            threadsInUse = threads;
+        }
+    }
+
+    /** Waits through an interrupt, which must not free memory that the routine still uses. */
+    private static int finish(Future<Integer> running) {
+
         boolean interrupted = false;
         while (!running.isDone()) {
             try {

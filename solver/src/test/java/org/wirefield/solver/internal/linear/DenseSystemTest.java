@@ -77,7 +77,7 @@ class DenseSystemTest {
     @Test
     void quickFactorisationsSolveOnTheirOwn() {
         assertThat(OpenBlas.isAvailable()).isTrue();
-        double[][] rows = symmetric(333, 1);
+        double[][] rows = symmetric(555, 1);
         for (int i = 0; i < rows.length; i++) {
             Phasors.add(rows[i], i, new Complex(30, i % 2 == 0 ? 40 : -40));
         }
@@ -86,6 +86,9 @@ class DenseSystemTest {
         assertThat(new JavaCholesky(rows).solve(side)[0]).containsExactly(expected, within(1e-13));
         try (LinearSystem single = new NativeCholesky(rows, 2)) {
             assertThat(single.solve(side)[0]).containsExactly(expected, within(1e-6));
+            try (LinearSystem alone = new NativeCholesky(rows, 1)) {
+                assertThat(alone.solve(side)[0]).containsExactly(single.solve(side)[0]);
+            }
         }
     }
 }
