@@ -30,25 +30,32 @@ def rods(columns, rows, layers):
         yield (21, *ends, draw.choice([0.001, 0.003]))
 
 
-def dish(columns, rows):
-    """A dipole before a parabolic cylinder of mesh."""
-
-    def node(i, j):
-        x = 0.17 * (i - columns / 2)
-        return (x, 0.17 * (j - rows / 2), x * x / 6)
-
-    yield (11, 0, -0.48, 1.5, 0, 0.48, 1.5, 0.004)
+def mesh(columns, rows, node, radius):
+    """One wire between each two neighbouring nodes."""
     for i in range(columns + 1):
         for j in range(rows + 1):
             if i < columns:
-                yield (1, *node(i, j), *node(i + 1, j), 0.008)
+                yield (1, *node(i, j), *node(i + 1, j), radius)
             if j < rows:
-                yield (1, *node(i, j), *node(i, j + 1), 0.008)
+                yield (1, *node(i, j), *node(i, j + 1), radius)
+
+
+def dish():
+    """A dipole before a parabolic cylinder of mesh."""
+    yield (11, 0, -0.48, 1.5, 0, 0.48, 1.5, 0.004)
+    yield from mesh(40, 24, lambda i, j: (0.17 * (i - 20), 0.17 * (j - 12), (0.17 * (i - 20)) ** 2 / 6), 0.008)
+
+
+def whip():
+    """A monopole that stands on a plate of mesh, and so drives strong currents in all of it."""
+    yield (7, 0, 0, 0, 0, 0, 0.52, 0.003)
+    yield from mesh(32, 30, lambda i, j: (0.2 * (i - 16), 0.2 * (j - 15), 0), 0.01)
 
 
 def others():
     return {
         "stack-4200": deck(rods(10, 10, 2), "45 11", "1 0 0 145 0"),
         "stack-500x201": deck(rods(4, 3, 2), "6 11", "201 0 0 125 0.2"),
-        "dish-2000": deck(dish(40, 24), "1 6", "1 0 0 145 0"),
+        "dish-2000": deck(dish(), "1 6", "1 0 0 145 0"),
+        "whip-2000": deck(whip(), "1 1", "1 0 0 137 0"),
     }

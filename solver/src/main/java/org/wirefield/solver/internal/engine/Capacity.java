@@ -43,7 +43,7 @@ public final class Capacity {
         return denseHeap() + (DenseSystem.wantsNative(unknowns, 1, false) ? 9L : 32L) * unknowns * unknowns;
     }
 
-    /** Measured on arrays and grids, where the ranks are highest. */
+    /** A rough fit to arrays and grids, where the ranks are highest. */
     private long compressedBytes() {
         return fixedBytes + (long) (unknowns * (45_000 + 250 * Math.sqrt(unknowns)));
     }

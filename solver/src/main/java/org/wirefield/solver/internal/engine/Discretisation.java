@@ -21,6 +21,8 @@ import org.wirefield.solver.internal.fill.SeriesLoads;
 public final class Discretisation {
     /** A span's defect leaves out how the spans around it would yield. */
     private static final double MARGIN = 1.5;
+    /** In a wire grid the spans of a fork all crowd charge into it, so that together they yield less than each alone. */
+    private static final double MARGIN_IN_GRID = 0.75;
 
     /** The surplus is the error of a mesh of one degree less. Nearly as much may remain at a singularity; little elsewhere. */
     private static final double SURPLUS_LEFT_GRADED = 0.9;
@@ -34,6 +36,7 @@ public final class Discretisation {
 
     private final StaticEnergy[] energies;
     private final double[] margins;
+    private final double[] surplusShares;
     private final int[] defects;
     private final int[] surpluses;
 
@@ -58,15 +61,17 @@ public final class Discretisation {
         defects = new int[count + 1];
         surpluses = new int[count + 1];
         margins = new double[count];
+        surplusShares = new double[count];
         defects[0] = mesh.size();
         for (int s = 0; s < count; s++) {
 
-            margins[s] = Math.sqrt(MARGIN * neighbourhood.softening(s));
+            margins[s] = Math.sqrt((structure.isInGrid(s) ? MARGIN_IN_GRID : MARGIN) * neighbourhood.softening(s));
             defects[s + 1] = defects[s] + mesh.expansion(s).interiorSize();
         }
         surpluses[0] = defects[count];
         for (int s = 0; s < count; s++) {
             surpluses[s + 1] = surpluses[s] + mesh.expansion(s).elements();
+            surplusShares[s] = Math.sqrt(mesh.expansion(s).elements() > 1 ? SURPLUS_LEFT_GRADED : SURPLUS_LEFT_SMOOTH);
         }
     }
 
@@ -106,19 +111,29 @@ public final class Discretisation {
 
     /** The sum of the errors of all spans' defects, with their phases. */
     Complex defectProduct(double[] a, double[] b) {
-        Complex sum = Complex.ZERO;
-        for (int s = 0; s < margins.length; s++) {
-            for (int i = defects[s]; i < defects[s + 1]; i++) {
-                sum = sum.plus(Phasors.get(a, i).times(Phasors.get(b, i)).times(margins[s] * margins[s]));
-            }
-        }
-        return sum;
+        return product(a, b, defects, margins);
     }
 
     /** The root of the error that a span's surplus stands for. */
     double surplusSize(double[] state, int span) {
-        return Math.sqrt(mesh.expansion(span).elements() > 1 ? SURPLUS_LEFT_GRADED : SURPLUS_LEFT_SMOOTH)
-                * Phasors.norm(state, surpluses[span], surpluses[span + 1]);
+        return surplusShares[span] * Phasors.norm(state, surpluses[span], surpluses[span + 1]);
+    }
+
+    Complex surplusProduct(double[] a, double[] b) {
+        return product(a, b, surpluses, surplusShares);
+    }
+
+    private static Complex product(double[] a, double[] b, int[] starts, double[] weights) {
+        double re = 0;
+        double im = 0;
+        for (int s = 0; s < weights.length; s++) {
+            double weight = weights[s] * weights[s];
+            for (int i = 2 * starts[s]; i < 2 * starts[s + 1]; i += 2) {
+                re += weight * (a[i] * b[i] - a[i + 1] * b[i + 1]);
+                im += weight * (a[i] * b[i + 1] + a[i + 1] * b[i]);
+            }
+        }
+        return new Complex(re, im);
     }
 
     /** @param residual the drive less the field of the current, tested */

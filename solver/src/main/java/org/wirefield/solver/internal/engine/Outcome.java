@@ -20,7 +20,7 @@ import org.wirefield.solver.internal.circuit.Circuit;
  * all sources, and that under the port's own. Each is known span by span, as defect and surplus.
  */
 public final class Outcome {
-    /** The share of the defects that counts however well they cancel. */
+    /** The share of the errors that counts however well they cancel. */
     private static final double ALWAYS_COUNTED = 0.3;
 
     /** A state with the sizes of its defect and its surplus on each span. */
@@ -29,23 +29,24 @@ public final class Outcome {
     /**
      * A quantity whose relative error is the product of two states' errors over a scale.
      *
-     * @param uncancelled the share of the spans' defects that is counted
+     * @param ofDefects the share of the spans' defects that is counted
+     * @param ofSurpluses the same of their surpluses
      */
-    record Goal(Measured a, Measured b, double scale, double uncancelled) {
+    record Goal(Measured a, Measured b, double scale, double ofDefects, double ofSurpluses) {
         double defect(int span) {
-            return uncancelled * a.defect[span] * b.defect[span] / scale;
+            return ofDefects * a.defect[span] * b.defect[span] / scale;
         }
 
         double surplus(int span) {
-            return a.surplus[span] * b.surplus[span] / scale;
+            return ofSurpluses * a.surplus[span] * b.surplus[span] / scale;
         }
 
         double defect() {
-            return scale > 0 ? uncancelled * Phasors.dot(a.defect, b.defect) / scale : 0;
+            return scale > 0 ? ofDefects * Phasors.dot(a.defect, b.defect) / scale : 0;
         }
 
         double surplus() {
-            return scale > 0 ? Phasors.dot(a.surplus, b.surplus) / scale : 0;
+            return scale > 0 ? ofSurpluses * Phasors.dot(a.surplus, b.surplus) / scale : 0;
         }
 
         double error() {
@@ -116,7 +117,7 @@ public final class Outcome {
             portErrors[p] = note(goal, fitError, goals);
         }
         if (lit >= 0) {
-            note(new Goal(actual, actual, strength, 1), fitError, goals);
+            note(new Goal(actual, actual, strength, 1, 1), fitError, goals);
         }
     }
 
@@ -133,18 +134,19 @@ public final class Outcome {
 
     /** Across a large structure the spans' errors reach a port in all phases, and most of that cancelling is real. */
     private Goal goal(Measured a, Measured b, double scale) {
-        double sizes = Phasors.dot(a.defect, b.defect);
-        if (on.structure.isSmall() || !(sizes > 0)) {
-            return new Goal(a, b, scale, 1);
+        if (on.structure.isSmall()) {
+            return new Goal(a, b, scale, 1, 1);
         }
         return new Goal(
                 a,
                 b,
                 scale,
-                ALWAYS_COUNTED
-                        + (1 - ALWAYS_COUNTED)
-                                * on.defectProduct(a.state, b.state).abs()
-                                / sizes);
+                uncancelled(on.defectProduct(a.state, b.state), Phasors.dot(a.defect, b.defect)),
+                uncancelled(on.surplusProduct(a.state, b.state), Phasors.dot(a.surplus, b.surplus)));
+    }
+
+    private static double uncancelled(Complex sum, double sizes) {
+        return sizes > 0 ? ALWAYS_COUNTED + (1 - ALWAYS_COUNTED) * sum.abs() / sizes : 1;
     }
 
     private double note(Goal goal, double fitError, Consumer<Goal> goals) {

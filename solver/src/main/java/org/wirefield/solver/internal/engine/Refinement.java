@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Mesher;
 import org.wirefield.geometry.internal.Stretch;
 import org.wirefield.solver.Complex;
+import org.wirefield.solver.Solver;
 import org.wirefield.solver.internal.Fingerprint;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.Workers;
@@ -34,6 +35,8 @@ public final class Refinement {
 
     /** In unknowns. */
     private static final int CHEAP = 250;
+    /** From here every added unknown weighs, so a round aims only a little below the target. */
+    private static final int COSTLY = 1500;
 
     private final Structure structure;
     private final Settings settings;
@@ -58,13 +61,19 @@ public final class Refinement {
         responder = new Responder(structure, settings, solves);
         firstLevel = Mesher.levelFor(settings.tolerance());
         levels = new double[structure.skeleton.size()];
-        Arrays.fill(levels, firstLevel);
+        for (int s = 0; s < levels.length; s++) {
+            levels[s] = firstLevel + (structure.startsFiner(s) ? 1 : 0);
+        }
         spans = new SpanBasis[levels.length];
         mesh = new Mesh(structure.skeleton, structure.mesher, levels);
-        if (levels.length > 0) {
-            capacity(plannedUnknowns())
+        int unknowns = plannedUnknowns();
+        // Where dense fits, the choice of method can wait until OpenBLAS has loaded in the background.
+        if (levels.length > 0
+                && (settings.method() == Solver.Method.COMPRESSED
+                        || !capacity(unknowns).fitsDense())) {
+            capacity(unknowns)
                     .require(
-                            compresses(plannedUnknowns()),
+                            compresses(unknowns),
                             structure.skeleton.span(0).wire().origin());
         }
     }
@@ -198,6 +207,7 @@ public final class Refinement {
         BitSet remesh = new BitSet();
         SpanBasis[] richer = spans.clone();
         int unknowns = basis().size();
+        boolean costly = unknowns > COSTLY;
         for (Outcome.Goal goal : goals) {
             double[] defects = new double[spans.length];
             double[] surpluses = new double[spans.length];
@@ -208,9 +218,10 @@ public final class Refinement {
             }
             // The surplus means little until the defect is small beside it.
             if (surplus > 0.6 * target && surplus > goal.defect() / 4 && goal.error() > target) {
-                remesh.or(bulk(surpluses, 0.25 * target));
+                remesh.or(bulk(surpluses, (costly ? 0.4 : 0.25) * target));
             }
-            BitSet lacking = bulk(defects, Math.max((unknowns < CHEAP ? 0.02 : 0.15) * target, surplus / 50));
+            BitSet lacking =
+                    bulk(defects, Math.max((costly ? 0.3 : unknowns < CHEAP ? 0.02 : 0.15) * target, surplus / 50));
             for (int s = lacking.nextSetBit(0); s >= 0; s = lacking.nextSetBit(s + 1)) {
                 unknowns -= richer[s].size();
                 richer[s] = richer[s].enriched(corrections(present, goal, s));

@@ -11,6 +11,7 @@ import org.wirefield.geometry.Wire;
 import org.wirefield.geometry.internal.BoxTree;
 import org.wirefield.geometry.internal.Floor;
 import org.wirefield.geometry.internal.Mesher;
+import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.geometry.internal.Span;
 import org.wirefield.geometry.internal.Stretch;
@@ -37,6 +38,8 @@ public final class Structure {
 
     /** k times the distance from a gap within which a span of a large model gets one function more. */
     private static final double NEAR_GAP = 4;
+    /** The same in the span's own lengths: seen from further away, its charge is nearly even. */
+    private static final double NEAR_GAP_LENGTHS = 7;
 
     final List<Antenna> antennas;
     final Ground ground;
@@ -100,8 +103,12 @@ public final class Structure {
                     skeleton.span(gap.get(0).span()).path().point(gap.get(0).from());
             double reach = NEAR_GAP / skeleton.wavenumber();
             for (int s : skeleton.spansMeeting(BoxTree.box(centre, centre, reach))) {
+                Path path = skeleton.span(s).path();
                 nearGaps.set(
-                        s, nearGaps.get(s) || skeleton.span(s).path().point(0.5).distance(centre) < reach);
+                        s,
+                        nearGaps.get(s)
+                                || path.point(0.5).distance(centre)
+                                        < Math.min(reach, NEAR_GAP_LENGTHS * path.length()));
             }
         }
     }
@@ -139,6 +146,20 @@ public final class Structure {
 
     boolean isSmall() {
         return skeleton.size() <= SMALL;
+    }
+
+    /** A few driven spans cost a large model nothing, while a second round for their sake would double its time. */
+    boolean startsFiner(int span) {
+        return skeleton.size() > 4 * SMALL
+                && gaps.size() <= 12
+                && !mesher.gapsOn(span).isEmpty();
+    }
+
+    /** Whether a span of a large model has a fork at both ends. */
+    boolean isInGrid(int span) {
+        return !isSmall()
+                && skeleton.ends(skeleton.span(span).startNode()).length > 2
+                && skeleton.ends(skeleton.span(span).endNode()).length > 2;
     }
 
     int responseCount() {
