@@ -14,6 +14,17 @@
       <artifactId>spark-core_2.12</artifactId>
       <version>3.5.10</version>
     </dependency>
+    <!-- Maven would take older ones from Spark's other dependencies. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.15.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.7</version>
+    </dependency>
   </dependencies>
 
   <build>
