@@ -37,6 +37,15 @@ class ModeTest {
     }
 
     @Test
+    void theFeedExcitesOnlyTheFirstOfTwoEqualModes() {
+        for (double radius : new double[] {0.1, 0.125, 0.14}) {
+            List<Mode> modes = SOLVER.modes(loop(radius, 0.00145, 0.0116).build(), METRE, 2);
+            assertThat(modes.get(1).weight("feed").abs())
+                    .isLessThan(1e-3 * modes.get(0).weight("feed").abs());
+        }
+    }
+
+    @Test
     void smallLoopsUniformModeHasItsQuality() {
         double kb = 0.05;
         double quality = kb * (Math.log(8 * 100) - 2) / (Math.PI / 6 * Math.pow(kb, 4));

@@ -10,6 +10,8 @@ import org.wirefield.geometry.ModelException;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.Workers;
+import org.wirefield.solver.internal.basis.Basis;
+import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.fill.DenseFill;
 import org.wirefield.solver.internal.fill.Interactions;
 import org.wirefield.solver.internal.fill.TestedField;
@@ -25,6 +27,8 @@ import org.wirefield.solver.internal.linear.DenseSystem;
 public final class CharacteristicModes {
     /** Resistance below this share of the largest is the fill's own error. */
     private static final double NOISE = 1e-8;
+    /** Eigenvalues this close differ only because the mesh is not as symmetric as the wires. */
+    private static final double ALIKE = 1e-4;
 
     /** @param weights of the mode in the current of each of the structure's antennas */
     public record Found(Discretisation on, double eigenvalue, double[] current, List<Complex> weights) {}
@@ -43,6 +47,7 @@ public final class CharacteristicModes {
         Discretisation on = refinement.discretisation();
         Interactions lossless = refinement.losslessInteractions(frequency);
         List<Pair> pairs = eigenpairs(DenseFill.of(lossless, refinement.basis(), workers), workers.threads());
+        alignWithGaps(pairs, count, on, refinement.basis());
         pairs = pairs.subList(0, Math.min(count, pairs.size()));
         double[][] fields = TestedField.of(
                 lossless, refinement.basis(), pairs.stream().map(Pair::unknowns).toArray(double[][]::new), workers);
@@ -60,6 +65,46 @@ public final class CharacteristicModes {
                             .toList()));
         }
         return modes;
+    }
+
+    /**
+     * Modes of one eigenvalue come out in any mixture. They are turned so that the first takes all that the first gap
+     * excites, and so on, which parts a loop's cos nφ from its sin nφ.
+     */
+    private static void alignWithGaps(List<Pair> pairs, int count, Discretisation on, Basis basis) {
+        for (int first = 0, end; first < Math.min(count, pairs.size()); first = end) {
+            double eigenvalue = pairs.get(first).eigenvalue;
+            end = first + 1;
+            while (end < pairs.size()
+                    && Math.abs(pairs.get(end).eigenvalue - eigenvalue) < ALIKE * Math.hypot(1, eigenvalue)) {
+                end++;
+            }
+            int lead = first;
+            for (int g = 0; g < on.gaps.length && lead + 1 < end; g++) {
+                lead += concentrate(pairs.subList(lead, end), on.gaps[g], on, basis) ? 1 : 0;
+            }
+        }
+    }
+
+    /** By Givens rotations. False when the gap excites none of them. */
+    private static boolean concentrate(List<Pair> alike, GapWeights gap, Discretisation on, Basis basis) {
+        double[] lead = alike.get(0).unknowns;
+        double[] current = basis.current(on.mesh, lead);
+        double noise = ALIKE * Phasors.norm(current);
+        double a = gap.meanOf(current).re();
+        for (Pair other : alike.subList(1, alike.size())) {
+            double b = gap.meanOf(basis.current(on.mesh, other.unknowns)).re();
+            double both = Math.hypot(a, b);
+            if (both > noise) {
+                for (int i = 0; i < lead.length; i++) {
+                    double turned = (a * lead[i] + b * other.unknowns[i]) / both;
+                    other.unknowns[i] = (a * other.unknowns[i] - b * lead[i]) / both;
+                    lead[i] = turned;
+                }
+                a = both;
+            }
+        }
+        return Math.abs(a) > noise;
     }
 
     private static List<Pair> eigenpairs(double[][] rows, int threads) {
