@@ -15,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import decks
@@ -70,7 +71,9 @@ def table(models, runs, scratch):
     print("|---|--:|--:|--:|--:|--:|--:|--:|")
     accurate = True
     for name, deck in models.items():
-        error = worst_error(deck)
+        # A child's peak memory starts from its parent's, so large results are read in another process.
+        with ProcessPoolExecutor(1) as elsewhere:
+            error = elsewhere.submit(worst_error, deck).result()
         accurate &= error <= 0.01
         # nec2c takes only short file names.
         (scratch / "in.nec").write_bytes(deck.with_stem(STAND_INS.get(name, deck.stem)).read_bytes())

@@ -8,12 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.job.Job;
 import org.wirefield.formats.internal.job.JobResult;
+import org.wirefield.formats.internal.job.RunResult;
 import org.wirefield.formats.internal.output.ResultFolder;
 import org.wirefield.formats.internal.output.ResultJson;
 import org.wirefield.formats.internal.output.Summary;
 import org.wirefield.formats.internal.report.RunReport;
 import org.wirefield.formats.internal.text.AtomicFile;
 import org.wirefield.solver.Solver;
+import org.wirefield.solver.internal.Workers;
 import org.wirefield.validation.internal.claims.KnownShapes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,7 +83,7 @@ final class RunCommand extends Subcommand {
             // Before the solve, since they may explain its failure or its length.
             warn(job.warnings());
             JobResult result = from(model.file(), () -> JobResult.solve(job, solver));
-            bar.report("results", 0);
+            balancePower(result, bar);
             List<String> warnings = new ArrayList<>(result.warnings());
             warnings.removeAll(new HashSet<>(job.warnings()));
             String summary = "-".equals(json) ? "" : Summary.of(result);
@@ -99,6 +101,16 @@ final class RunCommand extends Subcommand {
             bar.printTimings();
         }
         return Main.DONE;
+    }
+
+    /** The warnings need every solution's power, which in a sweep can cost more than solving did. */
+    private void balancePower(JobResult result, ProgressBar bar) {
+        List<RunResult> runs = result.runs();
+        bar.report("results", 0);
+        new Workers(solving.threads(), bar).run(runs.size(), i -> {
+            runs.get(i).solution().power();
+            bar.report("results", (i + 1.0) / runs.size());
+        });
     }
 
     private void checkDestinations() {

@@ -2,7 +2,7 @@ package org.wirefield.solver.internal;
 
 /** A Gauss-Legendre rule on [0, 1]. Commons Math's takes longer to set up than a small model takes to solve. */
 public record Gauss(double[] nodes, double[] weights) {
-    private static final int MOST_KEPT = 128;
+    private static final int MOST_KEPT = 1024;
     private static final Memo<Gauss> KNOWN = new Memo<>(MOST_KEPT + 1);
 
     public static Gauss of(int n) {

@@ -20,6 +20,9 @@ public final class Workers {
         return thread;
     });
 
+    /** Whether this thread is one of several on a job. Its own jobs then stay on it, which keeps the limit. */
+    private static final ThreadLocal<Boolean> SHARING = ThreadLocal.withInitial(() -> false);
+
     private final int threads;
     private final Progress progress;
 
@@ -51,19 +54,23 @@ public final class Workers {
 
     /** @param tasks makes one consumer for each thread, which can so own its workspace */
     public void runEach(int count, Supplier<IntConsumer> tasks) {
+        boolean nested = SHARING.get();
+        int team = nested ? 1 : Math.min(threads, count);
         AtomicInteger next = new AtomicInteger();
         Runnable loop = () -> {
             IntConsumer task = tasks.get();
+            SHARING.set(nested || team > 1);
             try {
                 for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                     task.accept(i);
                 }
             } finally {
                 next.set(count);
+                SHARING.set(nested);
             }
         };
         List<Future<?>> others = new ArrayList<>();
-        for (int t = 1; t < Math.min(threads, count); t++) {
+        for (int t = 1; t < team; t++) {
             others.add(POOL.submit(loop));
         }
         loop.run();

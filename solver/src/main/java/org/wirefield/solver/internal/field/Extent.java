@@ -3,6 +3,7 @@ package org.wirefield.solver.internal.field;
 import java.util.List;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.BoxTree;
+import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.GradedRule;
 
@@ -18,7 +19,10 @@ record Extent(double across, double radius, double lowest) {
         Vec3 first = emitters.get(0).at().position();
         double[] box = BoxTree.box(first, first, 0);
         for (Emitter emitter : emitters) {
-            BoxTree.include(box, BoxTree.box(emitter.at().position(), first, 0));
+            Sample at = emitter.at();
+            include(box, 0, at.x);
+            include(box, 1, at.y);
+            include(box, 2, at.z);
         }
         double k = surroundings.wavenumber();
         double across = k * Math.hypot(box[3] - box[0], box[4] - box[1]) / 2;
@@ -26,6 +30,11 @@ record Extent(double across, double radius, double lowest) {
                 across,
                 Math.hypot(across, k * (surroundings.hasGround() ? box[5] : (box[5] - box[2]) / 2)),
                 k * box[2]);
+    }
+
+    private static void include(double[] box, int axis, double value) {
+        box[axis] = Math.min(box[axis], value);
+        box[axis + 3] = Math.max(box[axis + 3], value);
     }
 
     /** The equal steps in φ that integrate |N|² exactly at this horizontal wavenumber, in units of k. */

@@ -109,9 +109,11 @@ public final class GroundAbsorption {
         double sum = 0;
         for (int first = 0; first < azimuths; first += RadiationVector.BATCH) {
             int n = Math.min(RadiationVector.BATCH, azimuths - first);
-            for (int j = 0; j < n; j++) {
-                double phi = 2 * Math.PI * (first + j) / azimuths;
-                vector.aim(j, lambda * Math.cos(phi), lambda * Math.sin(phi), -u.re());
+            double step = 2 * Math.PI / azimuths;
+            Complex turn = new Complex(0, step).exp();
+            Complex across = new Complex(0, step * first).exp().times(lambda);
+            for (int j = 0; j < n; j++, across = across.times(turn)) {
+                vector.aim(j, across.re(), across.im(), -u.re());
             }
             vector.sum(emitters, surroundings.wavenumber(), n);
             for (int j = 0; j < n; j++) {
