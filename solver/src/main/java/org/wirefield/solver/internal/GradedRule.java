@@ -13,6 +13,8 @@ import org.wirefield.geometry.internal.Sample;
  */
 public final class GradedRule {
     private static final double WIDE_ENOUGH = 2.2;
+    /** Finding a rule takes time as the square of its points. */
+    private static final int LONGEST_RULE = 400;
 
     public double[] nodes = new double[64];
     public double[] weights = new double[64];
@@ -102,6 +104,12 @@ public final class GradedRule {
 
     /** @param cubed substitutes t³, which tames a logarithm at the start */
     private void add(double start, double length, int n, boolean cubed) {
+        if (n > LONGEST_RULE && !cubed) {
+            // Each half of an oscillating integrand needs a few points beyond its share.
+            add(start, length / 2, n / 2 + 12, false);
+            add(start + length / 2, length / 2, n / 2 + 12, false);
+            return;
+        }
         if (count + n > nodes.length) {
             nodes = Arrays.copyOf(nodes, 2 * (count + n));
             weights = Arrays.copyOf(weights, 2 * (count + n));

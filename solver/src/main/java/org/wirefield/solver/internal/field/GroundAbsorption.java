@@ -57,8 +57,14 @@ public final class GroundAbsorption {
         Complex branch = permittivity.minus(Complex.ONE).sqrt();
         fading.avoid(0, Math.max(1e-4, Math.min(deepest / 20, 0.5 / Math.sqrt(permittivity.abs()))));
         fading.avoid(branch.re(), Math.abs(branch.im()));
-        fading.cover(0, deepest, 1.1 * extent.across() * deepest + 10, Math.min(deepest, 1) / 20);
-        if (!((double) fading.count * extent.azimuths(Math.hypot(1, deepest / 2)) * emitters.size() < BUDGET)) {
+        double degree = 1.1 * extent.across() * deepest + 10;
+        double rings = BUDGET / extent.azimuths(Math.hypot(1, deepest / 2)) / emitters.size();
+        // The rule has at least half as many points as its degree, and a hopeless one is not worth building.
+        if (!(degree / 2 < rings)) {
+            return Double.NaN;
+        }
+        fading.cover(0, deepest, degree, Math.min(deepest, 1) / 20);
+        if (fading.count >= rings) {
             return Double.NaN;
         }
         double sum = 0;
