@@ -48,6 +48,16 @@ class ConvergedReferenceTest {
         check(fed(tilted, 0.37, 0.01 * gap).build(), 100 * frequency, new Complex(r, x));
     }
 
+    /**
+     * Wu's series takes (e^{−jkR} − 1)/R on the wire's axis, which errs by about (ka)²: 0.4% here. These are the same
+     * series with that term averaged round the tube.
+     */
+    @ParameterizedTest
+    @CsvSource({"2.7154, 0.029416, 0.5, 498.149, -102.529", "5.35285, 0.012351, 0.038166, 299.744, -59.683"})
+    void thickLoops(double kb, double radius, double gap, double r, double x) {
+        check(loop(kb / K, radius * kb / K, gap * kb / K).build(), METRE, new Complex(r, x));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "137e6, 0.519713203, 0.00635, 0.0254, 76.701, 12.183",

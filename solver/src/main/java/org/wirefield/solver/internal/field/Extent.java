@@ -10,11 +10,12 @@ import org.wirefield.solver.internal.GradedRule;
 /**
  * How large a group of emitters is, in radians of phase, which decides how many directions integrate its pattern.
  *
- * @param across the largest horizontal distance from its centre
+ * @param pole the axis of the rings of directions: z over a ground, and else the longest, which keeps the rings short
+ * @param across the largest distance from that axis through its centre
  * @param radius the largest distance from its centre, or from the ground below that
  * @param lowest its least height
  */
-record Extent(double across, double radius, double lowest) {
+record Extent(int pole, double across, double radius, double lowest) {
     static Extent of(List<Emitter> emitters, Surroundings surroundings) {
         Vec3 first = emitters.get(0).at().position();
         double[] box = BoxTree.box(first, first, 0);
@@ -25,10 +26,16 @@ record Extent(double across, double radius, double lowest) {
             include(box, 2, at.z);
         }
         double k = surroundings.wavenumber();
-        double across = k * Math.hypot(box[3] - box[0], box[4] - box[1]) / 2;
+        double[] sides = {box[3] - box[0], box[4] - box[1], box[5] - box[2]};
+        int pole = 2;
+        for (int axis = 0; axis < 2 && !surroundings.hasGround(); axis++) {
+            pole = sides[axis] > sides[pole] ? axis : pole;
+        }
+        double across = k * Math.hypot(sides[(pole + 1) % 3], sides[(pole + 2) % 3]) / 2;
         return new Extent(
+                pole,
                 across,
-                Math.hypot(across, k * (surroundings.hasGround() ? box[5] : (box[5] - box[2]) / 2)),
+                Math.hypot(across, k * (surroundings.hasGround() ? box[5] : sides[pole] / 2)),
                 k * box[2]);
     }
 

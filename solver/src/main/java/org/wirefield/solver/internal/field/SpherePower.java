@@ -25,7 +25,7 @@ final class SpherePower {
             double[] weights = new double[size];
             return b -> {
                 int n = Math.max(0, Math.min(size, count - b * size));
-                aim(rule, starts, b * size, n, vector, weights);
+                aim(rule, starts, extent.pole(), b * size, n, vector, weights);
                 vector.sum(emitters, surroundings.wavenumber(), n);
                 for (int i = 0; i < n; i++) {
                     sums[b] += weights[i] * vector.transverseBothWays(i);
@@ -40,7 +40,9 @@ final class SpherePower {
     }
 
     /** The n directions from the first on, counted ring after ring. */
-    private static void aim(Gauss rule, int[] starts, int first, int n, RadiationVector vector, double[] weights) {
+    private static void aim(
+            Gauss rule, int[] starts, int pole, int first, int n, RadiationVector vector, double[] weights) {
+        double[][] axes = {vector.x, vector.y, vector.z};
         for (int ring = 0; ring + 1 < starts.length && starts[ring] < first + n; ring++) {
             int from = Math.max(first, starts[ring]);
             double cos = 1 - 2 * rule.nodes()[ring];
@@ -48,7 +50,9 @@ final class SpherePower {
             Complex turn = new Complex(0, step).exp();
             Complex across = new Complex(0, step * (from - starts[ring])).exp().times(Math.sqrt(1 - cos * cos));
             for (int i = from; i < Math.min(first + n, starts[ring + 1]); i++) {
-                vector.aim(i - first, across.re(), across.im(), cos);
+                axes[pole][i - first] = cos;
+                axes[(pole + 1) % 3][i - first] = across.re();
+                axes[(pole + 2) % 3][i - first] = across.im();
                 weights[i - first] = 2 * rule.weights()[ring] * step;
                 across = across.times(turn);
             }
