@@ -16,6 +16,7 @@ import static org.wirefield.solver.Models.z;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wirefield.geometry.Arc;
+import org.wirefield.geometry.Line;
 import org.wirefield.geometry.Material;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
@@ -90,6 +91,21 @@ class SweepTest {
             dipole.load(new Load.Lumped(new Gap("dipole", at, 0.15), new Impedance.Trap(8.2e-6, 60e-12, 300)));
         }
         check(dipole.build(), band(3e6, 24e6, 301), "dipole", 80);
+    }
+
+    /** The echo from 150 m turns half a cycle in each step, so every second point alone looks smooth. */
+    @Test
+    void echoFromAFarAntennaIsNotAliased() {
+        Antenna pair = dipole(Vec3.ZERO, v(0, 0, 0.5), 0.001, 0.05)
+                .wire(Wire.of("far", new Line(v(150, 0, -0.5), v(150, 0, 0.5)), 0.001))
+                .port(Port.of("far", new Gap("far", 0.5, 0.05)))
+                .build();
+        List<Double> band = band(140e6, 160e6, 21);
+        List<Solution> direct = SOLVER.withDirectSweep(true).sweep(pair, band);
+        List<Solution> fitted = SOLVER.sweep(pair, band);
+        for (int i = 0; i < band.size(); i++) {
+            assertClose(z(fitted.get(i)), z(direct.get(i)), fitted.get(i).estimatedError());
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.wirefield.solver.Complex;
+import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.internal.Phasors;
 import org.wirefield.solver.internal.Workers;
 
@@ -13,7 +14,7 @@ import org.wirefield.solver.internal.Workers;
  * Solves a structure at many frequencies: directly at a few, and from a rational model of its whole state between.
  *
  * <p>Each new sample goes where the last two models differ most. The model is believed once it has foretold two
- * samples in a row and stopped changing. The residuals are interpolated with the currents, so every frequency gets its
+ * samples in a row, or five where echoes could alias, and stopped changing. The residuals are interpolated with the currents, so every frequency gets its
  * own error estimate, and those that miss the tolerance are refined and swept again.
  */
 public final class Sweep {
@@ -204,17 +205,22 @@ public final class Sweep {
         /** @return false when it would take too many samples */
         boolean settle() {
             double allowed = FIT_SHARE * settings.tolerance();
+            // An echo from across the structure turns this many half cycles over the band. Fewer samples may alias it.
+            double halfCycles =
+                    FreeSpace.wavenumber(frequencies[points.get(points.size() - 1)] - frequencies[points.get(0)])
+                            * samples.get(0).on().structure.diameter()
+                            / Math.PI;
             for (int foretold = 0; samples.size() < points.size(); ) {
                 model.fit(allowed * 1e-4);
                 int next = update();
-                if (foretold >= 2 && doubt[next] <= allowed) {
+                if (foretold >= (samples.size() > halfCycles ? 2 : 5) && doubt[next] <= allowed) {
                     return true;
                 }
                 if (samples.size() >= MOST_SAMPLES) {
                     return false;
                 }
                 // After one success the check goes to the widest gap, where both models may be wrong alike.
-                next = foretold == 1 ? loneliest() : next;
+                next = foretold % 2 == 1 || foretold > 2 ? loneliest() : next;
                 int point = points.get(next);
                 List<Outcome> guess = Outcome.all(at(point), 0, goal -> {});
                 double miss = Math.max(
@@ -247,7 +253,8 @@ public final class Sweep {
                 if (solved.containsKey(points.get(i))) {
                     if (i - before > widest) {
                         widest = i - before;
-                        best = (i + before) / 2;
+                        // Off the middle and an odd number of steps along, so that the samples form no lattice.
+                        best = before + ((int) (0.42 * widest) | 1);
                     }
                     before = i;
                 }
