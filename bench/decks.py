@@ -52,9 +52,16 @@ def whip():
     yield from mesh(32, 30, lambda i, j: (0.2 * (i - 16), 0.2 * (j - 15), 0), 0.01)
 
 
+def all_driven(text, count):
+    """With a source in the middle of every rod."""
+    sources = "".join(f"EX 0 {tag} 11 0 1 0\n" for tag in range(2, count + 1))
+    return text.replace("FR 0", f"{sources}FR 0")
+
+
 def others():
     return {
         "stack-4200": deck(rods(10, 10, 2), "45 11", "1 0 0 145 0"),
+        "phased-4200": all_driven(deck(rods(20, 10, 1), "1 11", "1 0 0 145 0"), 200),
         "stack-500x201": deck(rods(4, 3, 2), "6 11", "201 0 0 125 0.2"),
         "dish-2000": deck(dish(), "1 6", "1 0 0 145 0"),
         "whip-2000": deck(whip(), "1 1", "1 0 0 137 0"),

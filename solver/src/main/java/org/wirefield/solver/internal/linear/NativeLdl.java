@@ -41,9 +41,18 @@ final class NativeLdl implements LinearSystem {
         for (int r = 0; r < count; r++) {
             new DoublePointer(sides).position(2L * r * n).put(rightHandSides[r]);
         }
-        OpenBlas.call(
-                count > 4 ? threads : 1,
-                () -> openblas.LAPACKE_zsytrs_work(COLUMN_MAJOR, UPPER, n, count, matrix, n, pivots, sides, n));
+        if (count > 8) {
+            // zsytrs2 rearranges the factors and back, to use matrix products.
+            DoublePointer work = new DoublePointer(OpenBlas.allocate(16L * n));
+            OpenBlas.call(
+                    threads,
+                    () -> openblas.LAPACKE_zsytrs2_work(
+                            COLUMN_MAJOR, UPPER, n, count, matrix, n, pivots, sides, n, work));
+            OpenBlas.free(work);
+        } else {
+            OpenBlas.call(
+                    1, () -> openblas.LAPACKE_zsytrs_work(COLUMN_MAJOR, UPPER, n, count, matrix, n, pivots, sides, n));
+        }
         double[][] solutions = new double[count][2 * n];
         for (int r = 0; r < count; r++) {
             new DoublePointer(sides).position(2L * r * n).get(solutions[r]);

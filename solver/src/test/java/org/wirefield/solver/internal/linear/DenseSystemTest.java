@@ -3,6 +3,7 @@ package org.wirefield.solver.internal.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -45,8 +46,11 @@ class DenseSystemTest {
                             .times(Phasors.get(known, i % n)));
         }
         try (DenseSystem system = new DenseSystem(rows, library, 2)) {
-            assertThat(system.solve(new double[][] {side})[0])
-                    .containsExactly(known, within(nearlySingular < 1 ? 1e-4 : 1e-8));
+            // Many right-hand sides take another routine, which must leave the factors as they were.
+            for (int count : new int[] {1, 20, 1}) {
+                assertThat(system.solve(Collections.nCopies(count, side).toArray(double[][]::new))[count - 1])
+                        .containsExactly(known, within(nearlySingular < 1 ? 1e-4 : 1e-8));
+            }
         }
     }
 
