@@ -41,10 +41,10 @@ final class CaseLines {
                 : "'" + Spelling.printable(name).replace("'", "''") + "'";
     }
 
-    /** With every digit: a load shares a port's terminals only if their gaps are equal. */
+    /** To many digits: a load shares a port's terminals only if their gaps are equal. */
     private static String place(Gap gap) {
-        return "wire: " + name(gap.wire()) + ", at: " + Decimal.exact(gap.at()) + ", gap: "
-                + Decimal.exact(gap.width());
+        return "wire: " + name(gap.wire()) + ", at: " + Decimal.significant(100 * gap.at(), 15) + "%, gap: "
+                + Decimal.significant(gap.width(), 15) + " m";
     }
 
     private static String item(String fields) {

@@ -68,14 +68,15 @@ final class MatchCommand extends Subcommand {
         String name = portName;
         List<Port> ports = from(
                 model.file(),
-                () -> name == null ? Ports.driven(run.antenna()) : List.of(Ports.named(run.antenna(), name)));
+                () -> name == null ? Ports.driven(run.antenna()) : List.of(Ports.drivenNamed(run.antenna(), name)));
         warn(solver.solve(run.antenna(), frequency).warnings());
         for (Port port : ports) {
             List<StubFeed> feeds =
                     from(model.file(), () -> StubFeed.design(run.antenna(), frequency, port, cable, balun, solver));
             out().println("# Port " + Spelling.quote(port.name()) + " at " + Decimal.frequency(frequency) + ": "
                     + feeds.get(0).loadImpedance() + " ohm" + (balun ? " behind the balun" : "")
-                    + ". Paste one solution; it replaces the port.");
+                    + ".");
+            out().println("# Add one solution's entries to the file's lists of those names, and remove the old port.");
             for (int i = 0; i < feeds.size(); i++) {
                 print(
                         i + 1,
@@ -93,7 +94,9 @@ final class MatchCommand extends Subcommand {
         out().println();
         out().println("# Solution " + number + ": line " + length(feed.stub().distance(), wavelength) + ", stub "
                 + length(feed.stub().length(), wavelength) + ", SWR " + Decimal.fixed(feed.swr(), 3));
-        String terminals = port.terminal() instanceof Node node ? node.name() : port.name() + "-gap";
+        // A port lends its name to its gap. The gap keeps it, or parts that use it would join at a new node instead.
+        String gapName = port.name().equals("common") ? "common-gap" : port.name();
+        String terminals = port.terminal() instanceof Node node ? node.name() : gapName;
         if (port.terminal() instanceof Gap gap) {
             out().println("gaps:");
             out().println(CaseLines.gap(terminals, gap));

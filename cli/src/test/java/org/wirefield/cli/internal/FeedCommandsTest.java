@@ -116,4 +116,40 @@ class FeedCommandsTest {
                         .err())
                 .contains("choose one with --frequency");
     }
+
+    @Test
+    void partsThatNameTheMatchedPortStayOnItsGap() throws IOException {
+        String parts = """
+                  - line: {from: first, to: {wire: b, at: 50%}, length: 0.3 m, impedance: 300}
+                  - stub: {at: first, end: short, length: 0.2 m, impedance: 300}
+                """;
+        String solution = Outcome.of("match", model("ports:\n" + FIRST + "circuit:\n" + parts))
+                .expect(0)
+                .out()
+                .split("(?=# Solution)")[1];
+
+        Path pasted = model(solution.replace("circuit:\n", "circuit:\n" + parts));
+
+        Complex impedance = Outcome.solved(pasted).runs().get(0).ports().get(0).impedance();
+        assertThat(impedance.minus(Complex.real(50)).abs()).isLessThan(0.25);
+        assertThat(Outcome.of("check", pasted).expect(0).err()).isEmpty();
+    }
+
+    @Test
+    void pastedPortsKeepTheirLoadsAndDrawNoWarning() throws IOException {
+        String load = "loads: [{wire: b, at: 0.13 m, impedance: 500}]\n";
+        Path before = model(load + "ports:\n" + FIRST + SECOND.replace("40%", "0.13 m"));
+
+        Path pasted = model(load + Outcome.of("tune", before).expect(0).out());
+
+        assertThat(Outcome.of("check", pasted).expect(0).err()).isEmpty();
+        assertThat(pattern(Outcome.solved(pasted), 0).get("axialRatioDb")[0]).isLessThan(0.1);
+    }
+
+    @Test
+    void portWithoutASourceIsNotMatched() throws IOException {
+        Path open = model("ports:\n" + FIRST + SECOND.replace("10 mA", "0"));
+
+        assertThat(Outcome.of("match", open, "--port", "it's").expect(2).err()).contains("is not driven");
+    }
 }

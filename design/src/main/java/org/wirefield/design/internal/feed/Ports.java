@@ -20,6 +20,16 @@ public final class Ports {
         return antenna.ports().get(names.indexOf(name));
     }
 
+    /** A refusal when it has no source, and so no impedance. */
+    public static Port drivenNamed(Antenna antenna, String name) {
+        Port port = named(antenna, name);
+        if (port.drive().abs() == 0) {
+            throw new ModelException(
+                    "port " + Spelling.quote(name) + " is not driven, so it has no impedance; give it a voltage");
+        }
+        return port;
+    }
+
     /** Those with a source; a refusal when there is none. */
     public static List<Port> driven(Antenna antenna) {
         List<Port> driven =
