@@ -1,5 +1,8 @@
 package org.wirefield.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,21 +102,25 @@ final class OptimizeCommand extends Subcommand {
     @Override
     public Integer call() {
         ModelSource source = model.open();
-        Map<String, Double> parameters = source.parameters();
-        List<Variable> variables = each("--vary", varied, written -> Variable.parse(written, parameters));
+        List<Variable> variables = each("--vary", varied, written -> Variable.parse(written, source));
         Setting.requireDistinct(variables.stream().map(Variable::name).toList());
         Job start = source.job();
         Aims aims = aims(start);
         checkOptions();
         int budget = evaluations < 0 ? EVALUATIONS_PER_VARIABLE * variables.size() : evaluations;
         Solver solver = solving.solver();
+        long crossed = crossingsAtStart(start, solver);
         Search search;
         Search.Candidate best;
         try (ProgressBar bar = new ProgressBar(err())) {
             search = new Search(
                     variables,
                     aims,
-                    values -> aims.score(new Readings(soundAs(start, source.job(values)), aims.measures(), solver)),
+                    values -> {
+                        Job candidate = source.job(values);
+                        requireSound(start, crossed, candidate, solver);
+                        return aims.score(new Readings(candidate, aims.measures(), solver));
+                    },
                     new Follower(source, bar, budget));
             best = from(model.file(), () -> search.run(algorithm, budget, seed));
         }
@@ -137,18 +144,64 @@ final class OptimizeCommand extends Subcommand {
         out().print("\n" + values(variables, best).text() + "\n"
                 + verdicts(aims, best.score(), checked, tight).text());
         out().println("\nWritten to " + result + ".");
+        if (!options.frequencies().isEmpty() || options.soil() != null) {
+            out().println("It keeps the model's own frequencies and soil; run it with the same --frequency or --soil.");
+        }
         return checked.isMet() ? Main.DONE : Main.CHECK_FAILED;
     }
 
     /** A deck only warns of wires that run into each other, and a search would gladly profit from their nonsense. */
-    private static Job soundAs(Job start, Job candidate) {
+    private static void requireSound(Job start, long crossed, Job candidate, Solver solver) {
         if (candidate.warnings().size() > start.warnings().size()) {
             throw new ModelException(candidate.warnings().stream()
                     .filter(text -> !start.warnings().contains(text))
                     .findFirst()
                     .orElse("a new warning"));
         }
-        return candidate;
+        List<String> crossings = crossings(candidate, solver);
+        if (crossings.size() > crossed) {
+            throw new ModelException(crossings.get(crossings.size() - 1));
+        }
+    }
+
+    private static List<String> crossings(Job job, Solver solver) {
+        return job.runs().stream()
+                .flatMap(run -> solver.inspect(run.antenna(), run.frequencies()).warnings().stream())
+                .filter(text -> text.contains(" crosses or overlaps "))
+                .distinct()
+                .toList();
+    }
+
+    private static long crossingsAtStart(Job start, Solver solver) {
+        try {
+            return crossings(start, solver).size();
+        } catch (ModelException impossible) {
+            // The search rejects such a start as it does any candidate, and goes on.
+            return 0;
+        }
+    }
+
+    /** A repeated command begins at the start again, and must not replace hours of searching with that. */
+    private void keepEarlierResult() {
+        if (!Files.isRegularFile(result)) {
+            return;
+        }
+        try {
+            for (int n = 1; ; n++) {
+                Path copy = result.resolveSibling(result.getFileName() + "." + n);
+                if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+                    Files.copy(result, copy);
+                }
+                if (Files.isRegularFile(copy) && Files.mismatch(result, copy) < 0) {
+                    err().println("The earlier " + result + " is kept as " + copy
+                            + ". To go on from it, give that as the model.");
+                    return;
+                }
+            }
+        } catch (IOException e) {
+            throw new ModelException(
+                    new Origin(result.toString(), 0), "it exists and no copy of it can be kept; choose another --out");
+        }
     }
 
     private Aims aims(Job job) {
@@ -208,6 +261,7 @@ final class OptimizeCommand extends Subcommand {
         private final ProgressBar bar;
         private final int budget;
         private int nextLine;
+        private boolean written;
 
         Follower(ModelSource source, ProgressBar bar, int budget) {
             this.source = source;
@@ -222,6 +276,11 @@ final class OptimizeCommand extends Subcommand {
 
         @Override
         public void improved(Search.Candidate best, int count) {
+            if (!written) {
+                bar.clear();
+                keepEarlierResult();
+                written = true;
+            }
             AtomicFile.write(result, source.rewritten(best.values()));
             if (count >= nextLine) {
                 nextLine = count + budget / 20;

@@ -84,6 +84,9 @@ class OptimizeCommandTest {
                 "hlaf=0.1:0.3 | swr < 2 | did you mean 'half'?",
                 "half=100:300 | swr < 2 | outside its bounds",
                 "half=0.3:0.1 | swr < 2 | is not a range",
+                "half=5%:30% | swr < 2 | 'half' is a length and '5%:30%' is a percentage",
+                "half=0.1:300mm | swr < 2 | give each its own",
+                "half=0.1:0.3 | efficiency > 80 | is over 100%",
                 "half=0.1:0.3 | swr | sets no limit",
                 "half=0.1:0.3 | sqr < 2 | did you mean 'swr'?",
                 "half=0.1:0.3 | swr(port=fed) < 2 | did you mean 'feed'?",
@@ -106,5 +109,42 @@ class OptimizeCommandTest {
                 .expect(2);
 
         assertThat(model).content().contains("half: 100 mm");
+    }
+
+    @Test
+    void searchDoesNotProfitFromWiresOfADeckThatOverlap() throws IOException {
+        Path deck = Files.writeString(folder.resolve("pair.nec"), """
+                SY S=0.01
+                GW 1 21 0 0 -0.24 0 0 0.24 0.002
+                GW 2 21 S 0 -0.26 S 0 0.26 0.002
+                GE 0
+                EX 0 1 11 0 1
+                FR 0 1 0 0 300
+                EN
+                """);
+
+        Outcome outcome = Outcome.of(
+                "optimize", deck, "--vary=S=0:0.011", "--minimize=resistance", "--evaluations=60", "--out", best);
+
+        // The resistance falls with the spacing, and the wires touch at two radii.
+        assertThat(outcome.expect(0).out()).contains("impossible", "crosses or overlaps");
+        assertThat(Double.parseDouble(Files.readAllLines(best).get(0).substring("SY S=".length())))
+                .isBetween(0.0035, 0.005);
+    }
+
+    @Test
+    void repeatedCommandKeepsWhatAnEarlierSearchFound() throws IOException {
+        Outcome.of("optimize", model, "--vary=half=0.1:0.3", "--minimize=swr", "--evaluations=30", "--out", best)
+                .expect(0);
+        String found = Files.readString(best);
+
+        for (int again = 0; again < 3; again++) {
+            Outcome.of("optimize", model, "--vary=half=0.1:0.3", "--minimize=swr", "--evaluations=1", "--out", best)
+                    .expect(0);
+        }
+
+        assertThat(folder.resolve("best.1")).hasContent(found);
+        assertThat(folder.resolve("best.2")).hasSameTextualContentAs(best);
+        assertThat(folder.resolve("best.3")).doesNotExist();
     }
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyCommandTest {
     @TempDir
@@ -136,5 +138,63 @@ class StudyCommandTest {
         Files.writeString(model, Files.readString(model).replace("1 mm", "2 mm"));
         assertThat(Outcome.of(study).expect(2).err()).contains("have changed", "--restart");
         Outcome.of(command("s", "--grid=x=0,1", "--measure=swr", "--restart")).expect(0);
+    }
+
+    private void writeADeckInInches() throws IOException {
+        model = Files.writeString(folder.resolve("inches.nec"), """
+                SY ALL=9.4mm, L=9.4, F=300, C=100pF
+                GW 1 21 0 0 -L 0 0 L 0.04
+                GS 0 0 0.0254
+                GE 0
+                LD 0 1 11 11 0 0 C
+                EX 0 1 11 0 1
+                FR 0 1 0 0 F
+                EN
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--scatter=L=1mm | does not say in what unit 'L' is 9.4",
+                "--grid=F=290MHz:310MHz:3 | does not say in what unit 'F' is 300",
+                "--grid=L=90%,110% | does not say in what unit",
+                "--scatter=C=1mm | 'C' is a capacitance",
+                "--grid=C=90,100pF | give each its own"
+            })
+    void unitThatADeckWouldMisreadIsRefused(String option, String message) throws IOException {
+        writeADeckInInches();
+
+        assertThat(Outcome.of(command("s", option, "--measure=swr")).expect(2).err())
+                .contains(message);
+    }
+
+    @Test
+    void symbolThatIsDefinedWithAUnitTakesOne() throws IOException {
+        writeADeckInInches();
+
+        Outcome.of(command("s", "--grid=c=50pF:100pF:2", "--scatter=L=0.001%", "--samples=1", "--measure=reactance"))
+                .expect(0);
+
+        // 100 pF is -5.305 ohm at 300 MHz.
+        assertThat(Double.parseDouble(rows("s").get(1)[3])
+                        - Double.parseDouble(rows("s").get(0)[3]))
+                .isCloseTo(5.305, within(0.01));
+    }
+
+    @Test
+    void infiniteSwrIsExplainedInItsRow() throws IOException {
+        Files.writeString(model, """
+                parameters: {lead: 0}
+                frequency: 300 MHz
+                wires: [{name: a, line: {from: [0, 0, -0.24], to: [0, 0, 0.24]}, radius: 1 mm, copies: {total: 2, move: [0.03, 0, 0]}}]
+                ports: [{wire: a, at: 50%, current: 1}, {wire: a.2, at: 50%, current: 3, phase: lead}]
+                """);
+
+        assertThat(Outcome.of(command("s", "--grid=lead=0,180", "--measure=swr"))
+                        .expect(0)
+                        .out())
+                .contains("1 with a warning (the first, point 2: max swr is infinite");
     }
 }

@@ -104,6 +104,10 @@ public final class Measure {
         return metric.comparable(value);
     }
 
+    Metric metric() {
+        return metric;
+    }
+
     Dimension dimension() {
         return metric.dimension();
     }
@@ -138,15 +142,7 @@ public final class Measure {
 
     private List<Port> ports(Run run) {
         String name = options.get("port");
-        if (name == null) {
-            return Ports.driven(run.antenna());
-        }
-        Port port = Ports.named(run.antenna(), name);
-        if (port.drive().abs() == 0) {
-            throw new ModelException(
-                    "port " + Spelling.quote(name) + " is not driven, so it has no impedance; give it a voltage");
-        }
-        return List.of(port);
+        return name == null ? Ports.driven(run.antenna()) : List.of(Ports.drivenNamed(run.antenna(), name));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.wirefield.formats.internal.expression.Units;
 import org.wirefield.formats.internal.job.PatternGrid;
 import org.wirefield.formats.internal.job.Run;
 import org.wirefield.formats.internal.job.Steps;
+import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.solver.FarField;
@@ -21,6 +22,8 @@ import org.wirefield.solver.Solution;
 /** The far-field part of a measure: its directions, and what is read in them. */
 final class Region {
     private static final List<String> SENSES = List.of("right", "left", "vertical", "horizontal");
+    /** What is left of a null by rounding lies far below this, and any real field far above. */
+    private static final double NO_FIELD_DBI = -200;
 
     private final Metric metric;
     private final @Nullable PatternGrid own;
@@ -55,6 +58,12 @@ final class Region {
     }
 
     void check(List<Run> runs) {
+        for (double theta : own == null ? new double[0] : own.theta()) {
+            if (runs.stream().anyMatch(run -> isDark(theta, run.antenna().ground()))) {
+                throw new ModelException("the ground leaves no far field at theta " + Decimal.significant(theta, 5)
+                        + ", so " + metric + " has no value there; theta is from the zenith, so give one under 90");
+            }
+        }
         if (runs.stream().allMatch(run -> grids(run).isEmpty())) {
             List<String> names = runs.stream()
                     .flatMap(run -> run.requests().patterns().stream())
@@ -71,11 +80,12 @@ final class Region {
     DoubleStream read(Run run, Solution solution) {
         List<FarField> fields = grids(run).stream()
                 .flatMap(grid -> grid.fieldsOf(solution).stream())
-                .filter(field -> own != null || !isBelowGround(field, solution))
+                .filter(field -> !isDark(field.theta(), solution.antenna().ground()))
                 .toList();
         if (fields.isEmpty()) {
             return DoubleStream.empty();
         }
+        requireAField(fields);
         DoubleStream values = fields.stream().mapToDouble(metric == Metric.AXIAL_RATIO ? this::axialRatio : this::gain);
         return switch (metric) {
             case PEAK_GAIN -> values.max().stream();
@@ -88,8 +98,19 @@ final class Region {
         };
     }
 
-    private static boolean isBelowGround(FarField field, Solution solution) {
-        return hasGround(solution) && Math.cos(Math.toRadians(field.theta())) < -1e-9;
+    /** A ratio of nulls is rounding noise, or 0 dB, and would pass for a perfect result. */
+    private void requireAField(List<FarField> fields) {
+        boolean ratio = metric == Metric.RIPPLE || metric == Metric.AXIAL_RATIO;
+        if (ratio && fields.stream().allMatch(f -> (metric == Metric.RIPPLE ? gain(f) : f.gainDbi()) < NO_FIELD_DBI)) {
+            throw new ModelException(
+                    metric + " has no value, since nothing is radiated there; check its directions and its sense");
+        }
+    }
+
+    /** Below a ground, or along soil, where the reflected ray cancels the direct one. */
+    private static boolean isDark(double theta, Ground ground) {
+        return ground.model() != Ground.Model.NONE
+                && Math.cos(Math.toRadians(theta)) < (ground.model() == Ground.Model.PERFECT ? -1e-9 : 1e-9);
     }
 
     private static boolean hasGround(Solution solution) {

@@ -17,11 +17,11 @@ public record Requirement(Measure measure, boolean atMost, double limit, String 
                     Spelling.quote(written) + " sets no limit; write MEASURE <= VALUE or MEASURE >= VALUE");
         }
         Measure measure = new Measure(form.group(1));
-        return new Requirement(
-                measure,
-                "<≤".indexOf(form.group(2).charAt(0)) >= 0,
-                Units.parse(form.group(3).replace("dBic", "dB").replace("dBi", "dB"), measure.dimension()),
-                written.strip());
+        double limit = Units.parse(form.group(3).replace("dBic", "dB").replace("dBi", "dB"), measure.dimension());
+        if (measure.metric() == Metric.EFFICIENCY && limit > 1) {
+            throw new ModelException(Spelling.quote(written) + " is over 100%; write a percentage with its sign");
+        }
+        return new Requirement(measure, "<≤".indexOf(form.group(2).charAt(0)) >= 0, limit, written.strip());
     }
 
     /** The value nearest to breaking it, or farthest past it. */

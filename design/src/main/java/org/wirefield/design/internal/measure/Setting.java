@@ -3,9 +3,14 @@ package org.wirefield.design.internal.measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Expression;
+import org.wirefield.formats.internal.expression.Quantity;
 import org.wirefield.formats.internal.expression.Units;
+import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 
@@ -36,11 +41,63 @@ public record Setting(String name, double nominal, String text) {
 
     /** What its first value with a unit measures; the others must agree. */
     public Dimension dimension() {
-        return Arrays.stream(text.split("[:,]", -1))
-                .map(value -> Expression.evaluate(value, Units.ONLY).dimension())
+        return quantities().stream()
+                .map(Quantity::dimension)
                 .filter(dimension -> dimension != Dimension.NUMBER)
                 .findFirst()
                 .orElse(Dimension.NUMBER);
+    }
+
+    /** Refuses values whose unit cannot be the parameter's, since they would be taken as SI without a word. */
+    public Setting requireFitting(ModelSource source) {
+        Dimension given = dimension();
+        if (given == Dimension.NUMBER) {
+            return this;
+        }
+        if (quantities().stream().anyMatch(one -> one.dimension() == Dimension.NUMBER && one.value() != 0)) {
+            throw new ModelException("only some values in " + Spelling.quote(text) + " have a unit; give each its own");
+        }
+        Dimension own = source.isCase() ? ofParameter(source) : ofSymbol(source);
+        if (own == Dimension.NUMBER && !source.isCase()) {
+            throw new ModelException("the deck does not say in what unit " + Spelling.quote(name) + " is "
+                    + Decimal.significant(nominal, 6) + "; write " + Spelling.quote(text)
+                    + " as bare numbers in that unit");
+        }
+        if (own != Dimension.NUMBER && own != given) {
+            throw new ModelException(Spelling.quote(name) + " is " + own.description() + " and " + Spelling.quote(text)
+                    + " is " + given.description() + "; change its unit");
+        }
+        return this;
+    }
+
+    /** The values, without the POINTS of a range. */
+    private List<Quantity> quantities() {
+        return Arrays.stream(text.split(",", -1))
+                .flatMap(item -> Arrays.stream(item.split(":", -1)).limit(2))
+                .map(value -> Expression.evaluate(value, Units.ONLY))
+                .toList();
+    }
+
+    private Dimension ofParameter(ModelSource source) {
+        // The file is rewritten with the parameter's unit, and two such texts first differ at its value.
+        String one = source.rewritten(Map.of(name, 0.0));
+        int at = Arrays.mismatch(
+                one.toCharArray(), source.rewritten(Map.of(name, -1.0)).toCharArray());
+        Matcher value = Pattern.compile("0(?: \\p{L}+|%)?").matcher(one);
+        return value.find(at) ? Expression.evaluate(value.group(), Units.ONLY).dimension() : Dimension.NUMBER;
+    }
+
+    /** A symbol is in SI only when its definition has a unit: a bare one may be inches, megahertz or picofarads. */
+    private Dimension ofSymbol(ModelSource source) {
+        Matcher unit = Pattern.compile("(?im)^\\s*SY(?:.*?[\\s,])??" + Pattern.quote(name)
+                        + "\\s*=[\\d\\s.eE+*-]+(?:([cm]?m|in|ft)|([pnu]f)|[num]h)\\s*(?:[,'!]|$)")
+                .matcher(source.text());
+        if (!unit.find()) {
+            return Dimension.NUMBER;
+        }
+        return unit.group(1) != null
+                ? Dimension.LENGTH
+                : unit.group(2) != null ? Dimension.CAPACITANCE : Dimension.INDUCTANCE;
     }
 
     /** Refuses a list that names a parameter twice. */

@@ -1,8 +1,8 @@
 package org.wirefield.design.internal.optimize;
 
-import java.util.Map;
 import org.wirefield.design.internal.measure.Setting;
 import org.wirefield.design.internal.measure.Span;
+import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
@@ -10,8 +10,8 @@ import org.wirefield.geometry.ModelException;
 /** A parameter that the search may move between two bounds, from its value in the model. */
 public record Variable(String name, double least, double most, double start) {
     /** From {@code NAME=FROM:TO}. */
-    public static Variable parse(String written, Map<String, Double> parameters) {
-        Setting setting = Setting.parse(written, parameters);
+    public static Variable parse(String written, ModelSource source) {
+        Setting setting = Setting.parse(written, source.parameters()).requireFitting(source);
         Span span = Span.parse(setting.text(), setting.dimension());
         if (span.points() != 0) {
             throw new ModelException(Spelling.quote(written) + " gives no bounds; write NAME=FROM:TO");

@@ -44,7 +44,7 @@ final class Sampling {
         parameters = source.parameters();
         double size = 1;
         for (String written : plan.grids()) {
-            axes.add(axis(Setting.parse(written, parameters)));
+            axes.add(axis(Setting.parse(written, parameters).requireFitting(source)));
             size *= axes.get(axes.size() - 1).values.length;
         }
         for (String written : plan.scatters()) {
@@ -76,9 +76,12 @@ final class Sampling {
         return new Axis(setting.name(), values);
     }
 
-    private static Scatter scatter(Setting setting) {
+    private Scatter scatter(Setting setting) {
         double width = Units.parse(setting.text(), setting.dimension());
         boolean relative = setting.dimension() == Dimension.PERCENTAGE;
+        if (!relative) {
+            setting.requireFitting(source);
+        }
         if (!(width > 0) || (relative && setting.nominal() == 0)) {
             throw new ModelException("the tolerance of " + Spelling.quote(setting.name())
                     + " comes to nothing; give a positive one, and an absolute one for a value of 0");

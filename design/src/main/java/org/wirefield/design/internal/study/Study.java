@@ -65,9 +65,15 @@ public final class Study {
             double[] values = columns.stream()
                     .mapToDouble(column -> readings.extreme(column.measure, column.highest))
                     .toArray();
-            String warning = Stream.concat(
+            // An infinite value is an empty cell in the CSV, which needs its reason.
+            Stream<String> infinite = IntStream.range(0, values.length)
+                    .filter(i -> Double.isInfinite(values[i]))
+                    .mapToObj(i -> columns.get(i).title + " is infinite: a port takes no power, or returns some");
+            String warning = Stream.of(
                             job.warnings().stream().filter(text -> !warnings().contains(text)),
-                            readings.warnings().stream())
+                            readings.warnings().stream(),
+                            infinite)
+                    .flatMap(texts -> texts)
                     .findFirst()
                     .orElse("");
             return new Point(index, values, readings.estimatedError(), Spelling.printable(warning));

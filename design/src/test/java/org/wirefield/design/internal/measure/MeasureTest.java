@@ -1,6 +1,7 @@
 package org.wirefield.design.internal.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -77,5 +78,41 @@ class MeasureTest {
 
         assertThat(worst(TURNSTILE, "realised-gain") - worst(TURNSTILE, "gain"))
                 .isCloseTo(10 * Math.log10(4 * swr / Math.pow(1 + swr, 2)), within(0.01));
+    }
+
+    private static String raised(String ground) {
+        return """
+                frequency: 300 MHz
+                wires: [{name: a, line: {from: [0, 0, 0.1], to: [0, 0, 0.5]}, radius: 1 mm}]
+                ports: [{wire: a, at: 50%}]
+                patterns: [{name: cut, theta: [70, 80, 90, 100], phi: 0}]
+                ground:\s""" + ground;
+    }
+
+    @Test
+    void patternOverSoilIsMeasuredAboveTheHorizon() {
+        assertThat(worst(raised("average"), "gain")).isEqualTo(worst(raised("average"), "gain(theta=70:80:2, phi=0)"));
+        assertThat(worst(raised("perfect"), "peak-gain")).isEqualTo(worst(raised("perfect"), "gain(theta=90, phi=0)"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "average | front-to-back(theta=90, phi=0)",
+                "average | ripple(theta=60:90)",
+                "perfect | gain(theta=95)"
+            })
+    void directionThatTheGroundLeavesDarkIsRefused(String ground, String measure) {
+        assertThatThrownBy(() -> new Measure(measure)
+                        .check(ModelSource.of("model.yaml", raised(ground), ReadOptions.NONE)
+                                .job()))
+                .hasMessageContaining("the ground leaves no far field");
+    }
+
+    @Test
+    void rippleOfAPolarizationThatIsAbsentIsNotZero() {
+        assertThatThrownBy(() -> worst(ARRAY, "ripple(theta=90, sense=horizontal)"))
+                .hasMessageContaining("nothing is radiated there");
     }
 }
