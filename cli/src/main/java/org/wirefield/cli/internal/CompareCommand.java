@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.ReadOptions;
@@ -150,8 +151,14 @@ final class CompareCommand extends Subcommand {
             return Main.DONE;
         }
         String text = TextFile.read(reference);
-        boolean holds =
-                text.stripLeading().startsWith("{") ? withSaved(reference, text) : withMeasured(reference, text);
+        String name = reference.toString().toLowerCase(Locale.ROOT);
+        if (name.matches(".*\\.(ya?ml|nec|maa)")) {
+            throw new ModelException(
+                    new Origin(reference.toString(), 0),
+                    "the second file cannot be a model; give it first, or make a baseline of it with --save");
+        }
+        boolean saved = name.endsWith(".json") || text.stripLeading().startsWith("{");
+        boolean holds = saved ? withSaved(reference, text) : withMeasured(reference, text);
         return holds ? Main.DONE : Main.CHECK_FAILED;
     }
 
@@ -172,6 +179,11 @@ final class CompareCommand extends Subcommand {
                 positive("--impedance-limit", impedanceLimit, Dimension.NUMBER),
                 limit == null ? DEFAULT_DRIFT_DB : positive("--limit", limit, Dimension.DECIBELS),
                 positive("--range", range, Dimension.DECIBELS));
+        if (limits.impedance() >= 1 && !impedanceLimit.contains("%")) {
+            throw new ModelException(
+                    new Origin("--impedance-limit", 0),
+                    Spelling.quote(impedanceLimit) + " is 100% or more; write a percentage with its sign");
+        }
         Drift drift = new Drift(result(), before, limits);
         if (drift.isEmpty()) {
             throw new ModelException(

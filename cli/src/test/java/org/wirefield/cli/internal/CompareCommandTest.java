@@ -129,4 +129,23 @@ class CompareCommandTest {
                         .err())
                 .contains("the angles are elevations");
     }
+
+    @Test
+    void impedanceLimitWithoutItsPercentSignDoesNotPassEverything() {
+        Path baseline = folder.resolve("baseline.json");
+        Outcome.of("compare", model, "--save", baseline).expect(0);
+
+        assertThat(Outcome.of("compare", model, baseline, "--impedance-limit=2")
+                        .expect(2)
+                        .err())
+                .contains("100% or more");
+    }
+
+    @Test
+    void modelOrDamagedJsonIsNotReadAsATable() throws IOException {
+        Path damaged = Files.writeString(folder.resolve("baseline.json"), "// saved by hand\n{}");
+
+        assertThat(Outcome.of("compare", model, model).expect(2).err()).contains("cannot be a model");
+        assertThat(Outcome.of("compare", model, damaged).expect(2).err()).contains("baseline.json:1: the JSON is");
+    }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
@@ -19,8 +21,12 @@ public final class PatternCsv {
             word("angle|azimuth|az|elevation|elev|el|phi|theta|deg|degrees?|rad|radians?|φ|θ|°");
     private static final Pattern ELEVATION = word("elevation|elev|el");
     private static final Pattern RADIANS = word("rad|radians?");
+    private static final Pattern DEGREES = word("deg|degrees?|°");
+    private static final Pattern FALLING = word("attenuation|loss|down|below");
     private static final Pattern MISSING = Pattern.compile("(?i)|-+|#?n/?a|nan|null|none");
     private static final int FEWEST_SAMPLES = 3;
+    /** Levels in decibels seldom span more than this, and the angles of a cut seldom less. */
+    private static final double LEVEL_SPAN = 80;
 
     private final String file;
     private final List<Row> rows;
@@ -91,6 +97,10 @@ public final class PatternCsv {
             if (numeric.stream().filter(c -> !row.cell(c).isEmpty()).count() < (parts.isEmpty() ? 1 : 2)) {
                 break;
             }
+            if (row.cells().stream().skip(1).allMatch(String::isEmpty)) {
+                // A title, or headings with another separator: its words are not those of the first column.
+                break;
+            }
             parts.add(0, row.cell(column));
             if (numeric.stream().anyMatch(c -> !row.cell(c).matches("[(\\[].*|.{0,4}|degrees?|radians?"))) {
                 break;
@@ -107,6 +117,9 @@ public final class PatternCsv {
 
     private int named(String name) {
         if (name.matches("[1-9]\\d{0,3}")) {
+            if (Integer.parseInt(name) > rows.get(first).cells().size()) {
+                throw fault(rows.get(first).line(), "there is no column " + name + "; count them from 1");
+            }
             return Integer.parseInt(name) - 1;
         }
         List<Integer> found = numeric.stream()
@@ -138,15 +151,33 @@ public final class PatternCsv {
         }
         int left = numeric.get(0);
         int right = numeric.get(1);
-        if (Scale.statedBy(label(left)).isPresent()
-                && Scale.statedBy(label(right)).isEmpty()) {
-            return right;
+        Optional<Scale> leftScale = Scale.statedBy(label(left));
+        Optional<Scale> rightScale = Scale.statedBy(label(right));
+        if (leftScale.isEmpty() && rightScale.isEmpty()) {
+            // Digitisers write polar plots as radius, angle.
+            if ((span(left) < LEVEL_SPAN && span(right) > span(left)) || (runsOneWay(right) && !runsOneWay(left))) {
+                throw unclearColumns();
+            }
+            return left;
         }
-        // Digitisers write polar plots as radius, angle.
-        if (Scale.statedBy(label(right)).isEmpty() && span(left) < 80 && span(right) > span(left)) {
+        int angle = rightScale.isEmpty() ? right : left;
+        int level = rightScale.isEmpty() ? left : right;
+        // A title with a separator in it can pass for headings.
+        if (rightScale.or(() -> leftScale).orElseThrow() == Scale.DB
+                && span(angle) < LEVEL_SPAN
+                && span(level) > 2 * LEVEL_SPAN) {
             throw unclearColumns();
         }
-        return left;
+        return angle;
+    }
+
+    /** As angles taken in order do: but for one step, where they may pass 0 or 180. */
+    private boolean runsOneWay(int column) {
+        double[] values = values(column).toArray();
+        long rises = IntStream.range(1, values.length)
+                .filter(i -> values[i] > values[i - 1])
+                .count();
+        return Math.min(rises, values.length - 1 - rises) <= 1;
     }
 
     private int levelColumn(int angle) {
@@ -161,11 +192,14 @@ public final class PatternCsv {
     }
 
     private double span(int column) {
-        DoubleSummaryStatistics values = rows.subList(first, rows.size()).stream()
-                .flatMap(row -> row.number(column).stream())
-                .mapToDouble(Numeral::value)
-                .summaryStatistics();
+        DoubleSummaryStatistics values = values(column).summaryStatistics();
         return values.getMax() - values.getMin();
+    }
+
+    private DoubleStream values(int column) {
+        return rows.subList(first, rows.size()).stream()
+                .flatMap(row -> row.number(column).stream())
+                .mapToDouble(Numeral::value);
     }
 
     private ModelException unclearColumns() {
@@ -179,6 +213,21 @@ public final class PatternCsv {
         Scale scale = scale(level, stated);
         List<Row> samples = samples(angle, level);
         double perUnit = RADIANS.matcher(label(angle)).find() ? 180 / Math.PI : 1;
+        requireOneCut(samples, angle, level);
+        if (perUnit == 1
+                && !DEGREES.matcher(label(angle)).find()
+                && values(angle).allMatch(value -> Math.abs(value) < 6.3)
+                && values(angle).anyMatch(value -> value != Math.rint(value))) {
+            throw fault(rows.get(first).line(), "the angles may be radians; put rad or deg in their heading");
+        }
+        if (FALLING.matcher(heading(level)).find()
+                && scale == Scale.DB
+                && values(level).sum() > 0) {
+            throw fault(
+                    rows.get(first).line(),
+                    "the levels under " + Spelling.quote(heading(level))
+                            + " seem to rise as the signal falls; change their sign, or else the heading");
+        }
         double[] angles = new double[samples.size()];
         double[] levels = levels(samples, level, scale);
         for (int i = 0; i < angles.length; i++) {
@@ -189,6 +238,29 @@ public final class PatternCsv {
         }
         return new MeasuredPattern(
                 angles, levels, scale, ELEVATION.matcher(heading(angle)).find(), warnings);
+    }
+
+    /** Cuts at several frequencies or cones, one below the other, would be averaged into a pattern that none has. */
+    private void requireOneCut(List<Row> samples, int angle, int level) {
+        if (3 * distinct(samples, angle) > 2L * samples.size()) {
+            return;
+        }
+        for (int column : numeric) {
+            long cuts = distinct(samples, column);
+            if (column != angle
+                    && column != level
+                    && cuts > 1
+                    && cuts * distinct(samples, angle) <= 1.5 * samples.size()) {
+                throw fault(
+                        rows.get(first).line(),
+                        "the angles repeat for " + cuts + " values in column " + (column + 1)
+                                + ", so the file holds several cuts; keep the rows of one");
+            }
+        }
+    }
+
+    private static long distinct(List<Row> samples, int column) {
+        return samples.stream().map(row -> row.cell(column)).distinct().count();
     }
 
     private Scale scale(int level, @Nullable Scale stated) {

@@ -27,7 +27,10 @@ public enum Scale {
             return Optional.of(DB);
         }
         boolean field = FIELD.word.matcher(words).find();
-        return field == POWER.word.matcher(words).find() ? Optional.empty() : Optional.of(field ? FIELD : POWER);
+        if (field == POWER.word.matcher(words).find()) {
+            return Optional.empty();
+        }
+        return Optional.of(field && !words.matches(".*(squared|²|\\^2).*") ? FIELD : POWER);
     }
 
     double decibels(double level) {

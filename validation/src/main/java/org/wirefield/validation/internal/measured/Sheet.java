@@ -86,6 +86,12 @@ record Sheet(List<Row> rows) {
                 line.append(' ').append(lines.get(++i));
             }
             List<String> cells = cells(line.toString(), separator, format);
+            if (separator.equals(", ") && cells.size() == 1) {
+                // A heading that was typed above a digitiser's rows lacks their space.
+                cells = cells(
+                        line.toString(), ",", format.builder().setDelimiter(',').get());
+                cells = new Row(number, cells).numberColumns().isEmpty() ? cells : List.of(line.toString());
+            }
             if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                 rows.add(new Row(number, cells));
             }

@@ -31,6 +31,8 @@ class PatternCsvTest {
                 "angle, dB/0, -1,5/90,5, -20/-170, 0",
                 "0°;−1,5 dB/90,5°;−20 dB/−170°;0 dB",
                 "angle;dB/０;1,5-/90,5;20-/170-;0",
+                "angle,gain dB/0, -1.5/90.5, -20/-170, 0",
+                "r (dB),theta/-1.5, 0/-20, 90.5/0, -170",
                 "dB,angle/-1.5,0/-20,90.5/0,-170",
                 ",theta,phi,gainDbi,note/1,90,0,-1.5,a/2,90,90.5,-20,\"b, c\"/3,90,-170,0,",
                 "angle|dB/0|(1.5)/45|/90.5|(20)/100|NaN/-170|0/Mean|-7"
@@ -47,6 +49,7 @@ class PatternCsvTest {
         "relative field, -20",
         "E (mV), -20",
         "power, -10",
+        "field squared, -10",
         "P (mW), -10",
         "field (dB), 0.1",
         "far field dBi, 0.1"
@@ -95,6 +98,12 @@ class PatternCsvTest {
                 "angle,dB/0,-1/90,-2/180,-3,5/270,0 # p.csv:4: this row has more numbers",
                 "angle,dB/0,1/9,2/angle,dB/0,1/9,2 # p.csv:4: 'angle' in column 1",
                 "0.5,0/0.7,120/1,240 # p.csv:1: it is not clear which",
+                "Gain in dB/0,-1/90,-2/180,-3 # p.csv:1: nothing says whether",
+                "Gain in dB, loop/0,-1/90,-2/180,-3 # p.csv:2: it is not clear which",
+                "300,0/90,60/250,120/100,180/280,240 # p.csv:1: it is not clear which",
+                "theta,dB/0,0/1.571,-3/3.142,-9 # p.csv:2: the angles may be radians",
+                "angle,attenuation (dB)/0,0/90,3/180,9 # p.csv:2: the levels under",
+                "MHz,angle,dB/7,0,1/7,9,2/7,20,3/8,0,4/8,9,5/8,20,6 # p.csv:2: the angles repeat for 2 values in column 1",
                 "angle,dB/0,1/9,2 # p.csv: only 2 rows",
                 "just words # p.csv: no row holds two numbers"
             })
@@ -125,5 +134,18 @@ class PatternCsvTest {
                 assertThat(refusal).hasMessageStartingWith("p.csv");
             }
         }
+    }
+
+    @Test
+    void titleAboveBareNumbersIsNoHeadingOfTheFirstColumn() {
+        MeasuredPattern pattern = PatternCsv.read("p.csv", "Gain in dB\n0,-1\n90,-2\n180,-3", Scale.DB, List.of());
+
+        assertThat(pattern.angles()).containsExactly(0, 90, 180);
+    }
+
+    @Test
+    void repeatedTurnsOfOneCutAreAllRead() {
+        assertThat(read("n,angle,dB/1,0,1/2,9,2/3,20,3/4,0,4/5,9,5/6,20,6").angles())
+                .hasSize(6);
     }
 }
