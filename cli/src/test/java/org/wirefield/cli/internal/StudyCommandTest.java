@@ -197,4 +197,23 @@ class StudyCommandTest {
                         .out())
                 .contains("1 with a warning (the first, point 2: max swr is infinite");
     }
+
+    @Test
+    void parameterThatEveryRunSetsIsSaidToChangeNothing() throws IOException {
+        Files.writeString(model, Files.readString(model) + "runs: [{name: short, parameters: {half: 0.2}}]\n");
+
+        assertThat(Outcome.of(command("s", "--scatter=half=5%", "--samples=3", "--spec=swr < 99"))
+                        .expect(0)
+                        .out())
+                .contains("All give the same result");
+    }
+
+    @Test
+    void frequencyCanBeAParameterOfTheGrid() throws IOException {
+        Files.writeString(model, Files.readString(model).replace("300 MHz", "f").replace("x: 0", "x: 0, f: 300 MHz"));
+
+        Outcome.of(command("s", "--grid=f=290MHz:0.3GHz:2", "--measure=swr")).expect(0);
+
+        assertThat(rows("s")).extracting(row -> Double.parseDouble(row[1])).containsExactly(290e6, 300e6);
+    }
 }

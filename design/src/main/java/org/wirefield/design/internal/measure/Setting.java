@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wirefield.formats.internal.ModelSource;
+import org.wirefield.formats.internal.casefile.CaseFile;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Quantity;
@@ -79,12 +80,8 @@ public record Setting(String name, double nominal, String text) {
     }
 
     private Dimension ofParameter(ModelSource source) {
-        // The file is rewritten with the parameter's unit, and two such texts first differ at its value.
-        String one = source.rewritten(Map.of(name, 0.0));
-        int at = Arrays.mismatch(
-                one.toCharArray(), source.rewritten(Map.of(name, -1.0)).toCharArray());
-        Matcher value = Pattern.compile("0(?: \\p{L}+|%)?").matcher(one);
-        return value.find(at) ? Expression.evaluate(value.group(), Units.ONLY).dimension() : Dimension.NUMBER;
+        String withItsUnit = new CaseFile("", source.rewritten(Map.of())).spell(name, nominal);
+        return Expression.evaluate(withItsUnit, Units.ONLY).dimension();
     }
 
     /** A symbol is in SI only when its definition has a unit: a bare one may be inches, megahertz or picofarads. */

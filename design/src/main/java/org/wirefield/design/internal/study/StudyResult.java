@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,10 +103,21 @@ public final class StudyResult {
     }
 
     private String counts() {
-        return points.size() + " points" + count("failed", point -> !point.isSolved())
+        return points.size() + (points.size() == 1 ? " point" : " points") + count("failed", point -> !point.isSolved())
                 + count(
                         "with a warning",
-                        point -> point.isSolved() && !point.message().isEmpty()) + ".";
+                        point -> point.isSolved() && !point.message().isEmpty()) + "."
+                + (nothingMoves()
+                        ? " All give the same result: check that the model uses the parameters, and that no run sets them."
+                        : "");
+    }
+
+    /** A yield of 100% then says nothing about the build. */
+    private boolean nothingMoves() {
+        return solved.size() > 1
+                && solved.stream()
+                        .allMatch(point ->
+                                Arrays.equals(point.values(), solved.get(0).values()));
     }
 
     private String count(String kind, Predicate<Point> which) {
