@@ -14,6 +14,8 @@ import org.wirefield.formats.internal.output.ResultJson;
 import org.wirefield.formats.internal.output.Summary;
 import org.wirefield.formats.internal.report.RunReport;
 import org.wirefield.formats.internal.text.AtomicFile;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
 import org.wirefield.solver.Solver;
 import org.wirefield.solver.internal.Workers;
 import org.wirefield.validation.internal.claims.KnownShapes;
@@ -114,6 +116,11 @@ final class RunCommand extends Subcommand {
     }
 
     private void checkDestinations() {
+        // An unset shell variable would otherwise scatter results over the current folder.
+        if ("".equals(json) || (folder != null && folder.toString().isEmpty())) {
+            throw new ModelException(
+                    new Origin("".equals(json) ? "--json" : "--out", 0), "the path is empty; name where to write");
+        }
         if (folder != null) {
             AtomicFile.requireFolder(folder);
         }

@@ -91,13 +91,22 @@ class RunCommandTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "run @none.nec; none.nec: there is no such file", "run @rod.nec --set hh=1; did you mean 'h'",
-                        "run @rod.nec --set h; NAME=VALUE", "run @rod.nec --set h=0; rod.nec:3:",
-                "run @rod.nec --tolerance 1; --tolerance:", "run @rod.nec --frequency 14,2MHz; --frequency:",
-                        "run @rod.nec --frequency 144; 144MHz", "run @rod.nec --soil mud; --soil:",
-                "run @rod.nec --tolerence 1%; --tolerance", "run @rod.nec --json @rod.nec; overwrite the input",
-                        "run @rod.nec --out @rod.nec; cannot be written", "rnu; did you mean 'run'",
-                "convert @rod.nec @rod.txt; give --to", "convert @rod.nec @rod.nec; overwrite the input"
+                "run @none.nec; none.nec: there is no such file",
+                "run @rod.nec --set hh=1; did you mean 'h'",
+                "run @rod.nec --set h; NAME=VALUE",
+                "run @rod.nec --set h=0; rod.nec:3:",
+                "run @rod.nec --tolerance 1; --tolerance:",
+                "run @rod.nec --frequency 14,2MHz; --frequency:",
+                "run @rod.nec --frequency 144; 144MHz",
+                "run @rod.nec --soil mud; --soil:",
+                "run @rod.nec --tolerence 1%; --tolerance",
+                "run @rod.nec --json @rod.nec; overwrite the input",
+                "run @rod.nec --out @rod.nec; cannot be written",
+                "rnu; did you mean 'run'",
+                "run @rod.nec --out=; --out: the path is empty",
+                "run @rod.nec --json=; --json: the path is empty",
+                "convert @rod.nec @rod.txt; give --to",
+                "convert @rod.nec @rod.nec; overwrite the input"
             })
     void badInputExitsTwoWithoutAStackTrace(String line, String message) throws IOException {
         Outcome outcome = run(line);

@@ -1,7 +1,9 @@
 package org.wirefield.formats.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.wirefield.formats.internal.casefile.CaseFile;
@@ -82,6 +84,13 @@ public final class ModelSource {
     /** With other values for some parameters: SI units and degrees in a case file, the deck's own in a deck. */
     public Job job(Map<String, Double> values) {
         Job job = parsed.job(settings(values));
+        if (options.soil() != null && !(parsed instanceof MmanaFile)) {
+            List<String> warnings = new ArrayList<>(job.warnings());
+            warnings.add(new Origin("--soil", 0)
+                    .locate("it has no effect, since only MMANA files lack a soil; change "
+                            + (isCase() ? "'ground' in the case file" : "the deck's GN card")));
+            job = new Job(job.title(), warnings, job.runs());
+        }
         return options.frequencies().isEmpty() ? job : job.withFrequencies(options.frequencies());
     }
 

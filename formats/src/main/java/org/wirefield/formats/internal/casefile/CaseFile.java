@@ -76,6 +76,12 @@ public final class CaseFile implements ParsedModel {
             Run run;
             if (variant.as(Section.RUN).has("parameters")) {
                 Parameters own = scope(settings, variant);
+                for (Entry entry : variant.get("parameters").entries()) {
+                    if (settings.containsKey(entry.key())) {
+                        entry.warn("this run has its own " + Spelling.quote(entry.key())
+                                + ", which replaces the value that was set; change it here");
+                    }
+                }
                 Entry again = new Entry(
                         new Entry.Context(file, own, warnings),
                         "runs",

@@ -249,7 +249,14 @@ final class Entry {
     /** A real number or {@code [re, im]}. */
     Complex complex(Dimension dimension) {
         if (item.isScalar()) {
-            return Complex.real(number(dimension));
+            try {
+                return Complex.real(number(dimension));
+            } catch (ModelException e) {
+                if (item.text().matches("(.*[-+ ])?(j *[\\d.]+|[\\d.]+ *j)( .*)?")) {
+                    throw error(Spelling.quote(item.text()) + " is written with j; write [real, imaginary]");
+                }
+                throw e;
+            }
         }
         List<Entry> parts = tuple(2, "[real, imaginary]");
         return new Complex(parts.get(0).number(dimension), parts.get(1).number(dimension));

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.expression.Dimension;
-import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.job.Requests;
 import org.wirefield.formats.internal.job.Run;
 import org.wirefield.formats.internal.job.Steps;
 import org.wirefield.formats.internal.text.Spelling;
-import org.wirefield.formats.internal.yaml.Item;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Antenna;
@@ -22,6 +20,9 @@ import org.wirefield.solver.Source;
 
 /** Reads a run: the case's own keys, less those that the run replaces. */
 final class RunReader {
+    /** A bare number below this is more likely megahertz, as 1296 and 10368 are. */
+    private static final double LOWEST_BARE_HERTZ = 1e5;
+
     private final Entry top;
     private final double wavelength;
     private @Nullable Map<String, Wire> sharedWires;
@@ -94,8 +95,8 @@ final class RunReader {
         double[] hertz = entry.series(Dimension.FREQUENCY, Steps.MOST_FREQUENCIES);
         try {
             List<Double> frequencies = Steps.frequencies(hertz);
-            if (Collections.min(frequencies) < 1e3 && Expression.plainDecimal(firstText(entry.item())) < 1e3) {
-                entry.warn("a frequency without a unit is in hertz; add MHz if that is meant, or Hz to confirm");
+            if (Collections.min(frequencies) < LOWEST_BARE_HERTZ) {
+                checkUnits(entry);
             }
             return frequencies;
         } catch (ModelException e) {
@@ -103,11 +104,18 @@ final class RunReader {
         }
     }
 
-    private static String firstText(Item item) {
-        Item from = item.get("from");
-        return item.isScalar()
-                ? item.text()
-                : firstText(from == null ? item.values().get(0) : from);
+    private static void checkUnits(Entry series) {
+        if (series.item().isMap()) {
+            checkUnits(series.get("from"));
+            checkUnits(series.get("to"));
+        } else if (series.item().isList()) {
+            for (Entry item : series.list()) {
+                checkUnits(item);
+            }
+        } else if (series.quantity().dimension() == Dimension.NUMBER
+                && series.quantity().value() < LOWEST_BARE_HERTZ) {
+            series.warn("a frequency without a unit is in hertz; add MHz if that is meant, or Hz to confirm");
+        }
     }
 
     private static List<Port> driven(List<Port> ports, @Nullable Entry drives) {

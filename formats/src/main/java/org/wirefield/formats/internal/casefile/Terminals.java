@@ -124,7 +124,11 @@ final class Terminals {
                     port = port.withReferenceImpedance(entry.get("reference").positive(Dimension.RESISTANCE));
                 }
                 if (port.terminal() instanceof Gap gap && !port.name().equals(COMMON)) {
-                    gaps.putIfAbsent(port.name(), gap);
+                    Gap namesake = gaps.putIfAbsent(port.name(), gap);
+                    if (namesake != null && !namesake.equals(gap)) {
+                        entry.warn("a gap elsewhere is also named " + Spelling.quote(port.name())
+                                + ", and loads and circuit parts with that name go there; rename one");
+                    }
                 }
                 ports.add(driven(port, entry));
             } catch (ModelException e) {

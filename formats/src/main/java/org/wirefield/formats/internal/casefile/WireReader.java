@@ -174,7 +174,7 @@ final class WireReader {
     static Material material(Entry entry) {
         if (entry.item().isMap()) {
             return new Material(
-                    entry.as(Section.MATERIAL).get("conductivity").positive(Dimension.COMPOUND),
+                    conductivity(entry.as(Section.MATERIAL).get("conductivity")),
                     entry.has("permeability") ? entry.get("permeability").positive(Dimension.NUMBER) : 1);
         }
         String text = entry.text();
@@ -183,7 +183,7 @@ final class WireReader {
             return metal;
         }
         try {
-            return new Material(entry.positive(Dimension.COMPOUND), 1);
+            return new Material(conductivity(entry), 1);
         } catch (ModelException e) {
             if (e.reason().startsWith("unknown parameter")
                     && (Expression.isName(text.replace('-', '_').replace(' ', '_'))
@@ -193,6 +193,15 @@ final class WireReader {
             }
             throw e;
         }
+    }
+
+    /** Tables of metals are in MS/m, so a small bare number has probably lost its unit. */
+    private static double conductivity(Entry entry) {
+        double value = entry.positive(Dimension.COMPOUND);
+        if (value < 100 && entry.quantity().dimension() == Dimension.NUMBER) {
+            entry.warn("a conductivity without a unit is in S/m; add MS/m if that is meant, or S/m to confirm");
+        }
+        return value;
     }
 
     private static Insulation insulation(Entry sleeve, double wireRadius) {

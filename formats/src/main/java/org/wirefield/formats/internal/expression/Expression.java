@@ -105,7 +105,7 @@ public final class Expression {
             if (accept('*')) {
                 left = left.times(signed(true));
             } else if (accept('/')) {
-                left = left.over(signed(false));
+                left = left.over(divisorOf(left));
             } else if (nextWord().equalsIgnoreCase("mod")) {
                 at += "mod".length();
                 left = Functions.ofTwo("mod", left, signed(false));
@@ -114,6 +114,19 @@ public final class Expression {
             }
             left = finite(left);
         }
+    }
+
+    /** Whoever writes {@code h/2 ft} for a bare {@code h} may mean half of h feet, as in {@code 1/2 ft}. */
+    private Quantity divisorOf(Quantity dividend) {
+        boolean literal = isDigit(peek()) || peek() == '.';
+        int start = at;
+        Quantity divisor = signed(false);
+        if (literal && dividend.dimension() == Dimension.NUMBER && divisor.dimension() == Dimension.LENGTH) {
+            scope.ambiguous(Spelling.quote(text) + " divides a bare number by the length "
+                    + Spelling.quote(text.substring(start, at).strip())
+                    + "; bracket what the unit belongs to, as in (h/2) ft or h/(2 ft)");
+        }
+        return divisor;
     }
 
     private Quantity signed(boolean mayBeFraction) {

@@ -86,7 +86,7 @@ public final class MmanaFile implements ParsedModel {
 
     private Antenna antenna(double frequency, @Nullable Soil soil) {
         Row head = sections.requiredHead(WIRES, "wires").having(1, 6, "the number of wires, and their stacking");
-        Row surroundings = sections.head(SURROUNDINGS);
+        Row surroundings = sections.only(SURROUNDINGS);
         if (surroundings == null) {
             surroundings = new Row(head.origin(), List.of());
             warnings.add(
@@ -106,7 +106,7 @@ public final class MmanaFile implements ParsedModel {
         Positions positions = new Positions(
                 elements,
                 Stream.concat(sources.stream(), loads.stream()).toList(),
-                Pulses.of(sections.head(SEGMENTATION), FreeSpace.SPEED_OF_LIGHT / frequency),
+                Pulses.of(sections.only(SEGMENTATION), FreeSpace.SPEED_OF_LIGHT / frequency),
                 ground.model() == Ground.Model.NONE ? null : -height,
                 warnings);
         List<Port> ports = ports(sources, positions, surroundings);
@@ -175,8 +175,12 @@ public final class MmanaFile implements ParsedModel {
                     .locate("the reference impedance has a reactance; SWR is taken against its resistance alone"));
         }
         List<Port> ports = new ArrayList<>();
+        Set<String> names = new LinkedHashSet<>();
         for (Row row : rows) {
             row.having(3, 3, "position, phase and volts");
+            if (!names.add(Positions.name(row))) {
+                throw row.error("another source is at " + Positions.name(row) + " too; move or remove one");
+            }
             ports.add(Port.of(Positions.name(row), positions.gap(row))
                     .withOrigin(row.origin())
                     .withVoltage(Complex.polar(row.number(2), row.number(1)))

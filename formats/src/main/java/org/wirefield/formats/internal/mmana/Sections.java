@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.job.Steps;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
@@ -76,6 +77,22 @@ final class Sections {
         return section < numbered.size() && !numbered.get(section).isEmpty()
                 ? numbered.get(section).get(0)
                 : null;
+    }
+
+    /** As {@link #head}, for a section of one row. More numbers there mean a lost header, and would be skipped. */
+    @Nullable
+    Row only(int section) {
+        Row head = head(section);
+        if (head != null && numbered.get(section).size() > 1) {
+            Row next = numbered.get(section).get(1);
+            if (next.fields().size() > 1
+                    && !Double.isNaN(Expression.plainDecimal(next.fields().get(0)))
+                    && !Double.isNaN(Expression.plainDecimal(next.fields().get(1)))) {
+                throw next.error(
+                        "a second line of numbers stands in a section of one; remove it, or put a line with * before it");
+            }
+        }
+        return head;
     }
 
     Row requiredHead(int section, String things) {

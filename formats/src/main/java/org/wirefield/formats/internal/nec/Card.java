@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.nec;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,9 @@ final class Card {
     private final Map<Integer, String> faults = new HashMap<>(0);
     private final Collection<String> warnings;
 
+    /** The faulty fields that look more like a mistyped value than a remark. */
+    private final BitSet slips = new BitSet();
+
     Card(DeckText.Written written, Symbols symbols, Collection<String> warnings) {
         mnemonic = written.mnemonic();
         origin = written.origin();
@@ -34,13 +38,23 @@ final class Card {
             String text =
                     isPercentage(i) ? texts.get(i).substring(0, texts.get(i).length() - 1) : texts.get(i);
             try {
-                values[i] = text.isEmpty() && !isPercentage(i)
-                        ? 0
-                        : Expression.evaluate(text, symbols).value();
+                values[i] = text.isEmpty() && !isPercentage(i) ? 0 : symbols.evaluate(text, origin, warnings);
             } catch (ModelException e) {
                 faults.put(i, e.reason());
+                if (Expression.isName(text) ? symbols.isNearlyDefined(text) : !isProse(text)) {
+                    slips.set(i);
+                }
             }
         }
+    }
+
+    private static boolean isProse(String text) {
+        for (char c : "+*/^".toCharArray()) {
+            if (text.indexOf(c) > 0 && text.charAt(0) != c) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Mnemonic mnemonic() {
@@ -59,8 +73,16 @@ final class Card {
         return field < texts.size() && texts.get(field).endsWith("%");
     }
 
-    /** Whether a field that NEC-2 does not have holds a number other than 0. */
+    /** Whether a field that may be absent holds a number other than 0. A number within a remark does not count. */
     boolean hasExtra(int field) {
+        for (int i = 0; i <= field && !faults.isEmpty(); i++) {
+            if (faults.containsKey(i) && (i == field || i >= mnemonic.fields())) {
+                if (i == field && slips.get(i) && !faults.containsKey(i - 1)) {
+                    warn("field " + (i + 1) + " is taken for a remark and left out: " + faults.get(i));
+                }
+                return false;
+            }
+        }
         return field < values.length && values[field] != 0;
     }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.job.Job;
 import org.wirefield.formats.internal.job.ParsedModel;
 import org.wirefield.formats.internal.job.Run;
@@ -88,8 +87,8 @@ public final class Deck implements ParsedModel {
             String change = changes.get(key);
             double value;
             try {
-                value = Expression.evaluate(first && change != null ? change : definition.value(), symbols)
-                        .value();
+                value = symbols.evaluate(
+                        first && change != null ? change : definition.value(), card.origin(), warnings);
             } catch (ModelException e) {
                 throw e.at(first && change != null ? new Origin("--set " + definition.name(), 0) : card.origin());
             }

@@ -148,7 +148,7 @@ final class DeckText {
 
     private void split(List<Line> lines) {
         Set<String> symbols = new HashSet<>();
-        boolean allInColumns = true;
+        int leadOfColumns = 0;
         boolean anyPoint = false;
         for (Line line : lines) {
             if (line.mnemonic == Mnemonic.SY) {
@@ -156,7 +156,7 @@ final class DeckText {
                     symbols.add(Symbols.key(definition.name));
                 }
             }
-            allInColumns = allInColumns && Fields.fixed(line.text, line.mnemonic) != null;
+            leadOfColumns += Fields.fixed(line.text, line.mnemonic) != null ? 1 : -1;
             anyPoint |= line.text.indexOf('.') >= 0;
         }
         for (Line line : lines) {
@@ -164,7 +164,9 @@ final class DeckText {
                 cards.add(new Written(line.mnemonic, line.origin, List.of(), definitions(line)));
             } else {
                 checkCommas(line, anyPoint);
-                cards.add(new Written(line.mnemonic, line.origin, fields(line, symbols, allInColumns), List.of()));
+                List<String> fields = fields(line, symbols, leadOfColumns > 0);
+                checkUnits(line, fields, symbols);
+                cards.add(new Written(line.mnemonic, line.origin, fields, List.of()));
             }
         }
     }
@@ -186,8 +188,8 @@ final class DeckText {
         }
     }
 
-    private List<String> fields(Line line, Set<String> symbols, boolean allInColumns) {
-        List<String> free = Fields.free(line.text, line.mnemonic, symbols);
+    private List<String> fields(Line line, Set<String> symbols, boolean mostInColumns) {
+        List<String> free = free(line, symbols);
         if (free.contains("")) {
             warnings.add(line.origin.locate(
                     "the empty field between two commas is read as 0, though some NEC programs skip it; write the 0"));
@@ -198,7 +200,56 @@ final class DeckText {
         }
         // Columns and free format differ only where a field is blank or two abut.
         boolean complete = line.mnemonic == Mnemonic.GW && free.size() >= Mnemonic.GW.fields();
-        return !complete && (allInColumns || Fields.isSetRight(line.text, line.mnemonic, fixed)) ? fixed : free;
+        if (complete) {
+            return free;
+        }
+        if (mostInColumns || Fields.isSetRight(line.text, line.mnemonic, fixed)) {
+            return fixed;
+        }
+        warnings.add(
+                line.origin.locate(
+                        "the card would have blank fields in NEC's columns, but is read in free format like most of the deck; write a 0 in each blank field"));
+        return free;
+    }
+
+    private List<String> free(Line line, Set<String> symbols) {
+        List<String> free = Fields.free(line.text, line.mnemonic, symbols);
+        boolean parted = line.text.indexOf('\t') >= 0 || line.text.indexOf(',') >= 0;
+        List<String> cells = parted ? Fields.cells(line.text, line.mnemonic, symbols) : null;
+        if (cells == null || cells.size() == free.size()) {
+            return free;
+        }
+        // A card with all its fields leaves no doubt.
+        for (int i = 0; cells.size() < line.mnemonic.fields() && i < cells.size(); i++) {
+            if (!cells.get(i).equals(free.get(i))) {
+                warnings.add(line.origin.locate(Spelling.quote(cells.get(i))
+                        + " is read as one field; remove its spaces, or part it with a tab or a comma if it is two"));
+                break;
+            }
+        }
+        return cells;
+    }
+
+    /** NEC-2 ignores words after the numbers, so what looks like a unit may be the start of a remark. */
+    private void checkUnits(Line line, List<String> fields, Set<String> symbols) {
+        for (int i = 0; i < fields.size(); i++) {
+            String field = fields.get(i);
+            int space = field.lastIndexOf(' ');
+            String unit = space < 0 ? "" : Symbols.key(field.substring(space + 1));
+            if (!Symbols.isUnit(unit) || symbols.contains(unit)) {
+                continue;
+            }
+            String number = field.substring(0, space);
+            String next = i + 1 < fields.size() ? Symbols.key(fields.get(i + 1)) : "";
+            if (line.mnemonic == Mnemonic.GS && Symbols.isFactorOf(number, unit)) {
+                fields.set(i, number);
+                warnings.add(line.origin.locate(Spelling.quote(field) + " is read as " + number
+                        + " and a remark, as in NEC-2; start the remark with '"));
+            } else if (Expression.isName(next) && !symbols.contains(next) && !next.equals("pi")) {
+                warnings.add(line.origin.locate(Spelling.quote(field)
+                        + " is read as a value with its unit, though words follow; start a remark with '"));
+            }
+        }
     }
 
     private static List<Definition> definitions(Line line) {

@@ -22,9 +22,51 @@ final class Fields {
      * @param symbols the deck's own, in lower case: they are fields even when they share a unit's name
      */
     static List<String> free(String line, Mnemonic mnemonic, Set<String> symbols) {
+        return free(
+                line,
+                mnemonic,
+                symbols,
+                line.indexOf('\t') >= 0
+                        && new StringTokenizer(line.substring(2), "\t").countTokens() >= mnemonic.fields());
+    }
+
+    /**
+     * The fields if only tabs and commas part them, so that {@code h -1} is one. Null when spaces part some all the
+     * same, or stand before a remark or between plain numbers, which NEC-2 reads as two.
+     */
+    static @Nullable List<String> cells(String line, Mnemonic mnemonic, Set<String> symbols) {
+        List<String> cells = free(line, mnemonic, symbols, true);
+        int at = 2;
+        for (String cell : cells) {
+            boolean plain = true;
+            boolean parted = at == 2 || cell.isEmpty();
+            StringTokenizer words = new StringTokenizer(cell, " ");
+            int count = words.countTokens();
+            for (int k = 0; k < count; k++) {
+                String word = words.nextToken();
+                int start = line.indexOf(word, at);
+                parted |= k == 0 && !line.substring(at, start).replace(" ", "").isEmpty();
+                plain &= isNumber(word);
+                if (k > 0 && isDashedRemark(word, symbols)) {
+                    return null;
+                }
+                at = start + word.length();
+            }
+            if (!parted || (plain && count > 1)) {
+                return null;
+            }
+        }
+        return cells.size() > 1 ? cells : null;
+    }
+
+    private static boolean isDashedRemark(String word, Set<String> symbols) {
+        String name = Symbols.key(word.substring(1));
+        return word.startsWith("--")
+                || (word.startsWith("-") && Expression.isName(name) && !symbols.contains(name) && !name.equals("pi"));
+    }
+
+    private static List<String> free(String line, Mnemonic mnemonic, Set<String> symbols, boolean tabsPartAll) {
         List<String> fields = new ArrayList<>(10);
-        boolean tabsPartAll = line.indexOf('\t') >= 0
-                && new StringTokenizer(line.substring(2), "\t").countTokens() >= mnemonic.fields();
         int commas = 0;
         boolean parted = true;
         for (int i = 2; i < line.length(); ) {

@@ -50,6 +50,10 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
                     "there is no ground of type " + type
                             + "; give -1 for none, 0 for reflection coefficients, 1 for perfect, 2 for Sommerfeld or 3 for MININEC");
         }
+        // The soil follows the number of radials, so a word there is no remark.
+        if (type != -1 && type != 1 && card.integer(1) < 0) {
+            throw card.error("it asks for " + card.integer(1) + " radials; give 0 or more");
+        }
         return new GroundCards(card, new GroundCards(card, null).hasSecondMedium() ? null : second);
     }
 

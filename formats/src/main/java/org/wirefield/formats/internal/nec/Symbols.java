@@ -1,14 +1,17 @@
 package org.wirefield.formats.internal.nec;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import org.wirefield.formats.internal.expression.Dimension;
+import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Quantity;
 import org.wirefield.formats.internal.expression.Scope;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
 
 /** The SY symbols in force at some point of a deck, over the predefined units. Letter case does not count. */
 final class Symbols implements Scope {
@@ -25,6 +28,7 @@ final class Symbols implements Scope {
             "mh", factor(1e-3));
 
     private final Map<String, Quantity> defined = new HashMap<>();
+    private String doubt = "";
 
     private static Quantity length(double metres) {
         return new Quantity(metres, Dimension.LENGTH, false);
@@ -36,6 +40,16 @@ final class Symbols implements Scope {
 
     static boolean isUnit(String lowerCase) {
         return UNITS.containsKey(lowerCase);
+    }
+
+    /** Whether a plain number is that unit's own factor, as in {@code 0.3048 ft}. */
+    static boolean isFactorOf(String number, String unit) {
+        Quantity factor = UNITS.get(unit);
+        try {
+            return factor != null && Math.abs(Double.parseDouble(number) / factor.value() - 1) < 0.002;
+        } catch (NumberFormatException e) {
+            return false;
+        }
     }
 
     static String key(String name) {
@@ -70,6 +84,27 @@ final class Symbols implements Scope {
         throw new ModelException(Spelling.quote(name)
                 + " follows a value and is no unit; write * to multiply, ' to start a comment, or one of "
                 + String.join(" ", new TreeSet<>(UNITS.keySet())));
+    }
+
+    /** Other programs run such a deck, so it gets a warning in place of the refusal. */
+    @Override
+    public void ambiguous(String reason) {
+        doubt = reason;
+    }
+
+    /** The value of an expression, with a warning at {@code origin} if it has two readings. */
+    double evaluate(String text, Origin origin, Collection<String> warnings) {
+        doubt = "";
+        double value = Expression.evaluate(text, this).value();
+        if (!doubt.isEmpty()) {
+            warnings.add(origin.locate(doubt));
+        }
+        return value;
+    }
+
+    /** Whether a word is so like a symbol that it is more likely a slip than a remark. */
+    boolean isNearlyDefined(String word) {
+        return Spelling.nearest(word, new TreeSet<>(defined.keySet())).isPresent();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.text;
 
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,8 @@ public final class TextFile {
     public static String read(Path file) {
         Origin origin = new Origin(file.toString(), 0);
         byte[] bytes;
-        try (InputStream in = new FileInputStream(file.toFile())) {
+        // FileInputStream's own readNBytes seeks, which fails on a pipe.
+        try (InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()))) {
             bytes = in.readNBytes(MOST_BYTES + 1);
         } catch (IOException e) {
             throw new ModelException(origin, whyUnreadable(file, e));

@@ -30,6 +30,7 @@ import org.wirefield.solver.Gap;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Impedance;
 import org.wirefield.solver.Load;
+import org.wirefield.solver.Soil;
 
 class CaseFileTest {
     private static final String ROD =
@@ -48,6 +49,59 @@ class CaseFileTest {
                 + ROD.replace("300 MHz", "[f, 2 * f]") + PORT);
         assertThat(source.parameters()).containsEntry("a", 0.5).containsEntry("b", 0.25);
         assertThat(source.job().runs().get(0).frequencies()).containsExactly(299_792_458.0, 599_584_916.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "300 MHz; {from: 14 MHz, to: 14.35, points: 2}; 2; in hertz",
+                "300 MHz; [7 MHz, 14]; 2; in hertz",
+                "300 MHz; f; 2; in hertz",
+                "300 MHz; 1296; 2; in hertz",
+                "1 mm; 1 mm, material: 58; 4; in S/m",
+                "ports:; gaps: [{name: port1, wire: rod, at: 20%}]|ports:; 6; a gap elsewhere"
+            })
+    void warnsOfWhatIsProbablyNotMeant(String usual, String doubtful, int line, String words) {
+        assertThat(Models.job(("parameters: {f: 14}|" + ROD + PORT).replace(usual, doubtful))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("model:" + line + ": ")
+                .contains(words);
+    }
+
+    @Test
+    void aUnitConfirmsASmallValue() {
+        String text = ROD.replace("300 MHz", "[50 Hz, 17 kHz, 3e8]").replace("1 mm", "1 mm, material: 4 S/m");
+        assertThat(Models.job(text + PORT).warnings()).isEmpty();
+    }
+
+    @Test
+    void aUnitAfterTheDivisorOfABareNumberNeedsBrackets() {
+        assertThat(Models.refusal("parameters: {h: 66, a: h/2 ft}|" + ROD + PORT))
+                .contains("model:1: ", "(h/2) ft");
+        assertThat(source("parameters: {h: 4, a: (h/2) ft, b: h/(2 m), c: a/1 ft}|" + ROD + PORT)
+                        .parameters())
+                .containsEntry("a", 0.6096)
+                .containsEntry("b", 2.0)
+                .containsEntry("c", 2.0);
+    }
+
+    @Test
+    void aComplexNumberWrittenWithJIsShownItsForm() {
+        assertThat(Models.refusal(ROD + PORT + "loads: [{wire: rod, at: 20%, impedance: 50+j20}]"))
+                .contains("model:5: ", "[real, imaginary]");
+    }
+
+    @Test
+    void anOptionWithoutEffectGetsAWarning() {
+        String text = "parameters: {h: 1}|" + ROD + PORT + "runs: [{parameters: {h: 2}}]";
+        ReadOptions options = new ReadOptions(Map.of("h", "3"), List.of(), Soil.AVERAGE);
+        assertThat(ModelSource.of("f", text.replace('|', '\n'), options).job().warnings())
+                .satisfiesExactly(
+                        set -> assertThat(set).startsWith("f:6: this run has its own 'h'"),
+                        soil -> assertThat(soil).startsWith("--soil: it has no effect"));
     }
 
     @Test

@@ -98,6 +98,19 @@ class MmanaFileTest {
         assertThat(job.warnings()).anyMatch(warning -> warning.contains("switched off"));
     }
 
+    @Test
+    void aGroundThatLostItsHeaderIsNotSkipped() {
+        String whole = model("1|0, 0, 0, 1, 0, 0, 0.001, 0", "w1c", "1, 20");
+        assertThat(refusal(whole.replace("***|1, 20", "1, 20"))).startsWith("model:14: a second line of numbers");
+        assertThat(antenna(whole + "|2 elements, by the way").ground()).isEqualTo(Ground.PERFECT);
+    }
+
+    @Test
+    void twoSourcesInOnePlaceAreRefused() {
+        assertThat(refusal(model("1|0, 0, 0, 1, 0, 0, 0.001, 0", "w1c", "0").replace("1, 1|", "2, 1|W1C, 0, 1|")))
+                .startsWith("model:10: another source is at w1c");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +58,22 @@ class TextTest {
         assertThatThrownBy(() -> TextFile.read(file)).hasMessageContaining("not a text file");
         Files.write(file, new byte[TextFile.MOST_BYTES + 1]);
         assertThatThrownBy(() -> TextFile.read(file)).hasMessageContaining("limit of 32 MB");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void readsAPipe() throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        Process writer = new ProcessBuilder("sh", "-c", "echo GE 0 >pipe")
+                .directory(folder.toFile())
+                .start();
+        try {
+            assertThat(TextFile.read(pipe)).isEqualTo("GE 0\n");
+        } finally {
+            writer.destroy();
+        }
     }
 
     @Test
