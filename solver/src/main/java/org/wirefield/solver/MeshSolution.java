@@ -203,13 +203,18 @@ final class MeshSolution extends MeshCurrents implements Solution {
                     100 * tolerance)));
         }
         double imbalance = power().imbalance();
-        if (!(Math.abs(imbalance) <= UNBALANCED) || inputPower() < 0 || (inputPower() == 0 && radiatedPower() > 0)) {
+        if (!(Math.abs(imbalance) <= UNBALANCED) || (inputPower() == 0 && radiatedPower() > 0)) {
             warnings.add(file.locate(String.format(
                     Locale.ROOT,
                     "at %.6g MHz power does not balance: %.4g W go in, and %.4g W are radiated and lost; do not trust the gain or the resistance, and see the other warnings for a cause",
                     frequency() / 1e6,
                     inputPower(),
                     power().radiated() + power().loss())));
+        } else if (inputPower() < 0) {
+            warnings.add(file.locate(String.format(
+                    Locale.ROOT,
+                    "at %.6g MHz the sources take power in, so the gain has no meaning; look for a negative resistance",
+                    frequency() / 1e6)));
         }
         return List.copyOf(warnings);
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wirefield.solver.Models.FINE;
 import static org.wirefield.solver.Models.K;
 import static org.wirefield.solver.Models.METRE;
+import static org.wirefield.solver.Models.SOLVER;
 import static org.wirefield.solver.Models.assertClose;
 import static org.wirefield.solver.Models.dipole;
 import static org.wirefield.solver.Models.fed;
@@ -183,5 +184,16 @@ class CircuitTest {
         assertThat(factorisations).hasValue(1);
         assertClose(both.get(1).get(0).port("feed").voltage(), BARE.times(Complex.J), 1e-6);
         assertClose(both.get(0).get(0).impedanceMatrix()[0][0], BARE, 1e-6);
+    }
+
+    @Test
+    void negativeResistanceIsNotTakenForAnImbalance() {
+        Antenna active = dipole(Vec3.ZERO, v(0, 0, 0.24), 0.001, 0.02)
+                .load(new Load.Lumped(new Gap("dipole", 0.5, 0.02), new Impedance.Fixed(new Complex(-500, 0))))
+                .build();
+        assertThat(SOLVER.solve(active, METRE).warnings())
+                .singleElement()
+                .asString()
+                .contains("negative resistance");
     }
 }

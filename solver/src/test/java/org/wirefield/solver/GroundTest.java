@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wirefield.geometry.Arc;
+import org.wirefield.geometry.Line;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Polyline;
 import org.wirefield.geometry.Transform;
@@ -259,6 +260,17 @@ class GroundTest {
                 .ground(dielectric)
                 .build();
         assertThat(FINE.solve(stub, METRE).power().efficiency()).isCloseTo(expected.efficiency(), withinPercentage(1));
+    }
+
+    @Test
+    void wiresBeyondTheTablesAreRefusedOnInspection() {
+        Antenna pair = dipole(v(0, 0, 1), v(0, 0, 0.24), 0.001, 0.02)
+                .wire(Wire.of("far", new Line(v(2e5, 0, 1), v(2e5, 0, 1.5)), 0.001))
+                .ground(Ground.sommerfeld(new Soil(13, 0.005)))
+                .build();
+        assertThatThrownBy(() -> SOLVER.inspect(pair, List.of(METRE)))
+                .hasMessageContaining("'far'")
+                .hasMessageContaining("160000 wavelengths");
     }
 
     @Test

@@ -4,6 +4,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Units;
+import org.wirefield.formats.internal.text.Decimal;
+import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.solver.Solver;
@@ -61,9 +63,19 @@ final class SolverOptions {
         Solver solver =
                 new Solver().withMethod(method).withDirectSweep(directSweep).withThreads(threads());
         try {
-            return tolerance == null ? solver : solver.withTolerance(Units.parse(tolerance, Dimension.NUMBER));
+            return tolerance == null ? solver : solver.withTolerance(fraction(tolerance));
         } catch (ModelException e) {
             throw e.at(new Origin("--tolerance", 0));
         }
+    }
+
+    /** A bare 0.1 is far more often a lost percent sign than a wish for 10%. */
+    private static double fraction(String written) {
+        double value = Units.parse(written, Dimension.NUMBER);
+        if (value > 0.05 && !written.contains("%")) {
+            throw new ModelException(Spelling.quote(written) + " would mean " + Decimal.significant(100 * value, 6)
+                    + "%; write the percentage with its sign, as in 0.1%");
+        }
+        return value;
     }
 }

@@ -96,6 +96,7 @@ class RunCommandTest {
                 "run @rod.nec --set h; NAME=VALUE",
                 "run @rod.nec --set h=0; rod.nec:3:",
                 "run @rod.nec --tolerance 1; --tolerance:",
+                "run @rod.nec --tolerance 0.1; would mean 10%",
                 "run @rod.nec --frequency 14,2MHz; --frequency:",
                 "run @rod.nec --frequency 144; 144MHz",
                 "run @rod.nec --soil mud; --soil:",

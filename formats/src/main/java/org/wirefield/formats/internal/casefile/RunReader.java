@@ -14,14 +14,17 @@ import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Complex;
+import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Port;
 import org.wirefield.solver.Source;
 
 /** Reads a run: the case's own keys, less those that the run replaces. */
 final class RunReader {
-    /** A bare number below this is more likely megahertz, as 1296 and 10368 are. */
-    private static final double LOWEST_BARE_HERTZ = 1e5;
+    /** A bare number below this is more likely megahertz. */
+    private static final double LOWEST_BARE_HERTZ = 1e3;
+    /** So is one at which the longest wire has less than this many wavelengths, as 1296 for a 23 cm Yagi. */
+    private static final double LEAST_WAVELENGTHS = 1e-5;
 
     private final Entry top;
     private final double wavelength;
@@ -70,7 +73,7 @@ final class RunReader {
                 RequestReader.nearFields(list(run, "nearFields")),
                 coupled);
         return new Run(
-                run.text("name", ""), built, frequencies(owner(run, "frequency").get("frequency")), requests);
+                run.text("name", ""), built, frequencies(owner(run, "frequency").get("frequency"), built), requests);
     }
 
     private Entry owner(Entry run, String key) {
@@ -91,12 +94,18 @@ final class RunReader {
         return sharedWires;
     }
 
-    private static List<Double> frequencies(Entry entry) {
+    private static List<Double> frequencies(Entry entry, Antenna antenna) {
+        double longest = 0;
+        for (Wire wire : antenna.wires()) {
+            longest = Math.max(longest, wire.length());
+        }
+        double doubtful =
+                Math.max(LOWEST_BARE_HERTZ, longest > 0 ? LEAST_WAVELENGTHS * FreeSpace.SPEED_OF_LIGHT / longest : 0);
         double[] hertz = entry.series(Dimension.FREQUENCY, Steps.MOST_FREQUENCIES);
         try {
             List<Double> frequencies = Steps.frequencies(hertz);
-            if (Collections.min(frequencies) < LOWEST_BARE_HERTZ) {
-                checkUnits(entry);
+            if (Collections.min(frequencies) < doubtful) {
+                checkUnits(entry, doubtful);
             }
             return frequencies;
         } catch (ModelException e) {
@@ -104,16 +113,16 @@ final class RunReader {
         }
     }
 
-    private static void checkUnits(Entry series) {
+    private static void checkUnits(Entry series, double doubtful) {
         if (series.item().isMap()) {
-            checkUnits(series.get("from"));
-            checkUnits(series.get("to"));
+            checkUnits(series.get("from"), doubtful);
+            checkUnits(series.get("to"), doubtful);
         } else if (series.item().isList()) {
             for (Entry item : series.list()) {
-                checkUnits(item);
+                checkUnits(item, doubtful);
             }
         } else if (series.quantity().dimension() == Dimension.NUMBER
-                && series.quantity().value() < LOWEST_BARE_HERTZ) {
+                && series.quantity().value() < doubtful) {
             series.warn("a frequency without a unit is in hertz; add MHz if that is meant, or Hz to confirm");
         }
     }

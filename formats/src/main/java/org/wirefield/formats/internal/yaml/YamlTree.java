@@ -182,7 +182,7 @@ public final class YamlTree {
             }
             if (!seen.add(key.text())) {
                 throw error("the key " + Spelling.quote(key.text())
-                        + " appears twice; remove one, or start a new list item with '-'");
+                        + " appears twice; merge the two, or start a new list item with '-'");
             }
             Item value = item(parser.next(), depth + 1);
             if (key.text().equals("<<")) {

@@ -73,7 +73,7 @@ class CaseFileTest {
 
     @Test
     void aUnitConfirmsASmallValue() {
-        String text = ROD.replace("300 MHz", "[50 Hz, 17 kHz, 3e8]").replace("1 mm", "1 mm, material: 4 S/m");
+        String text = ROD.replace("300 MHz", "[50 Hz, 17 kHz, 9500, 3e8]").replace("1 mm", "1 mm, material: 4 S/m");
         assertThat(Models.job(text + PORT).warnings()).isEmpty();
     }
 

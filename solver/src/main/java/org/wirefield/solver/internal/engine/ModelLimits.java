@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.wirefield.geometry.Insulation;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Pieces;
@@ -14,6 +15,7 @@ import org.wirefield.solver.Antenna;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Source;
+import org.wirefield.solver.internal.ground.SommerfeldTable;
 
 /** Refuses sources that cannot be, and warns where a model stretches the ground's or the insulation's theory. */
 final class ModelLimits {
@@ -34,6 +36,9 @@ final class ModelLimits {
         }
         double wavelength = FreeSpace.SPEED_OF_LIGHT / lowest;
         boolean lowSeen = false;
+        if (model == Ground.Model.SOMMERFELD) {
+            requireWithinTables(FreeSpace.wavenumber(highest));
+        }
         for (int s = 0; s < skeleton.size(); s++) {
             Span span = skeleton.span(s);
             Wire wire = span.wire();
@@ -70,6 +75,22 @@ final class ModelLimits {
                         wire.origin(),
                         "the insulation of " + wire
                                 + " has a loss tangent above 0.1, which stretches its model as a dielectric; the error estimate does not cover that");
+            }
+        }
+    }
+
+    private void requireWithinTables(double wavenumber) {
+        for (int s = 1; s < skeleton.size(); s++) {
+            Vec3 apart = skeleton.span(s)
+                    .path()
+                    .point(0.5)
+                    .minus(skeleton.span(0).path().point(0.5));
+            if (wavenumber * Math.hypot(apart.x(), apart.y()) > SommerfeldTable.FARTHEST) {
+                Wire wire = skeleton.span(s).wire();
+                throw new ModelException(
+                        wire.origin(),
+                        wire + " and " + skeleton.span(0).wire()
+                                + " are more than 160000 wavelengths apart over soil; bring them nearer");
             }
         }
     }

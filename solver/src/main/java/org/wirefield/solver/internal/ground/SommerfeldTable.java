@@ -14,9 +14,9 @@ import org.wirefield.solver.Complex;
  * coefficients are small enough. So one table serves from a few radii above the soil out to the ground wave, and what
  * it returns does not depend on the order of the questions.
  */
-final class SommerfeldTable {
+public final class SommerfeldTable {
     /** In units of 1/k: 160,000 wavelengths. */
-    private static final double FARTHEST = 1e6;
+    public static final double FARTHEST = 1e6;
 
     private static final int RINGS = 128;
     private static final int DEEPEST = 30;
