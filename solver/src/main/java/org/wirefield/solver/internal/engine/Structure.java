@@ -39,7 +39,7 @@ public final class Structure {
     /** k times the distance from a gap within which a span of a large model gets one function more. */
     private static final double NEAR_GAP = 4;
     /** The same in the span's own lengths: seen from further away, its charge is nearly even. */
-    private static final double NEAR_GAP_LENGTHS = 7;
+    private static final double NEAR_GAP_LENGTHS = 4;
 
     final List<Antenna> antennas;
     final Ground ground;
