@@ -1,6 +1,5 @@
 package org.wirefield.cli.internal;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,11 +99,10 @@ public final class StudyCommand extends Subcommand {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws InterruptedException {
         StudyPlan plan = new StudyPlan(
                 StudyPlan.Model.of(model.file().toString(), TextFile.read(model.file()), model.readOptions()),
-                new StudyPlan.Accuracy(
-                        Main.version(), solving.solver().tolerance(), solving.method(), solving.directSweep()),
+                new StudyPlan.Accuracy(solving.solver().tolerance(), solving.method(), solving.directSweep()),
                 grids,
                 scatters,
                 samples,

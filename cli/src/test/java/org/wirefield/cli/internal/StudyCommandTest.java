@@ -45,6 +45,22 @@ class StudyCommandTest {
                 .toList();
     }
 
+    /** Our own output, frozen: every release must resume it, and draw the same builds for its points. */
+    @Test
+    void resumesAJournalOfFormatOne() throws IOException {
+        String stored = """
+                wirefield study journal, format 1, plan 26237aaba541ae3d586c70321a85c4b6757453006105e93131ddc33d5a32bc81
+                c9691e77\t0\t1.6166192680400825E-4\t1057.7163388902286\t
+                1cdb8cdd\t1\t1.464765718274522E-4\t1167.3832430772281\t
+                """;
+        Path journal =
+                Files.writeString(Files.createDirectory(folder.resolve("old")).resolve("study.journal"), stored);
+        Outcome.of(command("old", "--scatter=r=10%", "--samples=2", "--measure=resistance"))
+                .expect(0);
+        assertThat(journal).hasContent(stored);
+        assertThat(rows("old")).extracting(row -> row[1]).containsExactly("982.700117912811", "1092.3670220987378");
+    }
+
     @Test
     void yieldAndSensitivityOfASeriesResistorAreThoseOfItsDistribution() throws IOException {
         double nominal =

@@ -79,7 +79,7 @@ final class Journal implements AutoCloseable {
         }
         if (!text.startsWith(header)) {
             String cause = text.startsWith(HEADER)
-                    ? "the model, the study's options or the program have changed since these points were solved"
+                    ? "the model or the study's options have changed since these points were solved"
                     : "this is not a journal that this version can read";
             throw new ModelException(origin, cause + "; give --restart to discard it, or choose another --out");
         }

@@ -57,13 +57,8 @@ public record StudyPlan(
         }
     }
 
-    /**
-     * How each point is solved.
-     *
-     * @param version the program's, since another may mesh differently
-     */
-    public record Accuracy(String version, double tolerance, Solver.Method method, boolean directSweep)
-            implements Serializable {
+    /** How each point is solved. */
+    public record Accuracy(double tolerance, Solver.Method method, boolean directSweep) implements Serializable {
         /** Points run side by side, so each takes one thread. */
         Solver solver() {
             return new Solver()
@@ -74,14 +69,17 @@ public record StudyPlan(
         }
     }
 
-    /** Changes with anything that changes a row. The file's name and the number of samples do not. */
+    /**
+     * Changes with what the user can change about a row, but not with the file's name or the number of samples. Journals
+     * hold it, so every later release must compute the same.
+     */
     String fingerprint() {
         List<Object> parts = List.of(
                 model.text,
                 model.settings,
                 model.frequencies,
                 model.soil,
-                List.of(accuracy.version, accuracy.tolerance, accuracy.method, accuracy.directSweep),
+                List.of(accuracy.tolerance, accuracy.method, accuracy.directSweep),
                 grids,
                 scatters,
                 seed,
