@@ -33,6 +33,10 @@ public final class BoxTree {
         };
     }
 
+    public static double diameter(double[] box) {
+        return new Vec3(box[3] - box[0], box[4] - box[1], box[5] - box[2]).length();
+    }
+
     /** Grows the first box to hold the second. */
     public static void include(double[] box, double[] other) {
         for (int c = 0; c < 3; c++) {

@@ -134,6 +134,15 @@ public final class Skeleton {
         return lifts.getOrDefault(Clearance.pair(span, other), 0.0);
     }
 
+    /** The box about the axes of the spans from one up to another. */
+    public double[] box(int from, int to) {
+        double[] box = span(from).path().box(0);
+        for (int s = from + 1; s < to; s++) {
+            BoxTree.include(box, span(s).path().box(0));
+        }
+        return box;
+    }
+
     /** The spans whose boxes meet this one. */
     public int[] spansMeeting(double[] box) {
         return tree.meeting(box);

@@ -164,12 +164,11 @@ public final class Structure {
 
     /** The diagonal of the box about the wires and their images, in metres. */
     double diameter() {
-        double[] box = skeleton.span(0).path().box(0);
-        for (int s = 1; s < skeleton.size(); s++) {
-            BoxTree.include(box, skeleton.span(s).path().box(0));
+        double[] box = skeleton.box(0, skeleton.size());
+        if (skeleton.floor() != Floor.NONE) {
+            box[2] = -box[5];
         }
-        return new Vec3(box[3] - box[0], box[4] - box[1], skeleton.floor() == Floor.NONE ? box[5] - box[2] : 2 * box[5])
-                .length();
+        return BoxTree.diameter(box);
     }
 
     int responseCount() {

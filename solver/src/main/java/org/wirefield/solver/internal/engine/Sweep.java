@@ -14,8 +14,9 @@ import org.wirefield.solver.internal.Workers;
  * Solves a structure at many frequencies: directly at a few, and from a rational model of its whole state between.
  *
  * <p>Each new sample goes where the last two models differ most. The model is believed once it has foretold two
- * samples in a row, or five where echoes could alias, and stopped changing. The residuals are interpolated with the currents, so every frequency gets its
- * own error estimate, and those that miss the tolerance are refined and swept again.
+ * samples in a row, or five where echoes could alias, and stopped changing. The residuals are interpolated with the
+ * currents, so every frequency gets its own error estimate, and those that miss the tolerance are refined and swept
+ * again.
  */
 public final class Sweep {
     /** Fewer frequencies are solved directly. */
@@ -219,8 +220,9 @@ public final class Sweep {
                 if (samples.size() >= MOST_SAMPLES) {
                     return false;
                 }
-                // After one success the check goes to the widest gap, where both models may be wrong alike.
-                next = foretold % 2 == 1 || foretold > 2 ? loneliest() : next;
+                // After one success, and for the extra checks, it goes to the widest gap, where both models may be
+                // wrong alike.
+                next = foretold == 1 || foretold > 2 ? loneliest() : next;
                 int point = points.get(next);
                 List<Outcome> guess = Outcome.all(at(point), 0, goal -> {});
                 double miss = Math.max(

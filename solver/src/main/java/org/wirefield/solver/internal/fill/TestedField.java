@@ -64,6 +64,10 @@ public final class TestedField extends Traversal {
             }
         }
         int spans = mesh.spanCount();
+        if (spans == 0) {
+            return results;
+        }
+        // Lanes limit the threads, but each holds a field of every current at every point.
         double[][][][][] lanes = new double[Math.min(spans, spans > 200 && currents.length < 5 ? 16 : 4)][][][][];
         AtomicInteger done = new AtomicInteger();
         workers.runEach(lanes.length, () -> {
@@ -78,7 +82,7 @@ public final class TestedField extends Traversal {
                 }
             };
         });
-        for (int t = 0; t < tiles.size() && spans > 0; t++) {
+        for (int t = 0; t < tiles.size(); t++) {
             for (int r = 0; r < currents.length; r++) {
                 collect(mesh, tiles.get(t), total(lanes, t, r), results[r]);
             }

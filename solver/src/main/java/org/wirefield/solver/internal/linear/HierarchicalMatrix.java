@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.BoxTree;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.Phasors;
@@ -43,9 +42,9 @@ final class HierarchicalMatrix {
     }
 
     private void divide(int rowFrom, int rowTo, int columnFrom, int columnTo) {
-        double[] a = box(mesh, rowFrom, rowTo);
-        double[] b = box(mesh, columnFrom, columnTo);
-        boolean apart = distance(a, b) > Math.min(diameter(a), diameter(b)) / 5;
+        double[] a = mesh.skeleton().box(rowFrom, rowTo);
+        double[] b = mesh.skeleton().box(columnFrom, columnTo);
+        boolean apart = distance(a, b) > Math.min(BoxTree.diameter(a), BoxTree.diameter(b)) / 5;
         int[] rows = halves(rowFrom, rowTo);
         int[] columns = halves(columnFrom, columnTo);
         if (apart || rows.length + columns.length == 4) {
@@ -63,24 +62,12 @@ final class HierarchicalMatrix {
         return sampling.halves(from, to);
     }
 
-    static double[] box(Mesh mesh, int from, int to) {
-        double[] box = mesh.path(from).box(0);
-        for (int span = from + 1; span < to; span++) {
-            BoxTree.include(box, mesh.path(span).box(0));
-        }
-        return box;
-    }
-
     static double distance(double[] a, double[] b) {
         double sum = 0;
         for (int c = 0; c < 3; c++) {
             sum += Math.pow(Math.max(0, Math.max(a[c] - b[c + 3], b[c] - a[c + 3])), 2);
         }
         return Math.sqrt(sum);
-    }
-
-    static double diameter(double[] box) {
-        return new Vec3(box[3] - box[0], box[4] - box[1], box[5] - box[2]).length();
     }
 
     /** Of a vector of unknowns. */

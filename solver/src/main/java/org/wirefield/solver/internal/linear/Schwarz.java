@@ -45,10 +45,10 @@ final class Schwarz implements AutoCloseable {
 
     /** The tile's spans, as many of the nearest others and half again, and all that its own unknowns reach. */
     private static BitSet withRim(Mesh mesh, Basis basis, int from, int to) {
-        double[] box = HierarchicalMatrix.box(mesh, from, to);
+        double[] box = mesh.skeleton().box(from, to);
         double[] grown = box.clone();
         for (int c = 0; c < 6; c++) {
-            grown[c] += (c < 3 ? -0.3 : 0.3) * HierarchicalMatrix.diameter(box);
+            grown[c] += (c < 3 ? -0.3 : 0.3) * BoxTree.diameter(box);
         }
         BitSet spans = new BitSet();
         Arrays.stream(mesh.skeleton().spansMeeting(grown))
