@@ -1,4 +1,4 @@
-# The end of ./wirefield and of the archive's bin/wirefield. They set $java, $jar and the folder $config.
+# The end of ./wirefield and of the archive's bin/wirefield. They set $java, $jar, and the folders $config and $checkout.
 # shellcheck shell=sh disable=SC2154
 
 # Under the C locale Java cannot open a file whose name is not ASCII.
@@ -32,6 +32,12 @@ if [ -t 2 ]; then terminal=true; else terminal=false; fi
 # OpenBLAS's idle threads spin for 2^28 cycles by default, and a native matrix gains from large pages as the heap does.
 export OPENBLAS_THREAD_TIMEOUT="${OPENBLAS_THREAD_TIMEOUT:-18}" GLIBC_TUNABLES="${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}"
 
+set -- -jar "$jar" "$@"
+if [ "${3:-}" = server ]; then
+  # shellcheck disable=SC3045 # -f is the one limit that POSIX names.
+  set -- -Dwirefield.config="$config" -Dwirefield.checkout="$checkout" -Dwirefield.limits="$(umask && ulimit -f)" "$@"
+fi
+
 set -f
 # shellcheck disable=SC2086 # WIREFIELD_JAVA_OPTS is a list of words.
-exec "$java" "$sharing" @"$config/jvm.options" -Dwirefield.terminal=$terminal ${WIREFIELD_JAVA_OPTS:-} -jar "$jar" "$@"
+exec "$java" "$sharing" @"$config/jvm.options" -Dwirefield.terminal=$terminal ${WIREFIELD_JAVA_OPTS:-} "$@"

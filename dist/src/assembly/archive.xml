@@ -39,6 +39,8 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>config/jvm.options</include>
+        <include>config/server.options</include>
+        <include>config/client.sh</include>
         <include>config/launch.sh</include>
         <include>cases/*.*</include>
         <include>cases/baselines/**</include>

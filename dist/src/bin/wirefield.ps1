@@ -6,6 +6,7 @@ if (-not (Get-Command $java -ErrorAction SilentlyContinue)) {
     [Console]::Error.WriteLine('wirefield: Java was not found; install Java 17 or newer, or set JAVA_HOME')
     exit 3
 }
-$options = @("@$root/config/jvm.options") + @(-split "$env:WIREFIELD_JAVA_OPTS")
+$options = @("@$root/config/jvm.options", '-Dwirefield.client=true', "-Dwirefield.config=$root/config")
+$options += @(-split "$env:WIREFIELD_JAVA_OPTS")
 & $java @options -jar "$root/lib/wirefield.jar" @args
 exit $LASTEXITCODE

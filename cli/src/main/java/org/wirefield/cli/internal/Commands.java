@@ -26,6 +26,7 @@ final class Commands {
             "modes",
             "optimize",
             "study",
+            "server",
             "completion");
 
     private Commands() {}
@@ -61,6 +62,7 @@ final class Commands {
             case "tune" -> new TuneCommand();
             case "optimize" -> new OptimizeCommand();
             case "study" -> new StudyCommand();
+            case "server" -> new ServerCommand();
             case "completion" -> new CompletionCommand();
             default -> new RunCommand();
         };

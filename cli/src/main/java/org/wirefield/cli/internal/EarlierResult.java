@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import org.wirefield.formats.internal.text.WorkingFolder;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 
@@ -13,17 +14,19 @@ final class EarlierResult {
     private EarlierResult() {}
 
     static void keep(Path result, PrintWriter err) {
-        if (!Files.isRegularFile(result)) {
+        Path place = WorkingFolder.resolve(result);
+        if (!Files.isRegularFile(place)) {
             return;
         }
         try {
             for (int n = 1; ; n++) {
-                Path copy = result.resolveSibling(result.getFileName() + "." + n);
+                String name = result.getFileName() + "." + n;
+                Path copy = place.resolveSibling(name);
                 if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
-                    Files.copy(result, copy);
+                    Files.copy(place, copy);
                 }
-                if (Files.isRegularFile(copy) && Files.mismatch(result, copy) < 0) {
-                    err.println("The earlier " + result + " is kept as " + copy
+                if (Files.isRegularFile(copy) && Files.mismatch(place, copy) < 0) {
+                    err.println("The earlier " + result + " is kept as " + result.resolveSibling(name)
                             + ". To go on from it, give that as the model.");
                     return;
                 }

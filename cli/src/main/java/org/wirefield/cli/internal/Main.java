@@ -2,17 +2,24 @@ package org.wirefield.cli.internal;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.cli.internal.server.Build;
+import org.wirefield.cli.internal.server.Client;
+import org.wirefield.cli.internal.server.ServerFolder;
+import org.wirefield.cli.internal.server.Terminal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 
@@ -26,11 +33,26 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Charset charset = StandardCharsets.UTF_8;
+        InputStream in = new FileInputStream(FileDescriptor.in);
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        boolean terminal = Terminal.isAttached();
+        // The launchers for Windows set this, since they cannot reach a server themselves.
+        if (Boolean.getBoolean("wirefield.client")) {
+            new Client(in, out, err)
+                    .run(
+                            ServerFolder.ofUser(),
+                            Build.jarOfProcess(),
+                            Path.of("").toAbsolutePath(),
+                            terminal,
+                            List.of(args))
+                    .ifPresent(System::exit);
+        }
         System.exit(execute(
-                new PrintWriter(
-                        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset))),
-                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset), true),
+                null,
+                in,
+                new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))),
+                Terminal.standardError(err, terminal),
                 args));
     }
 
@@ -41,26 +63,32 @@ public final class Main {
 
     /** Runs a command that was built elsewhere, such as a study on Spark, or else the one that the arguments name. */
     public static int execute(@Nullable Object command, PrintWriter out, PrintWriter err, String... args) {
-        boolean debug = Arrays.asList(args).contains("--debug");
+        return execute(command, InputStream.nullInputStream(), out, err, args);
+    }
+
+    static int execute(@Nullable Object command, InputStream in, PrintWriter out, PrintWriter err, String... args) {
         try {
-            RunCommand plain = command == null ? PlainRun.parse(args) : null;
-            int code = plain == null
-                    ? Commands.execute(command, out, err, args)
-                    : plain.attach(out, err).call();
-            if (out.checkError()) {
-                err.println("standard output could not be written in full; check where it leads");
-                return BAD_INPUT;
-            }
-            return code;
+            return attempt(command, in, out, err, args);
         } catch (Exception | VirtualMachineError | LinkageError | AssertionError e) {
-            if (debug) {
-                e.printStackTrace(err);
-            }
-            return explain(e, err);
+            return explain(e, err, args);
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Returns the exit code, or throws what {@link #explain} turns into one. */
+    static int attempt(@Nullable Object command, InputStream in, PrintWriter out, PrintWriter err, String... args)
+            throws Exception {
+        RunCommand plain = command == null ? PlainRun.parse(args) : null;
+        int code = plain == null
+                ? Commands.execute(command, out, err, args)
+                : plain.attach(out, err).call();
+        if (out.checkError()) {
+            err.println("standard output could not be written in full; check where it leads");
+            return BAD_INPUT;
+        }
+        return code;
     }
 
     static String version() throws IOException {
@@ -70,7 +98,10 @@ public final class Main {
     }
 
     /** Prints what went wrong, and returns the exit code for it. */
-    static int explain(Throwable failure, PrintWriter err) {
+    static int explain(Throwable failure, PrintWriter err, String... args) {
+        if (Arrays.asList(args).contains("--debug")) {
+            failure.printStackTrace(err);
+        }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof ModelException) {
                 err.println(Spelling.printable(String.valueOf(cause.getMessage())));

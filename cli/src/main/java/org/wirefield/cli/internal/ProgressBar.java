@@ -3,6 +3,7 @@ package org.wirefield.cli.internal;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.wirefield.cli.internal.server.Terminal;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.solver.Progress;
 
@@ -21,24 +22,13 @@ final class ProgressBar implements Progress, AutoCloseable {
     private int drawn;
 
     ProgressBar(PrintWriter err) {
-        this(err, onTerminal(), QUIET_NANOS);
+        this(err, err instanceof Terminal, QUIET_NANOS);
     }
 
     ProgressBar(PrintWriter err, boolean visible, long quietNanos) {
         this.err = err;
         this.visible = visible;
         nextDraw = stageStart + quietNanos;
-    }
-
-    /** Java cannot ask about standard error alone, so the launcher tells it. */
-    private static boolean onTerminal() {
-        String told = System.getProperty("wirefield.terminal");
-        return told == null ? hasConsole() : Boolean.parseBoolean(told);
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // On Java 17 null is the only sign of a redirected stream.
-    private static boolean hasConsole() {
-        return System.console() != null;
     }
 
     @Override

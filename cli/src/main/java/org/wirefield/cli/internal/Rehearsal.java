@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.wirefield.cli.internal.server.ServerFolder;
 
 /** Runs a few models once, so that a launcher can archive the classes that a typical run loads. */
 public final class Rehearsal {
@@ -44,6 +45,8 @@ public final class Rehearsal {
             """);
 
     private Rehearsal() {}
+
+    static void warmUp(ServerFolder folder) {}
 
     public static void main(String[] args) throws IOException {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

@@ -17,6 +17,7 @@ import org.wirefield.formats.internal.ReadOptions;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Units;
 import org.wirefield.formats.internal.text.AtomicFile;
+import org.wirefield.formats.internal.text.WorkingFolder;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Warning;
@@ -122,9 +123,10 @@ final class TrimCommand extends Subcommand {
             Path path = Path.of(json);
             AtomicFile.requireOtherThan(path, model.file());
             if (result != null
-                    && result.toAbsolutePath()
+                    && WorkingFolder.resolve(result)
+                            .toAbsolutePath()
                             .normalize()
-                            .equals(path.toAbsolutePath().normalize())) {
+                            .equals(WorkingFolder.resolve(path).toAbsolutePath().normalize())) {
                 throw new ModelException(new Origin("--json", 0), "--out writes there too; choose another name");
             }
         }

@@ -2,16 +2,19 @@ package org.wirefield.design.internal.study;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.text.AtomicFile;
+import org.wirefield.formats.internal.text.WorkingFolder;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 
@@ -25,12 +28,17 @@ final class Journal implements AutoCloseable {
     private static final String HEADER = "wirefield study journal, format 1, plan ";
     private static final long SYNC_NANOS = 2_000_000_000;
 
+    /** The folders that this process holds. Opening and closing a journal again would release its lock. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path place;
     private final Origin origin;
     private final RandomAccessFile file;
     private final Map<Integer, Point> points = new HashMap<>();
     private long lastSync = System.nanoTime();
 
-    private Journal(Origin origin, RandomAccessFile file) {
+    private Journal(Path place, Origin origin, RandomAccessFile file) {
+        this.place = place;
         this.origin = origin;
         this.file = file;
     }
@@ -40,14 +48,21 @@ final class Journal implements AutoCloseable {
         AtomicFile.requireFolder(folder);
         Origin origin = new Origin(folder.resolve(NAME).toString(), 0);
         try {
-            Journal journal = new Journal(
-                    origin, new RandomAccessFile(folder.resolve(NAME).toFile(), "rw"));
+            Path place = WorkingFolder.resolve(folder).toRealPath();
+            if (!HELD.add(place)) {
+                throw busy(origin);
+            }
+            RandomAccessFile file = null;
             try {
-                journal.lock();
+                file = new RandomAccessFile(place.resolve(NAME).toFile(), "rw");
+                if (file.getChannel().tryLock() == null) {
+                    throw busy(origin);
+                }
+                Journal journal = new Journal(place, origin, file);
                 journal.resume(HEADER + fingerprint + "\n", restart);
                 return journal;
-            } catch (IOException | RuntimeException e) {
-                journal.file.close();
+            } catch (IOException | RuntimeException | Error e) {
+                release(place, file);
                 throw e;
             }
         } catch (IOException e) {
@@ -55,16 +70,18 @@ final class Journal implements AutoCloseable {
         }
     }
 
-    private void lock() throws IOException {
-        boolean held;
+    private static ModelException busy(Origin origin) {
+        return new ModelException(
+                origin, "another study is running in this folder; wait for it, or choose another --out");
+    }
+
+    private static void release(Path place, @Nullable RandomAccessFile file) throws IOException {
         try {
-            held = file.getChannel().tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            held = false;
-        }
-        if (!held) {
-            throw new ModelException(
-                    origin, "another study is running in this folder; wait for it, or choose another --out");
+            if (file != null) {
+                file.close();
+            }
+        } finally {
+            HELD.remove(place);
         }
     }
 
@@ -137,13 +154,14 @@ final class Journal implements AutoCloseable {
 
     private static ModelException unwritable(Origin origin, IOException e) {
         return new ModelException(
-                origin, "cannot be written (" + e.getMessage() + "); free some space, or choose another --out");
+                origin,
+                "cannot be written (" + WorkingFolder.reason(e) + "); free some space, or choose another --out");
     }
 
     @Override
     public void close() {
         try {
-            file.close();
+            release(place, file);
         } catch (IOException e) {
             throw unwritable(origin, e);
         }

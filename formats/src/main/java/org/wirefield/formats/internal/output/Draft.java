@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import org.wirefield.formats.internal.text.AtomicFile;
 
 /** A hidden folder inside a result's, where the new files wait and the old ones go. It is removed also on Ctrl-C. */
 final class Draft implements AutoCloseable {
@@ -39,6 +40,7 @@ final class Draft implements AutoCloseable {
         if (discarded) {
             throw new IOException("the program was stopped");
         }
+        AtomicFile.requireNotCancelled();
         Deque<Map.Entry<Path, Path>> done = new ArrayDeque<>();
         try {
             for (Map.Entry<Path, Path> move : moves.entrySet()) {
@@ -56,11 +58,7 @@ final class Draft implements AutoCloseable {
     @Override
     public void close() {
         discard();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onExit);
-        } catch (IllegalStateException e) {
-            // The program is exiting already.
-        }
+        AtomicFile.forget(onExit);
     }
 
     private synchronized void discard() {

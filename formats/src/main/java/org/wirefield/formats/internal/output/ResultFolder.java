@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.wirefield.formats.internal.text.AtomicFile;
+import org.wirefield.formats.internal.text.WorkingFolder;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Warning;
@@ -24,6 +25,9 @@ import org.wirefield.geometry.Warning;
 public final class ResultFolder {
     public static final String REPORT = "report.html";
 
+    /** As the user wrote it, for messages. */
+    private final Path named;
+
     private final Path folder;
     private final Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
     private final List<Path> inputs = new ArrayList<>();
@@ -35,7 +39,8 @@ public final class ResultFolder {
             throw new ModelException(new Origin("--out", 0), "the path is empty; name where to write");
         }
         AtomicFile.requireFolder(folder);
-        this.folder = folder;
+        named = folder;
+        this.folder = WorkingFolder.resolve(folder);
     }
 
     /** Files enter the folder in this order, so the report comes last. */
@@ -46,7 +51,7 @@ public final class ResultFolder {
 
     /** A file that the new result was made from stays, even if it is part of the old one. */
     public ResultFolder keeping(Path input) {
-        inputs.add(input);
+        inputs.add(WorkingFolder.resolve(input));
         return this;
     }
 
@@ -66,14 +71,14 @@ public final class ResultFolder {
                 }
                 return replace(manifest, draft, entries);
             } catch (IOException e) {
-                throw AtomicFile.failure(folder, e);
+                throw AtomicFile.failure(named, e);
             }
         }
     }
 
     private Path drafted(Draft draft, String name, AtomicFile.Content content) {
-        Path target = folder.resolve(name);
-        if (Files.isDirectory(target, NOFOLLOW_LINKS)) {
+        Path target = named.resolve(name);
+        if (Files.isDirectory(folder.resolve(name), NOFOLLOW_LINKS)) {
             throw new ModelException(
                     new Origin(target.toString(), 0),
                     "a folder stands where a result goes; move it, or choose another --out");
@@ -111,7 +116,7 @@ public final class ResultFolder {
                 moves.put(file, spare);
                 warnings.add(new Warning(
                         Warning.Kind.FILE_RENAMED,
-                        new Origin(file.toString(), 0),
+                        new Origin(named.resolve(name).toString(), 0),
                         "a file of your own had this name, and is kept as " + spare.getFileName()));
             }
         }

@@ -8,12 +8,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
@@ -34,17 +34,18 @@ public final class AtomicFile {
 
     /** In UTF-8, making the folder if need be. A failure is a {@link ModelException} that names the file. */
     public static void write(Path file, Content content) {
+        Path place = WorkingFolder.resolve(file);
         try {
-            if (Files.isDirectory(file)) {
+            if (Files.isDirectory(place)) {
                 throw new ModelException(new Origin(file.toString(), 0), "this is a folder; name a file to write");
             }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (Files.exists(place) && !Files.isRegularFile(place)) {
                 // A pipe or a device must be written to, never replaced.
-                try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.WRITE)) {
+                try (Writer out = Files.newBufferedWriter(place, StandardOpenOption.WRITE)) {
                     content.writeTo(out);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(Files.exists(place) ? place.toRealPath() : place.toAbsolutePath(), content);
             }
         } catch (IOException e) {
             throw failure(file, e);
@@ -55,11 +56,12 @@ public final class AtomicFile {
 
     /** Makes a folder for results, so that a wrong one is found before the work rather than after it. */
     public static void requireFolder(Path folder) {
+        Path place = WorkingFolder.resolve(folder);
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
+            if (!Files.isDirectory(place)) {
+                Files.createDirectories(place);
             }
-            if (!Files.isWritable(folder)) {
+            if (!Files.isWritable(place)) {
                 throw new AccessDeniedException(folder.toString());
             }
         } catch (IOException e) {
@@ -69,8 +71,9 @@ public final class AtomicFile {
 
     /** Refuses a destination that is the input itself. */
     public static void requireOtherThan(Path destination, Path input) {
+        Path place = WorkingFolder.resolve(destination);
         try {
-            if (Files.isRegularFile(destination) && Files.isSameFile(destination, input)) {
+            if (Files.isRegularFile(place) && Files.isSameFile(place, WorkingFolder.resolve(input))) {
                 throw new ModelException(
                         new Origin(destination.toString(), 0), "this would overwrite the input; choose another name");
             }
@@ -83,12 +86,32 @@ public final class AtomicFile {
         requireFolder(Objects.requireNonNull(file.getParent()));
         Path draft = file.resolveSibling(
                 ".wirefield-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        draft.toFile().deleteOnExit();
+        // File.deleteOnExit would remember every draft for as long as a server runs.
+        Thread onExit = new Thread(() -> draft.toFile().delete());
+        Runtime.getRuntime().addShutdownHook(onExit);
         try {
             create(draft, content);
+            requireNotCancelled();
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
+            forget(onExit);
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A command whose client was killed leaves the old files, as one whose own process was killed does. */
+    public static void requireNotCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the command was cancelled");
+        }
+    }
+
+    /** Removes a shutdown hook that has nothing left to clear away. */
+    public static void forget(Thread onExit) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException e) {
+            // The program is exiting already.
         }
     }
 
@@ -104,14 +127,10 @@ public final class AtomicFile {
 
     /** The message for a file that could not be written. */
     public static ModelException failure(Path file, IOException e) {
-        String why = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-        if (e instanceof AccessDeniedException) {
-            why = "permission denied";
-        } else if (e instanceof FileAlreadyExistsException) {
-            why = "a file stands where a folder is needed";
-        }
+        String why = e instanceof FileAlreadyExistsException
+                ? "a file stands where a folder is needed"
+                : WorkingFolder.reason(e);
         return new ModelException(
-                new Origin(file.toString(), 0),
-                "cannot be written" + (why == null ? "" : " (" + why + ")") + "; choose another place");
+                new Origin(file.toString(), 0), "cannot be written (" + why + "); choose another place");
     }
 }

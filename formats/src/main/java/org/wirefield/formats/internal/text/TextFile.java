@@ -62,10 +62,11 @@ public final class TextFile {
         Origin origin = new Origin(file.toString(), 0);
         byte[] bytes;
         // FileInputStream's own readNBytes seeks, which fails on a pipe.
-        try (InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()))) {
+        try (InputStream in = new BufferedInputStream(
+                new FileInputStream(WorkingFolder.resolve(file).toFile()))) {
             bytes = in.readNBytes(MOST_BYTES + 1);
         } catch (IOException e) {
-            throw new ModelException(origin, whyUnreadable(file, e));
+            throw new ModelException(origin, whyUnreadable(WorkingFolder.resolve(file), e));
         }
         if (bytes.length > MOST_BYTES) {
             throw new ModelException(
@@ -86,7 +87,7 @@ public final class TextFile {
         }
         return Files.notExists(file)
                 ? "there is no such file; check the name and the folder"
-                : "the file cannot be read (" + e.getMessage() + "); check its permissions";
+                : "the file cannot be read (" + WorkingFolder.reason(e) + "); check its permissions";
     }
 
     /** Drops byte-order marks, padding, and what follows a Ctrl-Z. */
