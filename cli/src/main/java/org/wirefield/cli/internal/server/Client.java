@@ -43,7 +43,7 @@ public final class Client {
         Optional<ServerFolder.Entry> entry = folder.entry();
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         Client client = new Client(InputStream.nullInputStream(), text, OutputStream.nullOutputStream());
-        Request request = new Request(Settings.ofProcess(), "", false, List.of(word));
+        Request request = new Request(ProcessSettings.ofProcess(), "", false, List.of(word));
         return entry.isPresent() && client.send(folder, entry.get(), request).orElse(FAULT) == 0
                 ? Optional.of(Status.parse(text.toString(StandardCharsets.UTF_8)))
                 : Optional.empty();
@@ -53,7 +53,7 @@ public final class Client {
     public OptionalInt run(ServerFolder folder, Path jar, Path workingFolder, boolean terminal, List<String> args) {
         Optional<ServerFolder.Entry> entry = folder.entry();
         return entry.isPresent() && isSameFile(entry.get().jar(), jar)
-                ? send(folder, entry.get(), new Request(Settings.ofProcess(), workingFolder.toString(), terminal, args))
+                ? send(folder, entry.get(), new Request(ProcessSettings.ofProcess(), workingFolder.toString(), terminal, args))
                 : OptionalInt.empty();
     }
 

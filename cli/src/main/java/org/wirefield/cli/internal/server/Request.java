@@ -15,7 +15,7 @@ import java.util.List;
  * A command line, and where it was given. On the wire each field ends with a NUL: the three settings, the folder,
  * {@code true} for a terminal, the number of arguments, and the arguments.
  */
-record Request(Settings settings, String folder, boolean terminal, List<String> args) {
+record Request(ProcessSettings settings, String folder, boolean terminal, List<String> args) {
     /** As many links in a row as Linux follows. */
     private static final int MOST_LINKS = 40;
 
@@ -26,7 +26,7 @@ record Request(Settings settings, String folder, boolean terminal, List<String> 
             File.separatorChar == '\\' || "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
 
     static Request read(InputStream in) throws IOException {
-        Settings settings = new Settings(field(in), field(in), field(in));
+        ProcessSettings settings = new ProcessSettings(field(in), field(in), field(in));
         String folder = field(in);
         boolean terminal = field(in).equals("true");
         List<String> args = new ArrayList<>();

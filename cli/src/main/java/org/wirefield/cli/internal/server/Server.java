@@ -23,7 +23,7 @@ public final class Server implements Jobs.Gate {
     private final ServerFolder folder;
     private final FileLock lock;
     private final Duration idleLimit;
-    private final Settings settings = Settings.ofProcess();
+    private final ProcessSettings settings = ProcessSettings.ofProcess();
     private final long pid = ProcessHandle.current().pid();
     private final Jobs jobs;
     private final Build build;

@@ -5,16 +5,17 @@ package org.wirefield.cli.internal.server;
  *
  * @param limits what the shell's {@code umask} and {@code ulimit -f} print
  */
-record Settings(String limits, String javaHome, String javaOptions) {
-    static Settings ofProcess() {
-        return new Settings(
+record ProcessSettings(String limits, String javaHome, String javaOptions) {
+    static ProcessSettings ofProcess() {
+        return new ProcessSettings(
                 System.getProperty("wirefield.limits", ""),
                 System.getenv().getOrDefault("JAVA_HOME", ""),
                 System.getenv().getOrDefault("WIREFIELD_JAVA_OPTS", ""));
     }
 
-    boolean suit(Settings client) {
-        return suit(limits, client.limits) && suit(javaHome, client.javaHome) && suit(javaOptions, client.javaOptions);
+    boolean suit(ProcessSettings client) {
+        // A server that no shell started does not know its limits.
+return (limits.isEmpty() || suit(limits, client.limits)) && suit(javaHome, client.javaHome) && suit(javaOptions, client.javaOptions);
     }
 
     private static boolean suit(String own, String wanted) {
