@@ -1,5 +1,6 @@
 package org.wirefield.solver;
 
+import org.wirefield.solver.internal.green.SoilSurface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -67,7 +68,7 @@ class SilentFaultsTest {
                 for (double at = 0.5 / points; at < 1; at += 1.0 / points) {
                     Vec3 p = wire.curve().point(at);
                     Vec3 t = wire.curve().tangent(at);
-                    Fresnel fresnel = Fresnel.at(ground, 14e6, turn.re(), p.x() + p.z() * turn.im() / turn.re(), 0);
+                    Fresnel fresnel = new SoilSurface(ground, 14e6).at(turn.re(), p.x() + p.z() * turn.im() / turn.re(), 0);
                     Complex direct = new Complex(0, k * (p.x() * turn.im() + p.z() * turn.re()))
                             .exp()
                             .times(t.dot(unit));

@@ -142,7 +142,12 @@ public final class SpanBasis {
         return currents[function];
     }
 
-    /** Those of its derivative. */
+    /** Of all functions. It is not a copy. */
+public double[][] currents() { return currents; }
+
+public double[][] charges() { return charges; }
+
+/** Those of its derivative. */
     public double[] charge(int function) {
         return charges[function];
     }

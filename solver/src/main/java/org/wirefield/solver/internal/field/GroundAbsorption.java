@@ -67,7 +67,7 @@ public final class GroundAbsorption {
         GradedRule travelling = extent.elevations(surroundings);
         for (int i = 0; i < travelling.count; i++) {
             double u = Math.sin(travelling.nodes[i]);
-            Fresnel r = Fresnel.of(surroundings.ground(), surroundings.frequency(), u);
+            Fresnel r = surroundings.surface().of(u);
             sum += travelling.weights[i]
                     * Math.cos(travelling.nodes[i])
                     * ring(

@@ -91,7 +91,7 @@ public final class Pattern {
         for (int i = 0; i < n && ground; i++) {
             // A ring of directions shares its reflection.
             if (i == 0 || vector.z[i] != vector.z[i - 1]) {
-                Fresnel fresnel = Fresnel.of(surroundings.ground(), surroundings.frequency(), vector.z[i]);
+                Fresnel fresnel = surroundings.surface().of(vector.z[i]);
                 Complex delay = vector.shift(n + i).dividedBy(vector.shift(i));
                 vertical = fresnel.vertical().times(delay);
                 horizontal = fresnel.horizontal().times(delay);
@@ -116,10 +116,7 @@ public final class Pattern {
             Complex theta = vector.along(i, ray.theta()).times(shift);
             Complex phi = vector.along(i, ray.phi()).times(shift);
             if (ground) {
-                Fresnel fresnel = Fresnel.of(
-                        surroundings.ground(),
-                        surroundings.frequency(),
-                        ray.out().z());
+                Fresnel fresnel = surroundings.surface().of(ray.out().z());
                 Vec3 imaged =
                         new Vec3(-ray.theta().x(), -ray.theta().y(), ray.theta().z());
                 shift = vector.shift(n + i);

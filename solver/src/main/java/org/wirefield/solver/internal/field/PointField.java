@@ -1,5 +1,7 @@
 package org.wirefield.solver.internal.field;
 
+import org.wirefield.solver.internal.numerics.Waves;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
@@ -19,21 +21,22 @@ final class PointField {
     /** Complex x, y and z of A − ∇ψ, then of curl A. */
     private final double[] sums = new double[12];
 
-    private final double[][] kernels = new double[3][8];
+    private final double[] kernels = new double[HalfSpace.KERNEL_VALUES];
+private final @Nullable Reflection ground;
 
     PointField(Surroundings surroundings, Vec3 point) {
         this.surroundings = surroundings;
         this.point = point;
-        k = surroundings.wavenumber();
+        k = surroundings.wavenumber(); ground = surroundings.exactReflection();
     }
 
     void add(CurrentElement source) {
-        addDirect(source.at(), 1, source.moment(), source.charge());
-        addReflected(source);
-    }
+        addDirect(source); addReflected(source); }
+
+void addDirect(CurrentElement source) { addDirect(source.at(), 1, source.moment(), source.charge()); }
 
     void addReflected(CurrentElement source) {
-        Reflection ground = surroundings.exactReflection();
+        
         if (ground != null) {
             addDirect(
                     source.at(),
@@ -48,54 +51,44 @@ final class PointField {
 
     /** A line current gives a tube's field exactly outside it; inside, the distance is held at the radius. */
     private void addDirect(Sample at, int flip, Complex moment, Complex charge) {
-        Vec3 d = new Vec3(point.x() - at.x, point.y() - at.y, point.z() - flip * at.z);
-        Vec3 t = new Vec3(at.tx, at.ty, flip * at.tz);
-        double r = Math.max(d.length(), at.radius);
-        Complex g = new Complex(0, -k * r).exp().times(1 / r);
-        Complex slope = g.times(new Complex(-1 / (r * r), -k / r));
-        add(0, t, moment.times(g));
-        add(0, d, charge.times(slope).times(1 / (k * k)));
-        add(3, d.cross(t), moment.times(slope));
-    }
+        double dx = point.x() - at.x; double dy = point.y() - at.y; double dz = point.z() - flip * at.z;
+double tz = flip * at.tz;
+double r = Math.max(Math.sqrt(dx * dx + dy * dy + dz * dz), at.radius);
+double inverse = 1 / r;
+Complex g = Waves.of(-k * r).times(inverse);
+Complex slope = g.times(new Complex(-inverse * inverse, -k * inverse));
+add(0, at.tx, at.ty, tz, moment.times(g));
+add(0, dx, dy, dz, charge.times(slope).times(1 / (k * k)));
+add(3, dy * tz - dz * at.ty, dz * at.tx - dx * tz, dx * at.ty - dy * at.tx, moment.times(slope)); }
 
-    private void addRemainder(HalfSpace soil, CurrentElement source) {
-        Sample at = source.at();
-        double rho = Math.hypot(point.x() - at.x, point.y() - at.y);
-        double heights = Math.max(point.z() + at.z, at.radius - rho);
-        Vec3 outward = rho > 0 ? new Vec3((point.x() - at.x) / rho, (point.y() - at.y) / rho, 0) : Vec3.ZERO;
-        Vec3 level = new Vec3(at.tx, at.ty, 0);
-        Complex upright = source.moment().times(at.tz);
-        for (int derivative = 0; derivative < 3; derivative++) {
-            double[] values = kernels[derivative];
-            soil.kernels(rho, heights, derivative, values);
-            Complex levelA = Phasors.get(values, 0).times(source.moment());
-            Complex uprightA = Phasors.get(values, 1)
-                    .times(upright)
-                    .plus(Phasors.get(values, 2).times(source.charge()));
-            if (derivative == 0) {
-                add(0, level, levelA);
-                add(0, Vec3.Z, uprightA);
-            } else {
-                Vec3 along = derivative == 1 ? outward : Vec3.Z;
-                add(
-                        0,
-                        along.times(-1),
-                        Phasors.get(values, 2)
-                                .times(upright)
-                                .plus(Phasors.get(values, 3).times(source.charge())));
-                add(3, along.cross(level), levelA);
-                add(3, along.cross(Vec3.Z), uprightA);
-            }
-        }
-    }
+private void addRemainder(HalfSpace soil, CurrentElement source) {
+Sample at = source.at();
+double dx = point.x() - at.x; double dy = point.y() - at.y;
+double rho = Math.sqrt(dx * dx + dy * dy);
+soil.kernels(rho, Math.max(point.z() + at.z, at.radius - rho), kernels);
+add(0, at.tx, at.ty, 0, level(0, source));
+add(0, 0, 0, 1, upright(1, source));
+double ux = rho > 0 ? dx / rho : 0; double uy = rho > 0 ? dy / rho : 0;
+// The derivatives along the outward direction u, then along z.
+add(0, -ux, -uy, 0, upright(6, source));
+add(3, 0, 0, ux * at.ty - uy * at.tx, level(4, source));
+add(3, uy, -ux, 0, upright(5, source));
+add(0, 0, 0, -1, upright(10, source));
+add(3, -at.ty, at.tx, 0, level(8, source)); }
 
-    private void add(int first, Vec3 direction, Complex factor) {
-        Phasors.add(sums, first, factor.times(direction.x()));
-        Phasors.add(sums, first + 1, factor.times(direction.y()));
-        Phasors.add(sums, first + 2, factor.times(direction.z()));
-    }
+private Complex level(int kernel, CurrentElement source) { return Phasors.get(kernels, kernel).times(source.moment()); }
 
-    /** The component of E along a direction. */
+/** One kernel times the vertical current, and the next times the charge: V and C give A, and C and Q give ψ. */
+private Complex upright(int kernel, CurrentElement source) {
+return Phasors.get(kernels, kernel).times(source.moment()).times(source.at().tz).plus(Phasors.get(kernels, kernel + 1).times(source.charge())); }
+
+private void add(int first, double x, double y, double z, Complex factor) {
+int i = 2 * first;
+sums[i] += x * factor.re(); sums[i + 1] += x * factor.im();
+sums[i + 2] += y * factor.re(); sums[i + 3] += y * factor.im();
+sums[i + 4] += z * factor.re(); sums[i + 5] += z * factor.im(); }
+
+/** The component of E along a direction. */
     Complex electric(Vec3 direction) {
         return Phasors.weigh(new double[] {direction.x(), direction.y(), direction.z()}, sums, 0)
                 .times(surroundings.radiation());

@@ -31,7 +31,7 @@ public record Ray(Vec3 out, Vec3 theta, Vec3 phi) {
         if (surroundings.hasGround()) {
             Vec3 bounce = Footprint.reflectionPoint(at.position(), out);
             Fresnel fresnel =
-                    Fresnel.at(surroundings.ground(), surroundings.frequency(), out.z(), bounce.x(), bounce.y());
+                    surroundings.surface().at(out.z(), bounce.x(), bounce.y());
             Vec3 image = new Vec3(-at.tx, -at.ty, at.tz);
             Complex bounced = new Complex(0, k * out.dot(new Vec3(at.x, at.y, -at.z - 2 * fresnel.drop())))
                     .exp()

@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.field;
 
+import org.wirefield.solver.internal.green.SoilSurface;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
@@ -14,12 +15,14 @@ public final class Surroundings {
 
     private final Ground ground;
     private final double frequency;
-    private @Nullable Reflection reflection;
+    private final SoilSurface surface;
+private @Nullable Reflection reflection;
 
     public Surroundings(Ground ground, double frequency) {
         this.ground = ground;
-        this.frequency = frequency;
-    }
+        this.frequency = frequency; surface = new SoilSurface(ground, frequency); }
+
+SoilSurface surface() { return surface; }
 
     Ground ground() {
         return ground;

@@ -116,17 +116,8 @@ final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
     void near(int span, Neighbour neighbour) {
         SpanBasis own = basis.span(span);
         SpanBasis other = basis.span(neighbour.span());
-        int size = mesh.expansion(span).size();
-        for (int g = 0; g < other.size(); g++) {
-            double[] onCurrents = new double[2 * size];
-            double[] onCharges = new double[2 * size];
-            interactions.addNearField(span, neighbour, other.current(g), other.charge(g), onCurrents, onCharges);
-            for (int f = 0; f < functions; f++) {
-                Phasors.add(
-                        rows[f],
-                        basis.offset(neighbour.span()) - firstLocal + g,
-                        Phasors.weigh(own.current(f), onCurrents, 0).plus(Phasors.weigh(own.charge(f), onCharges, 0)));
-            }
-        }
+        NearFields near = interactions.nearFields(span, neighbour, other.currents(), other.charges());
+int column = basis.offset(neighbour.span()) - firstLocal;
+for (int f = 0; f < functions; f++) { for (int g = 0; g < other.size(); g++) { near.test(g, own.current(f), own.charge(f), rows[f], column + g); } }
     }
 }

@@ -1,5 +1,7 @@
 package org.wirefield.solver.internal.fill;
 
+import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.Waves;
 import java.util.List;
 import java.util.Objects;
 import org.wirefield.geometry.internal.Path;
@@ -32,7 +34,7 @@ public final class Interactions {
         List<Neighbourhood.Example> examples = neighbourhood.examples();
         remainders = new double[examples.size()][][];
         if (medium.hasRemainder()) {
-            PairKernel kernel = new RemainderKernel(Objects.requireNonNull(medium.reflection()));
+            PairKernel kernel = new RemainderKernel(Objects.requireNonNull(medium.reflection()), medium.wavenumber());
             context.runEach(examples.size(), () -> {
                 NearQuadrature quadrature = new NearQuadrature(neighbourhood.accuracy());
                 return b -> {
@@ -44,16 +46,15 @@ public final class Interactions {
         }
     }
 
-    private record RemainderKernel(Reflection reflection) implements PairKernel {
-        @Override
-        public int channels() {
-            return 8;
-        }
+    private record RemainderKernel(Reflection reflection, double wavenumber) implements PairKernel {
+@Override public int channels() { return reflection.actsOnCharges() ? 8 : 2; }
 
-        @Override
-        public void evaluate(Sample p, Sample q, double[] values) {
-            reflection.remainder(p, q, softening(p.radius, q.radius), values);
-        }
+@Override public void evaluate(Sample p, Sample q, double[] values) {
+double core = softening(p.radius, q.radius);
+double dx = p.x - q.x; double dy = p.y - q.y; double dz = p.z - q.z;
+reflection.remainder(p, q, core, values);
+Complex wave = Waves.of(wavenumber * Math.sqrt(dx * dx + dy * dy + dz * dz + core));
+Phasors.turn(values, 0, channels() / 2, wave.re(), -wave.im()); }
 
         @Override
         public double softening(double radius, double otherRadius) {
@@ -67,15 +68,12 @@ public final class Interactions {
     }
 
     /**
-     * Adds the element-by-element part of the field that a real current on a near neighbour makes on a span.
-     *
-     * @param charge the derivative of the current
-     * @param onCurrents takes the complex field, tested with each Legendre polynomial
-     * @param onCharges takes the part that is to be tested with derivatives
-     */
-    void addNearField(
-            int span, Neighbour near, double[] current, double[] charge, double[] onCurrents, double[] onCharges) {
-        double[][] block = neighbourhood.block(near.block());
+ * The element-by-element part of the fields that real currents on a near neighbour make on a span.
+ *
+ * @param charges the derivatives of the currents
+ */
+NearFields nearFields(int span, Neighbour near, double[][] currents, double[][] charges) {
+double[][] block = neighbourhood.block(near.block());
         Path own = mesh.path(span);
         Path other = neighbourhood.path(near.span(), near.image());
         double lengths = own.length() * other.length();
@@ -90,41 +88,16 @@ public final class Interactions {
         Complex ofCharge = medium.chargeFactor(near.image());
         double slope = -medium.wavenumber() * medium.wavenumber() / 2;
         boolean flip = near.transposed();
-        multiply(block[straight ? 0 : 2], block[straight ? 1 : 3], slope, flip, current, ofCurrent, onCurrents);
-        multiply(block[0], block[1], slope, flip, charge, ofCharge, onCharges);
-        if (near.image() && medium.hasRemainder()) {
-            double[][] rest = remainders[near.block()];
-            for (int part = 0; part < 2; part++) {
-                Complex unit = part == 0 ? new Complex(0, medium.scale()) : Complex.real(-medium.scale());
-                multiply(rest[part], rest[part], 0, flip, current, unit.times(lengths), onCurrents);
-                multiply(rest[2 + part], rest[part], 0, flip, charge, unit, onCharges);
-                multiply(
-                        rest[(flip ? 6 : 4) + part], rest[part], 0, flip, charge, unit.times(own.length()), onCurrents);
-                multiply(
-                        rest[(flip ? 4 : 6) + part],
-                        rest[part],
-                        0,
-                        flip,
-                        current,
-                        unit.times(other.length()),
-                        onCharges);
-            }
-        }
-    }
-
-    /** out += factor · (a + ofB·b) x, or with the transposes. */
-    private static void multiply(
-            double[] a, double[] b, double ofB, boolean transposed, double[] x, Complex factor, double[] out) {
-        int rows = out.length / 2;
-        int step = transposed ? rows : 1;
-        for (int r = 0; r < rows; r++) {
-            double sum = 0;
-            int at = transposed ? r : r * x.length;
-            for (int c = 0; c < x.length; c++, at += step) {
-                sum += (a[at] + ofB * b[at]) * x[c];
-            }
-            out[2 * r] += factor.re() * sum;
-            out[2 * r + 1] += factor.im() * sum;
-        }
-    }
+        NearFields fields = new NearFields(currents.length, mesh.expansion(span).size(), flip);
+fields.add(block[straight ? 0 : 2], block[straight ? 1 : 3], slope, currents, ofCurrent, fields.onCurrents);
+fields.add(block[0], block[1], slope, charges, ofCharge, fields.onCharges);
+if (near.image() && medium.hasRemainder()) { double[][] rest = remainders[near.block()];
+for (int part = 0; part < 2; part++) { Complex unit = part == 0 ? new Complex(0, medium.scale()) : Complex.real(-medium.scale());
+double[] any = rest[part];
+fields.add(any, any, 0, currents, unit.times(lengths), fields.onCurrents);
+if (rest.length > 2) {
+fields.add(rest[2 + part], any, 0, charges, unit, fields.onCharges);
+fields.add(rest[(flip ? 6 : 4) + part], any, 0, charges, unit.times(own.length()), fields.onCurrents);
+fields.add(rest[(flip ? 4 : 6) + part], any, 0, currents, unit.times(other.length()), fields.onCharges); } } }
+return fields; }
 }

@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.fill;
 
+import org.wirefield.solver.internal.numerics.Phasors;
 import java.util.Objects;
 import org.wirefield.geometry.internal.OrientedPoint;
 import org.wirefield.geometry.internal.Sample;
@@ -88,8 +89,7 @@ final class KernelRow {
         combine(real, charge.re(), imaginary, constant, -charge.im(), alike.charge.re, n);
         combine(real, charge.im(), imaginary, constant, charge.re(), alike.charge.im, n);
         if (image && range != Range.NEAR && medium.hasRemainder()) {
-            addRemainder(p, length, sources, n);
-            return true;
+            return addRemainder(p, length, sources, n);
         }
         return false;
     }
@@ -112,9 +112,10 @@ final class KernelRow {
         }
     }
 
-    private void addRemainder(Sample p, double length, QuadraturePoints sources, int n) {
+    /** @return whether it has filled the crossed rows */
+private boolean addRemainder(Sample p, double length, QuadraturePoints sources, int n) {
         Reflection reflection = Objects.requireNonNull(medium.reflection());
-        double scale = medium.scale();
+        double scale = medium.scale(); boolean charges = reflection.actsOnCharges();
         for (int i = 0; i < n; i++) {
             source.x = sources.x[i];
             source.y = sources.y[i];
@@ -123,16 +124,12 @@ final class KernelRow {
             source.ty = sources.ty[i];
             source.tz = -sources.tz[i];
             reflection.remainder(p, source, p.radius * p.radius + sources.radiusSquared[i], values);
-            double both = scale * length * sources.length[i];
+            Phasors.turn(values, 0, charges ? 4 : 1, waves.cosine[i], waves.deficit[i] - waves.phase[i]);
+double both = scale * length * sources.length[i];
             alike.current.re[i] -= both * values[1];
             alike.current.im[i] += both * values[0];
-            alike.charge.re[i] -= scale * values[3];
-            alike.charge.im[i] += scale * values[2];
-            crossed.current.re[i] = -scale * length * values[5];
-            crossed.current.im[i] = scale * length * values[4];
-            crossed.charge.re[i] = -scale * sources.length[i] * values[7];
-            crossed.charge.im[i] = scale * sources.length[i] * values[6];
-        }
+            if (charges) { alike.charge.re[i] -= scale * values[3]; alike.charge.im[i] += scale * values[2]; crossed.current.re[i] = -scale * length * values[5]; crossed.current.im[i] = scale * length * values[4]; crossed.charge.re[i] = -scale * sources.length[i] * values[7]; crossed.charge.im[i] = scale * sources.length[i] * values[6]; } }
+return charges;
     }
 
     // One short loop to a method: the JIT vectorises only small bodies.

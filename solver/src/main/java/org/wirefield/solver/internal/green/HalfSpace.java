@@ -17,7 +17,10 @@ import org.wirefield.solver.Soil;
  * the {@link SommerfeldIntegrals}, taken from a table.
  */
 public final class HalfSpace implements Reflection {
-    private final double k;
+    /** Three times four complex values, and room to work in. */
+public static final int KERNEL_VALUES = 32;
+
+private final double k;
     private final Complex image;
     private final SommerfeldTable table;
 
@@ -40,15 +43,15 @@ public final class HalfSpace implements Reflection {
     }
 
     @Override
-    public boolean hasRemainder() {
-        return true;
-    }
+    public boolean hasRemainder() { return true; }
+
+@Override public boolean actsOnCharges() { return true; }
 
     @Override
     public void remainder(OrientedPoint p, OrientedPoint q, double core, double[] values) {
         double dx = p.x - q.x;
         double dy = p.y - q.y;
-        table.evaluate(k * Math.sqrt(dx * dx + dy * dy + core), k * Math.max(0, p.z - q.z), 0, values);
+        table.envelope(k * Math.sqrt(dx * dx + dy * dy + core), k * Math.max(0, p.z - q.z), values);
         double level = k * (p.tx * q.tx + p.ty * q.ty);
         double upright = -k * p.tz * q.tz;
         for (int part = 0; part < 2; part++) {
@@ -61,15 +64,12 @@ public final class HalfSpace implements Reflection {
     }
 
     /**
-     * Fills the complex H, V, C and Q/k² in SI units, or their derivatives.
-     *
-     * @param heights the sum of the two points' heights
-     * @param derivative 0 for none, 1 along rho, 2 along the height
-     */
-    public void kernels(double rho, double heights, int derivative, double[] values) {
-        table.evaluate(k * rho, k * heights, derivative, values);
-        for (int i = 0; i < 8; i++) {
-            values[i] *= (derivative == 0 ? 1 : k) * (i < 4 ? k : i < 6 ? 1 : 1 / k);
-        }
-    }
+ * Fills the complex H, V, C and Q/k² in SI units, then their derivatives along rho, then those along the height.
+ *
+ * @param heights the sum of the two points' heights
+ * @param values of the length {@link #KERNEL_VALUES}
+ */
+public void kernels(double rho, double heights, double[] values) {
+table.withGradient(k * rho, k * heights, values);
+for (int i = 0; i < 24; i++) { values[i] *= (i < 8 ? 1 : k) * (i % 8 < 4 ? k : i % 8 < 6 ? 1 : 1 / k); } }
 }

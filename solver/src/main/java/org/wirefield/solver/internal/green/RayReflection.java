@@ -14,17 +14,15 @@ public final class RayReflection implements Reflection {
     /** k times the distance within which the image keeps its weight for normal incidence. */
     private static final double CORE = 0.15;
 
-    private final Ground ground;
-    private final double frequency;
+    private final SoilSurface surface;
     private final double k;
     private final Complex weight;
 
     /** @param ground without a cliff */
     public RayReflection(Ground ground, double frequency) {
-        this.ground = ground;
-        this.frequency = frequency;
+        surface = new SoilSurface(ground, frequency);
         k = FreeSpace.wavenumber(frequency);
-        weight = Fresnel.at(ground, frequency, 1, 0, 0).vertical();
+        weight = surface.at(1, 0, 0).vertical();
     }
 
     @Override
@@ -38,39 +36,30 @@ public final class RayReflection implements Reflection {
     }
 
     @Override
-    public boolean hasRemainder() {
-        return true;
-    }
+    public boolean hasRemainder() { return true; }
+
+@Override public boolean actsOnCharges() { return false; }
 
     @Override
     public void remainder(OrientedPoint p, OrientedPoint q, double core, double[] values) {
-        Arrays.fill(values, 0);
-        double dx = p.x - q.x;
-        double dy = p.y - q.y;
-        double dz = p.z - q.z;
-        double rho2 = dx * dx + dy * dy;
-        double r = Math.sqrt(rho2 + dz * dz + core);
-        double share = dz > 0 ? p.z / dz : 0.5;
-        Fresnel fresnel =
-                Fresnel.at(ground, frequency, dz / Math.sqrt(rho2 + dz * dz), p.x - share * dx, p.y - share * dy);
-        // The dyad (I + ∇∇/k²)G = G (across·I + along·R̂R̂).
-        double x = 1 / (k * r);
-        Complex across = new Complex(1 - x * x, -x);
-        Complex along = new Complex(3 * x * x - 1, 3 * x);
-        double radial = (p.tx * dx + p.ty * dy + p.tz * dz) * (q.tx * dx + q.ty * dy + q.tz * dz) / (r * r);
-        double level = rho2 > 0 ? (p.ty * dx - p.tx * dy) * (q.ty * dx - q.tx * dy) / rho2 : 0;
-        Complex whole = across.times(p.tx * q.tx + p.ty * q.ty + p.tz * q.tz).plus(along.times(radial));
-        Complex sum = fresnel.vertical()
-                .minus(weight)
-                .times(whole)
-                .plus(fresnel.horizontal()
-                        .minus(fresnel.vertical())
-                        .times(across)
-                        .times(level));
-        // Rays mean nothing this close, and a weight that varied with angle there would make the integral diverge.
-        double fade = 1 / (1 + Math.pow(CORE * x, 4));
-        Complex value = sum.times(new Complex(0, -k * r).exp()).times(-fade / r);
-        values[0] = value.re();
-        values[1] = value.im();
+        double dx = p.x - q.x; double dy = p.y - q.y; double dz = p.z - q.z; double rho2 = dx * dx + dy * dy;
+double inverse = 1 / Math.sqrt(rho2 + dz * dz + core);
+double share = dz > 0 ? p.z / dz : 0.5;
+surface.reflect(dz / Math.sqrt(rho2 + dz * dz), p.x - share * dx, p.y - share * dy, values);
+// The dyad (I + ∇∇/k²)G is G (across·I + along·R̂R̂), with across = 1 − x² − jx and along = 3x² − 1 + 3jx.
+double x = inverse / k;
+double radial = (p.tx * dx + p.ty * dy + p.tz * dz) * (q.tx * dx + q.ty * dy + q.tz * dz) * inverse * inverse;
+double level = rho2 > 0 ? (p.ty * dx - p.tx * dy) * (q.ty * dx - q.tx * dy) / rho2 : 0;
+double dot = p.tx * q.tx + p.ty * q.ty + p.tz * q.tz;
+double wholeRe = (1 - x * x) * dot + (3 * x * x - 1) * radial;
+double wholeIm = x * (3 * radial - dot);
+// The vertical coefficient acts on the whole field, and the horizontal one's excess on its level part.
+double verticalRe = values[0] - weight.re(); double verticalIm = values[1] - weight.im();
+double excessRe = (values[2] - values[0]) * level; double excessIm = (values[3] - values[1]) * level;
+// Rays mean nothing this close, and a weight that varied with angle there would make the integral diverge.
+double close = CORE * CORE * x * x;
+double fade = -inverse / (1 + close * close);
+values[0] = fade * (verticalRe * wholeRe - verticalIm * wholeIm + excessRe * (1 - x * x) + excessIm * x);
+values[1] = fade * (verticalRe * wholeIm + verticalIm * wholeRe + excessIm * (1 - x * x) - excessRe * x);
     }
 }

@@ -1,5 +1,7 @@
 package org.wirefield.solver.internal.green;
 
+import java.util.Arrays;
+import org.wirefield.solver.internal.numerics.Phasors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -39,35 +41,23 @@ public final class SommerfeldTable {
         }
     }
 
-    /** @param derivative 0 for none, 1 along rho, 2 along h */
-    void evaluate(double rho, double h, int derivative, double[] values) {
-        Tile tile = root(rho, h);
-        double[] series = tile.series();
-        while (series.length == 0) {
-            tile = tile.half(rho, h);
-            series = tile.series();
-        }
-        double r = Math.sqrt(rho * rho + h * h);
-        tile.sum(series, rho, h, derivative, values);
-        if (derivative != 0) {
-            double[] plain = new double[8];
-            tile.sum(series, rho, h, 0, plain);
-            double slope = (derivative == 1 ? rho : h) / r;
-            for (int c = 0; c < 8; c += 2) {
-                values[c] += slope * plain[c + 1];
-                values[c + 1] -= slope * plain[c];
-            }
-        }
-        turn(values, 0, Math.cos(r), -Math.sin(r));
-    }
+    /** Fills the complex H, V, C and Q, without their factor e^{−jR}. */
+void envelope(double rho, double h, double[] values) {
+leaf(rho, h).sum(rho, h, values); }
 
-    private static void turn(double[] values, int from, double cos, double sin) {
-        for (int c = from; c < from + 8; c += 2) {
-            double re = values[c] * cos - values[c + 1] * sin;
-            values[c + 1] = values[c] * sin + values[c + 1] * cos;
-            values[c] = re;
-        }
-    }
+/** Fills H, V, C and Q, then their derivatives along rho, then those along h. */
+void withGradient(double rho, double h, double[] values) {
+leaf(rho, h).sumWithGradient(rho, h, values);
+double r = Math.sqrt(rho * rho + h * h);
+for (int c = 0; c < 8; c += 2) {
+values[8 + c] += rho / r * values[c + 1]; values[9 + c] -= rho / r * values[c];
+values[16 + c] += h / r * values[c + 1]; values[17 + c] -= h / r * values[c]; }
+Phasors.turn(values, 0, 12, Math.cos(r), -Math.sin(r)); }
+
+private Tile leaf(double rho, double h) {
+Tile tile = root(rho, h);
+while (tile.series().length == 0) { tile = tile.half(rho, h); }
+return tile; }
 
     /** One of the three squares that double the square before them. */
     private Tile root(double rho, double h) {
@@ -93,9 +83,13 @@ public final class SommerfeldTable {
         /** Empty when the tile is halved. */
         private volatile double @Nullable [] series;
 
-        private final List<Tile> halves = new ArrayList<>(2);
+        private volatile double @Nullable [] slopes;
+private final List<Tile> halves = new ArrayList<>(2);
         /** For each degree in rho, how many terms in h are worth summing. */
         private final int[] kept = new int[n];
+
+/** How many degrees in rho have any. */
+private int rows;
 
         Tile(double rho0, double width, double h0, double height, int depth) {
             this.rho0 = rho0;
@@ -136,6 +130,7 @@ public final class SommerfeldTable {
                 tailRho = a >= n - 2 ? Math.max(tailRho, size * (a == n - 1 ? 1 : 0.2)) : tailRho;
                 tailH = b >= n - 2 ? Math.max(tailH, size * (b == n - 1 ? 1 : 0.2)) : tailH;
                 kept[a] = size > small / 20 ? b + 1 : kept[a];
+rows = size > small / 20 ? a + 1 : rows;
             }
             if (Math.max(tailRho, tailH) <= small || depth == DEEPEST) {
                 return c;
@@ -164,7 +159,7 @@ public final class SommerfeldTable {
                 double[] alongH = new double[8 * n];
                 for (int j = 0; j < n; j++) {
                     double r = Math.sqrt(rho[i] * rho[i] + h[j] * h[j]);
-                    turn(values[i], 8 * j, Math.cos(r), Math.sin(r));
+                    Phasors.turn(values[i], 4 * j, 4 * j + 4, Math.cos(r), Math.sin(r));
                     spread(values[i], 8 * j, 8, j, alongH);
                 }
                 spread(alongH, 0, 8 * n, i, c);
@@ -181,42 +176,54 @@ public final class SommerfeldTable {
             }
         }
 
-        void sum(double[] c, double rho, double h, int derivative, double[] values) {
-            double[] inRho = chebyshev(2 * (rho - rho0) / width - 1, derivative == 1 ? 2 / width : 0);
-            double[] inH = chebyshev(2 * (h - h0) / height - 1, derivative == 2 ? 2 / height : 0);
-            for (int half = 0; half < 8; half += 4) {
-                double s0 = 0;
-                double s1 = 0;
-                double s2 = 0;
-                double s3 = 0;
-                for (int a = 0; a < n; a++) {
-                    for (int b = 0, at = 8 * a * n + half; b < kept[a]; b++, at += 8) {
-                        double t = inRho[a] * inH[b];
-                        s0 += t * c[at];
-                        s1 += t * c[at + 1];
-                        s2 += t * c[at + 2];
-                        s3 += t * c[at + 3];
-                    }
-                }
-                values[half] = s0;
-                values[half + 1] = s1;
-                values[half + 2] = s2;
-                values[half + 3] = s3;
-            }
-        }
+        void sum(double rho, double h, double[] values) {
+double[] c = series();
+double x = 2 * (rho - rho0) / width - 1;
+double y = 2 * (h - h0) / height - 1;
+Arrays.fill(values, 0, 8, 0);
+double before = x; double t = 1;
+for (int a = 0; a < rows; a++) {
+addRow(c, a, t, t * y, y, values, 0);
+double next = 2 * x * t - before; before = t; t = next; } }
 
-        /** Tₘ(x), or with a slope other than 0 that times T′ₘ = m Uₘ₋₁. */
-        private double[] chebyshev(double x, double slope) {
-            double[] t = new double[n];
-            t[0] = slope == 0 ? 1 : 0;
-            t[1] = slope == 0 ? x : slope;
-            for (int m = 2; m < n; m++) {
-                t[m] = 2 * x * t[m - 1] - t[m - 2];
-            }
-            for (int m = 2; m < n && slope != 0; m++) {
-                t[m] *= m;
-            }
-            return t;
-        }
+/** Adds Σ c·t_b over the degrees b in h, where t₀ = first, t₋₁ = previous and t_{b+1} = 2y·t_b − t_{b−1}. */
+private void addRow(double[] c, int a, double first, double previous, double y, double[] sums, int to) {
+double s0 = 0; double s1 = 0; double s2 = 0; double s3 = 0; double s4 = 0; double s5 = 0; double s6 = 0; double s7 = 0;
+double before = previous; double t = first;
+for (int at = 8 * a * n, end = at + 8 * kept[a]; at < end; at += 8) {
+s0 += t * c[at]; s1 += t * c[at + 1]; s2 += t * c[at + 2]; s3 += t * c[at + 3];
+s4 += t * c[at + 4]; s5 += t * c[at + 5]; s6 += t * c[at + 6]; s7 += t * c[at + 7];
+double next = 2 * y * t - before; before = t; t = next; }
+sums[to] += s0; sums[to + 1] += s1; sums[to + 2] += s2; sums[to + 3] += s3;
+sums[to + 4] += s4; sums[to + 5] += s5; sums[to + 6] += s6; sums[to + 7] += s7; }
+
+void sumWithGradient(double rho, double h, double[] values) {
+double[] c = series();
+double[] slopes = slopes(c);
+double x = 2 * (rho - rho0) / width - 1;
+double y = 2 * (h - h0) / height - 1;
+Arrays.fill(values, 0, 24, 0);
+double before = x; double t = 1;
+// T′ₐ = a·Uₐ₋₁.
+double uBefore = -1; double u = 0;
+for (int a = 0; a < rows; a++) {
+Arrays.fill(values, 24, 32, 0);
+addRow(c, a, 1, y, y, values, 24);
+for (int i = 0; i < 8; i++) { values[i] += t * values[24 + i]; values[8 + i] += 2 / width * a * u * values[24 + i]; }
+addRow(slopes, a, t, t * y, y, values, 16);
+double next = 2 * x * t - before; before = t; t = next;
+next = 2 * x * u - uBefore; uBefore = u; u = next; } }
+
+/** The series of the derivative along h, by c′_{b−1} = c′_{b+1} + 2b·c_b. */
+private double[] slopes(double[] c) {
+double[] known = slopes;
+if (known == null) {
+known = new double[c.length];
+for (int a = 0; a < rows; a++) {
+for (int i = 8 * (a * n + kept[a]) - 1; i >= 8 * (a * n + 1); i--) { int b = i / 8 - a * n;
+known[i - 8] = (b + 1 < n ? known[i + 8] : 0) + 4 * b / height * c[i]; }
+for (int i = 8 * a * n; i < 8 * a * n + 8; i++) { known[i] /= 2; } }
+slopes = known; }
+return known; }
     }
 }
