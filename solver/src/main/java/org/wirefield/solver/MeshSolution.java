@@ -1,5 +1,6 @@
 package org.wirefield.solver;
 
+import org.wirefield.solver.internal.engine.SolveFigures;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.wirefield.solver.internal.fill.SeriesLoads;
 import org.wirefield.solver.internal.numerics.Phasors;
 
 /** A solution. What is derived from the current is computed when first asked for. */
-final class MeshSolution extends MeshCurrents implements Solution {
+final class MeshSolution extends MeshCurrents implements Solution, SolveFigures {
 
     /** Of a port's volt-amperes: less power than this is rounding. */
     private static final double LEAST_POWER_FACTOR = 1e-13;
@@ -161,7 +162,12 @@ final class MeshSolution extends MeshCurrents implements Solution {
 
     @Override
     public double estimatedError() {
-        return floored(Math.max(
+        return floored(refinementError());
+    }
+
+    @Override
+    public double refinementError() {
+        return withScreenEdge(Math.max(
                 outcome.estimate().of(Quantity.IMPEDANCE), outcome.estimate().of(Quantity.INDUCED_CURRENT)));
     }
 
@@ -178,12 +184,14 @@ final class MeshSolution extends MeshCurrents implements Solution {
     /** The estimate covers the mesh. A result that breaks physics is wrong by at least as much as it does so. */
     /** Raised to the errors that refining does not see. */
     private double floored(double estimate) {
+        return Math.max(withScreenEdge(estimate), SolutionCheck.violation(power()));
+    }
+
+    private double withScreenEdge(double estimate) {
         Ground ground = antenna().ground();
         boolean screened =
                 ground.model() == Ground.Model.REFLECTION && ground.screen().isPresent();
-        return Math.max(
-                Math.max(estimate, screened ? RefinementPolicy.SCREEN_EDGE_ERROR : 0),
-                SolutionCheck.violation(power()));
+        return Math.max(estimate, screened ? RefinementPolicy.SCREEN_EDGE_ERROR : 0);
     }
 
     @Override
@@ -316,8 +324,21 @@ final class MeshSolution extends MeshCurrents implements Solution {
 
     @Override
     public List<Warning> warningDetails() {
-        List<Warning> warnings = new ArrayList<>(discretisation.structure().warnings());
-        warnings.addAll(SolutionCheck.warnings(outcome, power(), tolerance));
+        List<Warning> warnings = new ArrayList<>(refinementWarnings());
+        warnings.addAll(SolutionCheck.ofPower(outcome, power()));
         return List.copyOf(warnings);
+    }
+
+    @Override
+    public List<Warning> refinementWarnings() {
+        List<Warning> warnings = new ArrayList<>(discretisation.structure().warnings());
+        warnings.addAll(SolutionCheck.ofRefinement(outcome, tolerance));
+        return warnings;
+    }
+
+    @Override
+    public double wireLoss() {
+        SeriesLoads loads = discretisation.loads(frequency());
+        return loads.loss(current, true) + loads.loss(current, false);
     }
 }

@@ -22,7 +22,7 @@ final class SolutionCheck {
         return Math.abs(power.imbalance()) > UNBALANCED ? Math.min(1, Math.abs(power.imbalance())) : 0;
     }
 
-    static List<Warning> warnings(Outcome outcome, PowerBudget power, double tolerance) {
+    static List<Warning> ofRefinement(Outcome outcome, double tolerance) {
         List<Warning> warnings = new ArrayList<>();
         List<String> missed = missed(outcome, tolerance);
         if (!missed.isEmpty()) {
@@ -32,6 +32,11 @@ final class SolutionCheck {
                     "refining did not reach the tolerance: the estimated error is " + String.join(", and ", missed)
                             + "; look for wires that touch, or a resonance sharper than the model's sizes can fix"));
         }
+        return warnings;
+    }
+
+    static List<Warning> ofPower(Outcome outcome, PowerBudget power) {
+        List<Warning> warnings = new ArrayList<>();
         if (power.input() < 0 && Math.abs(power.imbalance()) <= UNBALANCED) {
             warnings.add(warning(
                     Warning.Kind.NEGATIVE_INPUT_POWER,

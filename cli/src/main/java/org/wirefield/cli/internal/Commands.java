@@ -26,6 +26,7 @@ final class Commands {
             "modes",
             "optimize",
             "study",
+            "engine",
             "completion");
 
     private Commands() {}
@@ -61,6 +62,7 @@ final class Commands {
             case "tune" -> new TuneCommand();
             case "optimize" -> new OptimizeCommand();
             case "study" -> new StudyCommand();
+            case "engine" -> new EngineCommand();
             case "completion" -> new CompletionCommand();
             default -> new RunCommand();
         };

@@ -43,6 +43,9 @@ public final class Main {
     public static int execute(@Nullable Object command, PrintWriter out, PrintWriter err, String... args) {
         boolean debug = Arrays.asList(args).contains("--debug");
         try {
+            if (command == null && args.length > 0 && args[0].equals("engine")) {
+                return Engine.run(Arrays.asList(args).subList(1, args.length), System.in, out, err);
+            }
             RunCommand plain = command == null ? PlainRun.parse(args) : null;
             int code = plain == null
                     ? Commands.execute(command, out, err, args)

@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal;
 
+import org.wirefield.formats.internal.printout.Listing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,6 +43,16 @@ public final class ModelSource {
     /** From text already decoded; the name is for messages. */
     public static ModelSource of(String name, String text, ReadOptions options) {
         return new ModelSource(name, new TextFile.Decoded(text, null), options);
+    }
+
+    /** Reads decoded text as a NEC engine does. It can only be a deck. */
+    public static Listing listing(String name, String text) {
+        return new Deck(name, unpasted(text)).listing();
+    }
+
+    /** Whether a stripped line is a card of a deck. */
+    public static boolean isCard(String line) {
+        return Deck.isCard(line);
     }
 
     /** Without what pasting from a web page brings: no-break and zero-width spaces, and Markdown's fences. */

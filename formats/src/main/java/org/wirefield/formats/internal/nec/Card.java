@@ -1,5 +1,7 @@
 package org.wirefield.formats.internal.nec;
 
+import java.util.Arrays;
+import org.wirefield.formats.internal.printout.CardImage;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -87,6 +89,15 @@ final class Card {
             }
         }
         return field < values.length && values[field] != 0;
+    }
+
+    /** The numbers as a printout repeats them, up to the first field that is none. */
+    CardImage image() {
+        int count = 0;
+        while (count < values.length && !faults.containsKey(count)) {
+            count++;
+        }
+        return new CardImage(mnemonic.name(), Arrays.copyOf(values, count));
     }
 
     double real(int field) {

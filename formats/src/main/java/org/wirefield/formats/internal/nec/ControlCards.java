@@ -20,7 +20,7 @@ import org.wirefield.solver.Antenna;
  * the last, and RP, XQ, NE and NH solve with what is then in force.
  */
 final class ControlCards {
-    private static final List<Double> DEFAULT_FREQUENCY = List.of(299.8e6);
+    static final List<Double> DEFAULT_FREQUENCY = List.of(299.8e6);
 
     /** The cards of one kind that are in force. */
     private static final class Group {
@@ -181,26 +181,14 @@ final class ControlCards {
         }
     }
 
-    private List<Double> frequencies() {
+    /** Of the last FR card; empty before the first. */
+    List<Double> frequencies() {
         return sweeps.isEmpty() ? List.of() : sweeps.get(sweeps.size() - 1);
     }
 
     private void execute() {
         if (change != null) {
-            List<Card> lumped = new ArrayList<>();
-            List<Card> insulation = new ArrayList<>(sleeves.use());
-            for (Card card : loads.use()) {
-                (card.whole(0) == 7 ? insulation : lumped).add(card);
-            }
-            executions.add(new Execution(
-                    frequencies(),
-                    sources.use(),
-                    lumped,
-                    insulation,
-                    networks.use(),
-                    coupling.use(),
-                    ground,
-                    new LinkedHashMap<>()));
+            executions.add(inForce());
             coupling.cards.clear();
             change = null;
         }
@@ -212,7 +200,31 @@ final class ControlCards {
         waiting.clear();
     }
 
-    private GroundCards.Cliff cliff(Card card) {
+    /** For a reader that decides by itself when to solve: a request ends the group before it. */
+    void endGroup(Card request) {
+        previous = request.mnemonic();
+    }
+
+    /** The cards in force, which now count as used. */
+    Execution inForce() {
+        List<Card> lumped = new ArrayList<>();
+        List<Card> insulation = new ArrayList<>(sleeves.use());
+        for (Card card : loads.use()) {
+            (card.whole(0) == 7 ? insulation : lumped).add(card);
+        }
+        return new Execution(
+                frequencies(),
+                sources.use(),
+                lumped,
+                insulation,
+                networks.use(),
+                coupling.use(),
+                ground,
+                new LinkedHashMap<>());
+    }
+
+    /** What a request asks of the second medium. */
+    GroundCards.Cliff cliff(Card card) {
         if (card.mnemonic() != Mnemonic.RP) {
             return GroundCards.Cliff.NONE;
         }
@@ -246,18 +258,8 @@ final class ControlCards {
                     end.origin(), "no EX card follows the geometry, so nothing drives the antenna; add one");
         }
         finishUnsolved();
-        int flag = end.mnemonic() == Mnemonic.GE ? end.integer(0) : 0;
-        if (flag == 1 && ground.ground() == null) {
-            end.warn(
-                    Warning.Kind.FORMAT_RULE,
-                    "it announces a ground but no GN card gives one, so the antenna is in free space, as in NEC-2; add GN 1 for a perfect ground");
-        }
-        if (ground.second() != null && ground.ground() == null) {
-            ground.second()
-                    .warn(
-                            Warning.Kind.INPUT_IGNORED,
-                            "there is no GN card, so the second medium has no effect; add one");
-        }
+        checkGround(end);
+        int flag = groundFlag(end);
         Execution.Setting setting = new Execution.Setting(
                 structure, flag > 0, reference, sweeps.size() == 1 ? sweeps.get(0) : DEFAULT_FREQUENCY, dialect);
         Map<List<Object>, Antenna> antennas = new HashMap<>();
@@ -267,6 +269,26 @@ final class ControlCards {
             } catch (ModelException e) {
                 throw e.at(execution.sources().get(0).origin());
             }
+        }
+    }
+
+    /** Of the card that ended the geometry. */
+    static int groundFlag(Card end) {
+        return end.mnemonic() == Mnemonic.GE ? end.integer(0) : 0;
+    }
+
+    /** Warns of cards that count on a ground when no GN card gives one. */
+    void checkGround(Card end) {
+        if (groundFlag(end) == 1 && ground.ground() == null) {
+            end.warn(
+                    Warning.Kind.FORMAT_RULE,
+                    "it announces a ground but no GN card gives one, so the antenna is in free space, as in NEC-2; add GN 1 for a perfect ground");
+        }
+        if (ground.second() != null && ground.ground() == null) {
+            ground.second()
+                    .warn(
+                            Warning.Kind.INPUT_IGNORED,
+                            "there is no GN card, so the second medium has no effect; add one");
         }
     }
 

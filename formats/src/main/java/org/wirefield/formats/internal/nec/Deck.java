@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.nec;
 
+import org.wirefield.formats.internal.printout.Listing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,6 +80,27 @@ public final class Deck implements ParsedModel {
                                     .get(cards.cards().size() - 1)
                                     .origin()
                                     .line()));
+        }
+    }
+
+    /** The deck as a NEC engine takes it: what it would solve and print, and nothing more. */
+    public Listing listing() {
+        Set<Warning> warnings = new LinkedHashSet<>(cards.warnings());
+        Symbols symbols = new Symbols();
+        ListingReader reader = new ListingReader(cards);
+        Origin last = new Origin(file, 1);
+        try {
+            for (DeckText.Written written : cards.cardsWithPrinting()) {
+                last = written.origin();
+                if (written.mnemonic() == Mnemonic.SY) {
+                    define(written, symbols, Map.of(), warnings);
+                } else {
+                    reader.read(new Card(written, symbols, warnings));
+                }
+            }
+            return reader.finish(warnings, last);
+        } catch (ModelException e) {
+            throw e.at(last);
         }
     }
 
@@ -234,17 +256,10 @@ public final class Deck implements ParsedModel {
             if (card.mnemonic() == Mnemonic.NX) {
                 finishStructure();
             } else if (card.mnemonic().kind() == Mnemonic.Kind.CONTROL) {
-                if (end == null && !geometry.isEmpty() && card.mnemonic() != Mnemonic.Z0) {
-                    card.warn(
-                            Warning.Kind.VALUE_ASSUMED,
-                            "no GE card ends the geometry before it, so GE 0 is assumed; add one");
-                    end = card;
-                }
+                end = end == null && geometry.isEndedBy(card) ? card : end;
                 control.read(card);
-            } else if (end != null) {
-                throw card.error("it comes after the geometry has ended on line "
-                        + end.origin().line() + "; move it up, or start another structure with NX");
             } else {
+                GeometryCards.refuseAfter(end, card);
                 geometry.read(card);
                 end = card.mnemonic() == Mnemonic.GE ? card : null;
             }
@@ -252,14 +267,7 @@ public final class Deck implements ParsedModel {
 
         private void finishStructure() {
             Structure structure = geometry.finish(control.hasGround());
-            if (structure.pieces().isEmpty()) {
-                throw new ModelException("the deck has no wires; add GW, GA or GH cards");
-            }
-            if (end == null) {
-                throw new ModelException(
-                        "the deck ends within its geometry, so nothing drives the antenna; add GE and EX cards");
-            }
-            control.addRunsTo(runs, structure, end);
+            control.addRunsTo(runs, structure, GeometryCards.requireComplete(structure, end));
             geometry = new GeometryCards(dialect);
             control = new ControlCards(dialect);
             end = null;

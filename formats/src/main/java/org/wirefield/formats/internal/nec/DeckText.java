@@ -20,10 +20,16 @@ final class DeckText {
     /** One {@code name=value} of an SY card; the value stands in the deck's text from {@code start} on. */
     record Definition(String name, String value, int start) {}
 
+    /** What follows the name on a CM or CE card. */
+    record Comment(int line, String text) {}
+
     private record Line(Mnemonic mnemonic, Origin origin, String text, int start) {}
 
     private final List<Written> cards = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private final List<Comment> comments = new ArrayList<>();
+    private final List<Line> printing = new ArrayList<>();
+    private boolean ended;
     private String title = "";
     private Dialect dialect = Dialect.NEC2;
 
@@ -37,10 +43,11 @@ final class DeckText {
             String bare = raw.stripLeading();
             Line line = line(bare, new Origin(file, ++number), start + raw.length() - bare.length(), lines.isEmpty());
             if (line != null && line.mnemonic == Mnemonic.EN) {
+                ended = true;
                 break;
             }
             if (line != null) {
-                lines.add(line);
+                (line.mnemonic.kind() == Mnemonic.Kind.PRINTING ? printing : lines).add(line);
             }
             start = end + 1;
         }
@@ -49,6 +56,29 @@ final class DeckText {
 
     List<Written> cards() {
         return cards;
+    }
+
+    /** With the cards that change only the printout, in the deck's order. */
+    List<Written> cardsWithPrinting() {
+        List<Written> all = new ArrayList<>();
+        int next = 0;
+        for (Line line : printing) {
+            while (next < cards.size() && cards.get(next).origin.line() < line.origin.line()) {
+                all.add(cards.get(next++));
+            }
+            all.add(new Written(line.mnemonic, line.origin, Fields.free(line.text, line.mnemonic, Set.of()), List.of()));
+        }
+        all.addAll(cards.subList(next, cards.size()));
+        return all;
+    }
+
+    List<Comment> comments() {
+        return comments;
+    }
+
+    /** Whether it has an EN card. */
+    boolean isEnded() {
+        return ended;
     }
 
     List<Warning> warnings() {
@@ -71,6 +101,7 @@ final class DeckText {
 
     private @Nullable Line line(String line, Origin origin, int start, boolean inHeader) {
         if (isCommentCard(line)) {
+            comments.add(new Comment(origin.line(), line.substring(2)));
             comment(line.substring(2).strip(), origin, inHeader);
             return null;
         }
@@ -105,7 +136,7 @@ final class DeckText {
         if (refusal != null) {
             throw new ModelException(origin, refusal);
         }
-        return mnemonic.kind() == Mnemonic.Kind.PRINTING ? null : new Line(mnemonic, origin, text, start);
+        return new Line(mnemonic, origin, text, start);
     }
 
     /** Also an empty row of a spreadsheet. */

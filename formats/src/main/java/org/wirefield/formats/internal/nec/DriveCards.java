@@ -34,7 +34,7 @@ final class DriveCards {
         Set<String> names = new HashSet<>();
         for (Card card : cards) {
             int type = card.whole(0);
-            Gap gap = type == 5 && !card.isPercentage(2) ? structure.gapAtStart(card, 1) : structure.gap(card, 1);
+            Gap gap = gap(structure, card);
             Port earlier = ports.get(gap);
             if (earlier != null) {
                 card.warn(
@@ -120,6 +120,16 @@ final class DriveCards {
         return waves;
     }
 
+    /** Of a TL card, in metres. */
+    static double lineLength(Structure structure, Card card) {
+        return card.real(5) > 0 ? card.real(5) : structure.middle(card, 0).distance(structure.middle(card, 2));
+    }
+
+    /** The gap of an EX card that is a source in a wire. */
+    static Gap gap(Structure structure, Card card) {
+        return card.whole(0) == 5 && !card.isPercentage(2) ? structure.gapAtStart(card, 1) : structure.gap(card, 1);
+    }
+
     /** The parts of a TL or NT card. */
     static List<Part> network(Structure structure, Card card) {
         Gap from = structure.gap(card, 0);
@@ -131,8 +141,7 @@ final class DriveCards {
         if (card.real(4) == 0) {
             throw card.error("the line's impedance is 0; give it in ohms, negative for a crossed line");
         }
-        double length =
-                card.real(5) > 0 ? card.real(5) : structure.middle(card, 0).distance(structure.middle(card, 2));
+        double length = lineLength(structure, card);
         if (card.real(5) < 0) {
             card.warn(
                     Warning.Kind.FORMAT_RULE,

@@ -52,7 +52,11 @@ record Execution(
         List<Double> hertz = frequencies.isEmpty() ? setting.frequencies : frequencies;
         Card drive = sources.get(0);
         if (drive.whole(0) == 4) {
-            warnOfCurrentElement(drive);
+            boolean patterns = false;
+            for (Requests asked : requests.values()) {
+                patterns |= !asked.patterns().isEmpty();
+            }
+            warnOfCurrentElement(drive, patterns);
         }
         Structure structure = Sleeves.applied(setting.structure, sleeves);
         for (Map.Entry<GroundCards.Cliff, Requests> asked : requests.entrySet()) {
@@ -86,13 +90,11 @@ record Execution(
     }
 
     /** Where NEC-2's results leave out a part of the physical field. */
-    private void warnOfCurrentElement(Card drive) {
-        for (Requests asked : requests.values()) {
-            if (!asked.patterns().isEmpty()) {
+    void warnOfCurrentElement(Card drive, boolean patterns) {
+        if (patterns) {
                 drive.warn(
                         Warning.Kind.DIFFERS_FROM_NEC,
                         "the patterns include the current element's own field, where NEC-2 gives only the field that the wires scatter");
-            }
         }
         if (ground.isPresent()) {
             drive.warn(
@@ -106,7 +108,7 @@ record Execution(
         return "from theta " + Decimal.significant(wave.theta(), 9) + ", phi " + Decimal.significant(wave.phi(), 9);
     }
 
-    private Antenna antenna(Structure structure, Ground built, double reference) {
+    Antenna antenna(Structure structure, Ground built, double reference) {
         Antenna.Builder antenna = Antenna.builder().ground(built);
         LoadCards.addWithWires(structure, loads, antenna);
         if (DriveCards.isPort(sources.get(0))) {

@@ -32,6 +32,41 @@ final class GeometryCards {
         return pieces.isEmpty() && wire == null;
     }
 
+    /** So far, with those of a GW card that may yet be tapered. */
+    int segments() {
+        return (int) segments + (wire == null ? 0 : wire.integer(1));
+    }
+
+    /** Whether a card that is not of the geometry ends it, in place of a missing GE card. */
+    boolean isEndedBy(Card card) {
+        boolean ends = !isEmpty() && card.mnemonic().kind() == Mnemonic.Kind.CONTROL && card.mnemonic() != Mnemonic.Z0;
+        if (ends) {
+            card.warn(
+                    Warning.Kind.VALUE_ASSUMED, "no GE card ends the geometry before it, so GE 0 is assumed; add one");
+        }
+        return ends;
+    }
+
+    /** @param end the card that ended the geometry, if one has */
+    static void refuseAfter(@Nullable Card end, Card card) {
+        if (end != null) {
+            throw card.error("it comes after the geometry has ended on line "
+                    + end.origin().line() + "; move it up, or start another structure with NX");
+        }
+    }
+
+    /** Returns the card that ended the geometry. */
+    static Card requireComplete(Structure structure, @Nullable Card end) {
+        if (structure.pieces().isEmpty()) {
+            throw new ModelException("the deck has no wires; add GW, GA or GH cards");
+        }
+        if (end == null) {
+            throw new ModelException(
+                    "the deck ends within its geometry, so nothing drives the antenna; add GE and EX cards");
+        }
+        return end;
+    }
+
     void read(Card card) {
         cards.add(card);
         boolean tapers = card.mnemonic() == Mnemonic.GC;

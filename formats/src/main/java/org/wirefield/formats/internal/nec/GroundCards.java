@@ -41,6 +41,15 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
         return card.hasExtra(mediumField(card)) || card.hasExtra(mediumField(card) + 1);
     }
 
+    /** The second medium's permittivity, conductivity, distance and drop, as written; zeros without one. */
+    double[] secondMedium() {
+        double[] fields = new double[4];
+        for (int i = 0; i < fields.length && second != null; i++) {
+            fields[i] = second.image().real(mediumField(second) + i);
+        }
+        return fields;
+    }
+
     private static int mediumField(Card card) {
         return card.mnemonic() == Mnemonic.GD ? 4 : 6;
     }

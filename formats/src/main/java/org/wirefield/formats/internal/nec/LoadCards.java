@@ -47,9 +47,14 @@ final class LoadCards {
         }
     }
 
+    /** Whether an LD card of this type puts a load in a gap on each segment. */
+    static boolean isLumped(int type) {
+        return type != 2 && type != 3 && type != 5;
+    }
+
     private void read(Card card, List<Structure.SegmentRange> spans) {
         int type = card.whole(0);
-        boolean lumped = type != 2 && type != 3 && type != 5;
+        boolean lumped = isLumped(type);
         boolean onePlace = card.isPercentage(2)
                 && (card.isPercentage(3) ? card.fraction(3) == card.fraction(2) : card.real(3) == 0);
         for (Structure.SegmentRange span : spans) {

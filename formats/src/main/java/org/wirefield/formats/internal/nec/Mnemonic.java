@@ -40,6 +40,8 @@ enum Mnemonic {
     PL(Kind.PRINTING, 0),
     PS(Kind.PRINTING, 0),
     GP(Kind.PRINTING, 0),
+    MP(Kind.PRINTING, 0),
+    YY(Kind.PRINTING, 0),
     SP(Kind.PATCH, 0),
     SM(Kind.PATCH, 0),
     SC(Kind.PATCH, 0),
@@ -56,7 +58,7 @@ enum Mnemonic {
         GEOMETRY,
         CONTROL,
         STRUCTURE,
-        /** Changes only what NEC prints. */
+        /** Changes only what NEC prints, or how many threads it uses. */
         PRINTING,
         PATCH,
         GREENS_FUNCTION,

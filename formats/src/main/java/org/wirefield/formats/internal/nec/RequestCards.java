@@ -74,11 +74,17 @@ final class RequestCards {
         return new Requests(List.of(), List.of(new FieldPoints(name, points, true)), List.of());
     }
 
-    private static Requests cuts(Card card, String name) {
+    /** Of an XQ card. */
+    static int option(Card card) {
         int option = card.hasExtra(0) ? card.whole(0) : 0;
         if (option < 0 || option > 3) {
             throw card.error("there is no option " + option + "; give 0, or 1 to 3 for elevation cuts");
         }
+        return option;
+    }
+
+    private static Requests cuts(Card card, String name) {
+        int option = option(card);
         List<PatternGrid> cuts = new ArrayList<>();
         for (int plane = 1; plane <= 2; plane++) {
             if ((option & plane) != 0) {

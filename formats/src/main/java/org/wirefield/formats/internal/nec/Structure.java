@@ -147,6 +147,12 @@ final class Structure {
         return new Gap(middle.wire(), Math.max(0, Math.min(1, at)), middle.width());
     }
 
+    /** The place in the whole structure, from 0, of the segment that a tag in {@code field} and the number after it name. */
+    int index(Card card, int field) {
+        SegmentRange span = segment(card, field);
+        return before[span.piece] + span.first;
+    }
+
     /** A gap of that segment's length about its start. */
     Gap gapAtStart(Card card, int field) {
         SegmentRange span = segment(card, field);

@@ -1,0 +1,180 @@
+package org.wirefield.cli.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.wirefield.analysis.internal.job.JobResult;
+import org.wirefield.analysis.internal.job.SolveReport;
+import org.wirefield.formats.internal.ModelSource;
+import org.wirefield.formats.internal.printout.Listing;
+import org.wirefield.formats.internal.printout.Printout;
+import org.wirefield.formats.internal.text.TextFile;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
+import org.wirefield.solver.Solver;
+import org.wirefield.formats.internal.printout.Layout;
+/**
+ * Stands in for a NEC-2 engine: with nec2c's flags, with two file names on standard input as 4nec2 sends them, or
+ * resident with decks on standard input as SimNEC sends them.
+ */
+final class Engine {
+    /** nec2c's exit code for every failure. */
+    static final int FAILED = 255;
+
+    private final EngineOptions options;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final String program;
+    private final Solver solver = new Solver();
+
+    private Engine(EngineOptions options, PrintWriter out, PrintWriter err) throws IOException {
+        this.options = options;
+        this.out = out;
+        this.err = err;
+        program = "Wirefield ".concat(Main.version());
+    }
+
+    /** Runs with the arguments after {@code engine}, and returns the exit code. */
+    static int run(List<String> args, InputStream in, PrintWriter out, PrintWriter err) {
+        try {
+            return new Engine(EngineOptions.parse(args), out, err).run(new EngineInput(in));
+        } catch (ModelException | InvalidPathException | IOException e) {
+            err.println(explained(e));
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int run(EngineInput in) throws IOException {
+        if (options.help()) {
+            out.print(EngineOptions.USAGE);
+            return Main.DONE;
+        }
+        if (options.version()) {
+            // SimNEC takes any engine whose answer begins with NEC2 and no further digit.
+            out.println("NEC2 " + program);
+            return Main.DONE;
+        }
+        String input = options.input();
+        if (input != null) {
+            return solveFile(file(input), file(options.outputFor(input)), options.layoutOr(Layout.NEC2C));
+        }
+        String first = in.peek();
+        if (first == null) {
+            err.print(EngineOptions.USAGE);
+            return FAILED;
+        }
+        if (ModelSource.isCard(first) && !EngineInput.isFileName(first)) {
+            return serve(in);
+        }
+        Path deck = file(in.fileName("the deck"));
+        return solveFile(deck, file(in.fileName("the printout")), options.layoutOr(Layout.NEC2D));
+    }
+
+    /** Every name that a host gives becomes a path here. */
+    private static Path file(String name) {
+        return Path.of(name);
+    }
+
+    private int solveFile(Path deck, Path target, Layout layout) {
+        long start = System.nanoTime();
+        // nec2c's users get no printout without a deck. 4nec2 ignores the exit code, and would show an old one.
+        String text = layout == Layout.NEC2C ? TextFile.read(deck) : null;
+        try (OutputStream stream = create(target, deck)) {
+            Printout printout = new Printout(layout, stream, program, false);
+            try {
+                Listing listing = ModelSource.listing(deck.toString(), text == null ? TextFile.read(deck) : text);
+                SolveReport report = answer(listing, printout);
+                for (String warning : Printout.warnings(report)) {
+                    err.println("warning: ".concat(warning));
+                }
+                if (layout == Layout.NEC2C) {
+                    requireEnd(listing);
+                }
+                printout.finish(report, (System.nanoTime() - start) / 1e9);
+                return Main.DONE;
+            } catch (CancellationException | UncheckedIOException e) {
+                throw e;
+            } catch (RuntimeException | VirtualMachineError e) {
+                printout.fail(explained(e));
+                err.println(explained(e));
+                return FAILED;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new ModelException(
+                    new Origin(target.toString(), 0),
+                    "the printout cannot be written (" + e.getMessage() + "); check the folder and its permissions");
+        }
+    }
+
+    private static OutputStream create(Path target, Path deck) throws IOException {
+        if (target.toFile().isFile() && deck.toFile().isFile() && Files.isSameFile(target, deck)) {
+            throw new ModelException(
+                    new Origin(target.toString(), 0), "the printout would replace the deck; give it another name");
+        }
+        return new FileOutputStream(target.toFile());
+    }
+
+    private SolveReport answer(Listing listing, Printout printout) {
+        JobResult result = JobResult.solve(listing.job(), solver);
+        SolveReport report = SolveReport.of(result);
+        printout.write(listing, result, report);
+        return report;
+    }
+
+    private static void requireEnd(Listing listing) {
+        Origin last = listing.unended();
+        if (last != null) {
+            throw new ModelException(last, "the deck ends without an EN card, so it may be cut short; add one");
+        }
+    }
+
+    /** Answers each deck when its NX card arrives. A faulty one gets an error for its answer, and the next is read. */
+    private int serve(EngineInput in) throws IOException {
+        for (int number = 1; in.peek() != null && !out.checkError(); number++) {
+            long start = System.nanoTime();
+            EngineInput.Deck deck = in.deck();
+            ByteArrayOutputStream reply = new ByteArrayOutputStream();
+            Printout printout = new Printout(options.layoutOr(Layout.NEC2C), reply, program, true);
+            boolean failed = false;
+            try {
+                Listing listing = ModelSource.listing("deck ".concat(Integer.toString(number)), deck.text());
+                requireEnd(listing);
+                SolveReport report = answer(listing, printout);
+                if (deck.last()) {
+                    printout.finish(report, (System.nanoTime() - start) / 1e9);
+                }
+            } catch (CancellationException e) {
+                throw e;
+            } catch (RuntimeException | VirtualMachineError e) {
+                printout.fail(explained(e));
+                failed = true;
+            }
+            out.write(reply.toString(StandardCharsets.UTF_8));
+            out.flush();
+            if (deck.last()) {
+                return failed ? FAILED : Main.DONE;
+            }
+        }
+        return out.checkError() ? FAILED : Main.DONE;
+    }
+
+    private static String explained(Throwable failure) {
+        StringWriter text = new StringWriter();
+        Main.explain(failure, new PrintWriter(text));
+        return text.toString().strip();
+    }
+}

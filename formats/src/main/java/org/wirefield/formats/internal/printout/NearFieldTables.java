@@ -1,0 +1,136 @@
+package org.wirefield.formats.internal.printout;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.analysis.internal.job.RunResult;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.NearField;
+/** The fields at points: of NE and NH cards, and the ground wave of RP 1. */
+final class NearFieldTables {
+    private static final Form ELECTRIC = new Form("""
+
+
+                                         -------- NEAR ELECTRIC FIELDS --------
+                 ------- LOCATION -------     ------- EX ------    ------- EY ------    ------- EZ ------
+                  X         Y         Z       MAGNITUDE   PHASE    MAGNITUDE   PHASE    MAGNITUDE   PHASE
+                METERS    METERS    METERS     VOLTS/M  DEGREES    VOLTS/M   DEGREES     VOLTS/M  DEGREES
+            """, """
+
+
+
+                                               - - - NEAR ELECTRIC FIELDS - - -
+
+                        -  LOCATION  -                     -  EX  -               -  EY  -               -  EZ  -
+                    X          Y          Z          MAGNITUDE   PHASE      MAGNITUDE   PHASE      MAGNITUDE   PHASE
+                  METERS     METERS     METERS        VOLTS/M   DEGREES      VOLTS/M   DEGREES      VOLTS/M   DEGREES
+            """);
+    private static final Form MAGNETIC = new Form("""
+
+
+                                               -------- NEAR MAGNETIC FIELDS ---------
+
+                 ------- LOCATION -------     ------- HX ------    ------- HY ------    ------- HZ ------
+                  X         Y         Z       MAGNITUDE   PHASE    MAGNITUDE   PHASE    MAGNITUDE   PHASE
+                METERS    METERS    METERS      AMPS/M  DEGREES      AMPS/M  DEGREES      AMPS/M  DEGREES
+            """, """
+
+
+
+                                               - - - NEAR MAGNETIC FIELDS - - -
+
+                        -  LOCATION  -                     -  HX  -               -  HY  -               -  HZ  -
+                    X          Y          Z          MAGNITUDE   PHASE      MAGNITUDE   PHASE      MAGNITUDE   PHASE
+                  METERS     METERS     METERS         AMPS/M   DEGREES       AMPS/M   DEGREES       AMPS/M   DEGREES
+            """);
+    private static final Form POINT = new Form(
+            " %9.4f %9.4f %9.4f  %11.4E %7.2f  %11.4E %7.2f  %11.4E %7.2f\n",
+            "  %11.4f%11.4f%11.4f    %11.4E  %7.2f   %11.4E  %7.2f   %11.4E  %7.2f\n");
+    private static final Form GROUND_WAVE = new Form("""
+
+
+                                         ------- RADIATED FIELDS NEAR GROUND --------
+
+                ------- LOCATION -------     --- E(THETA) ---     ---- E(PHI) ----    --- E(RADIAL) ---
+                  RHO    PHI        Z           MAG    PHASE         MAG    PHASE        MAG     PHASE
+                METERS DEGREES    METERS      VOLTS/M DEGREES      VOLTS/M DEGREES     VOLTS/M  DEGREES
+            """, """
+
+
+
+                                         - - - RADIATED FIELDS NEAR GROUND - - -
+
+                    - - - LOCATION - - -          - - E(THETA) - -        - - E(PHI) - -        - - E(RADIAL) - -
+                   RHO      PHI         Z            MAG      PHASE         MAG      PHASE         MAG      PHASE
+                 METERS   DEGREES    METERS        VOLTS/M   DEGREES      VOLTS/M   DEGREES      VOLTS/M   DEGREES
+
+            """);
+    private static final Form GROUND_POINT = new Form(
+            " %9.2f %7.2f %9.2f  %11.4E %7.2f  %11.4E %7.2f  %11.4E %7.2f\n",
+            "   %9.2f  %7.2f  %9.2f    %11.4E  %7.2f   %11.4E  %7.2f   %11.4E  %7.2f\n");
+
+    private final Sheet sheet;
+
+    /** The last fields, since NE and NH usually come as a pair and one computation gives both. */
+    private List<NearField> fields = List.of();
+
+    private @Nullable RunResult fieldsOf;
+
+    NearFieldTables(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    void print(Step.NearFields step, RunResult result) {
+        if (!result.equals(fieldsOf) || !areAt(step.points().points())) {
+            fields = result.nearField(step.points());
+            fieldsOf = result;
+        }
+        sheet.print(step.magnetic() ? MAGNETIC : ELECTRIC);
+        for (NearField field : fields) {
+            Vec3 point = field.point();
+            if (step.magnetic()) {
+                row(POINT, point, field.hx(), field.hy(), field.hz());
+            } else {
+                row(POINT, point, field.ex(), field.ey(), field.ez());
+            }
+        }
+    }
+
+    private boolean areAt(List<Vec3> points) {
+        boolean same = points.size() == fields.size();
+        for (int i = 0; same && i < points.size(); i++) {
+            same = points.get(i).distance(fields.get(i).point()) == 0;
+        }
+        return same;
+    }
+
+    /** The components are spherical, about the origin. */
+    void groundWave(Step.GroundWave step, RunResult result) {
+        List<NearField> wave = result.nearField(step.points());
+        CardImage card = step.card();
+        double rho = card.real(8);
+        int heights = Math.max(1, card.integer(1));
+        sheet.print(GROUND_WAVE);
+        for (int i = 0; i < wave.size(); i++) {
+            NearField field = wave.get(i);
+            int column = i / heights;
+            double phi = card.real(5) + column * card.real(7);
+            Complex turn = Complex.polar(1, phi);
+            double sin = rho / field.point().length();
+            double cos = field.point().z() / field.point().length();
+            Complex outward = field.ex().times(turn.re()).plus(field.ey().times(turn.im()));
+            row(
+                    GROUND_POINT,
+                    new Vec3(rho, phi, field.point().z()),
+                    outward.times(cos).minus(field.ez().times(sin)),
+                    field.ey().times(turn.re()).minus(field.ex().times(turn.im())),
+                    outward.times(sin).plus(field.ez().times(cos)));
+        }
+    }
+
+    private void row(Form form, Vec3 place, Complex a, Complex b, Complex c) {
+        sheet.print(
+                form, place.x(), place.y(), place.z(), a.abs(), PatternTables.phase(a), b.abs(), PatternTables.phase(b),
+                c.abs(), PatternTables.phase(c));
+    }
+}

@@ -1,0 +1,20 @@
+package org.wirefield.solver.internal.engine;
+
+import java.util.List;
+import org.wirefield.geometry.Warning;
+/**
+ * What every solution knows without the power balance, whose integral over the sphere can cost more than the solve.
+ */
+public interface SolveFigures {
+    /** The watts that the ports and other sources deliver. */
+    double inputPower();
+
+    /** The watts lost in the wires' metal, insulation and loads. */
+    double wireLoss();
+
+    /** The estimated relative error of the impedances or induced currents, from the mesh and a sweep's fit. */
+    double refinementError();
+
+    /** Those of the structure and of refining it. */
+    List<Warning> refinementWarnings();
+}
