@@ -27,6 +27,7 @@ final class Commands {
             "optimize",
             "study",
             "server",
+            "engine",
             "completion");
 
     private Commands() {}
@@ -63,6 +64,7 @@ final class Commands {
             case "optimize" -> new OptimizeCommand();
             case "study" -> new StudyCommand();
             case "server" -> new ServerCommand();
+            case "engine" -> new EngineCommand();
             case "completion" -> new CompletionCommand();
             default -> new RunCommand();
         };
