@@ -1,5 +1,7 @@
 package org.wirefield.cli.internal;
 
+import org.wirefield.formats.internal.text.WorkingFolder;
+import java.util.Objects;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -70,7 +72,7 @@ final class Engine {
         }
         String input = options.input();
         if (input != null) {
-            return solveFile(file(input), file(options.outputFor(input)), options.layoutOr(Layout.NEC2C));
+            return solveFile(Path.of(input), Path.of(options.outputFor(input)), options.layoutOr(Layout.NEC2C));
         }
         String first = in.peek();
         if (first == null) {
@@ -80,14 +82,11 @@ final class Engine {
         if (ModelSource.isCard(first) && !EngineInput.isFileName(first)) {
             return serve(in);
         }
-        Path deck = file(in.fileName("the deck"));
-        return solveFile(deck, file(in.fileName("the printout")), options.layoutOr(Layout.NEC2D));
+        Path deck = Path.of(in.fileName("the deck"));
+        return solveFile(deck, Path.of(in.fileName("the printout")), options.layoutOr(Layout.NEC2D));
     }
 
-    /** Every name that a host gives becomes a path here. */
-    private static Path file(String name) {
-        return Path.of(name);
-    }
+    
 
     private int solveFile(Path deck, Path target, Layout layout) {
         long start = System.nanoTime();
@@ -116,16 +115,17 @@ final class Engine {
         } catch (IOException | UncheckedIOException e) {
             throw new ModelException(
                     new Origin(target.toString(), 0),
-                    "the printout cannot be written (" + e.getMessage() + "); check the folder and its permissions");
+                    "the printout cannot be written (" + WorkingFolder.reason(e instanceof UncheckedIOException wrapped ? Objects.requireNonNull(wrapped.getCause()) : (IOException) e) + "); check the folder and its permissions");
         }
     }
 
     private static OutputStream create(Path target, Path deck) throws IOException {
-        if (target.toFile().isFile() && deck.toFile().isFile() && Files.isSameFile(target, deck)) {
+        Path place = WorkingFolder.resolve(target); Path source = WorkingFolder.resolve(deck);
+if (place.toFile().isFile() && source.toFile().isFile() && Files.isSameFile(place, source)) {
             throw new ModelException(
                     new Origin(target.toString(), 0), "the printout would replace the deck; give it another name");
         }
-        return new FileOutputStream(target.toFile());
+        return new FileOutputStream(place.toFile());
     }
 
     private SolveReport answer(Listing listing, Printout printout) {
