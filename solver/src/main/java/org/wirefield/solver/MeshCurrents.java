@@ -92,11 +92,14 @@ abstract class MeshCurrents implements Radiator, FarField.Reference {
                     + " phis; give one of each for every direction");
         }
         List<Ray> rays = new ArrayList<>(theta.length);
+        // A grid repeats few angles, and their sines would cost as much as a small antenna's field.
+        Angles thetas = new Angles();
+        Angles phis = new Angles();
         for (int i = 0; i < theta.length; i++) {
             if (!Double.isFinite(theta[i] + phi[i])) {
                 throw new ModelException("a direction's angle is not a finite number; check its value");
             }
-            rays.add(Ray.of(theta[i], phi[i]));
+            rays.add(Ray.of(thetas.turn(theta[i]), phis.turn(phi[i])));
         }
         double[] fields = new Pattern(currents(), surroundings, context).fields(rays);
         List<FarField> result = new ArrayList<>(theta.length);
@@ -105,5 +108,24 @@ abstract class MeshCurrents implements Radiator, FarField.Reference {
                     new FarField(theta[i], phi[i], Phasors.get(fields, 2 * i), Phasors.get(fields, 2 * i + 1), this));
         }
         return Collections.unmodifiableList(result);
+    }
+
+    /** Remembers the cosine and sine of recent angles. */
+    private static final class Angles {
+        private static final int SLOTS = 512;
+
+        private final double[] degrees = new double[SLOTS];
+        private final @Nullable Complex[] turns = new Complex[SLOTS];
+
+        Complex turn(double angle) {
+            int slot = (int) angle & (SLOTS - 1);
+            Complex known = turns[slot];
+            if (known == null || degrees[slot] != angle) {
+                known = Complex.polar(1, angle);
+                turns[slot] = known;
+                degrees[slot] = angle;
+            }
+            return known;
+        }
     }
 }

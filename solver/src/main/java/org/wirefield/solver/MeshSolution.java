@@ -1,6 +1,5 @@
 package org.wirefield.solver;
 
-import org.wirefield.solver.internal.engine.SolveFigures;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.wirefield.geometry.internal.Warnings;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.engine.Outcome;
+import org.wirefield.solver.internal.engine.SolveFigures;
 import org.wirefield.solver.internal.estimate.Quantity;
 import org.wirefield.solver.internal.estimate.RefinementPolicy;
 import org.wirefield.solver.internal.field.Currents;
@@ -31,6 +31,9 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
 
     /** Of a port's volt-amperes: less power than this is rounding. */
     private static final double LEAST_POWER_FACTOR = 1e-13;
+
+    /** Below this many field points, other threads cost more than they save. */
+    private static final int SHARED_POINTS_FROM = 30;
 
     private final Outcome outcome;
     /** The drives over those of the outcome. */
@@ -221,6 +224,18 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
     @Override
     public NearField scatteredField(Vec3 point) {
         return nearField(point, false);
+    }
+
+    @Override
+    public List<NearField> nearFields(List<Vec3> points, boolean scattered) {
+        NearField[] fields = new NearField[points.size()];
+        // The two halves of a grid need different parts of a soil's tables, so threads start far apart.
+        int half = (fields.length + 1) / 2;
+        context.ifWorthwhile(fields.length > SHARED_POINTS_FROM).run(fields.length, i -> {
+            int point = i / 2 + i % 2 * half;
+            fields[point] = nearField(points.get(point), !scattered);
+        });
+        return List.of(fields);
     }
 
     private NearField nearField(Vec3 point, boolean withSources) {

@@ -1,6 +1,5 @@
 package org.wirefield.solver;
 
-import org.wirefield.solver.internal.green.SoilSurface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +22,7 @@ import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.internal.green.Fresnel;
+import org.wirefield.solver.internal.green.SoilSurface;
 
 /** Screens, cliffs, sources and contacts with the ground that once gave a wrong number without a word. */
 class SilentFaultsTest {
@@ -68,7 +68,8 @@ class SilentFaultsTest {
                 for (double at = 0.5 / points; at < 1; at += 1.0 / points) {
                     Vec3 p = wire.curve().point(at);
                     Vec3 t = wire.curve().tangent(at);
-                    Fresnel fresnel = new SoilSurface(ground, 14e6).at(turn.re(), p.x() + p.z() * turn.im() / turn.re(), 0);
+                    Fresnel fresnel =
+                            new SoilSurface(ground, 14e6).at(turn.re(), p.x() + p.z() * turn.im() / turn.re(), 0);
                     Complex direct = new Complex(0, k * (p.x() * turn.im() + p.z() * turn.re()))
                             .exp()
                             .times(t.dot(unit));

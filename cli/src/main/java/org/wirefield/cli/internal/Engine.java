@@ -1,7 +1,5 @@
 package org.wirefield.cli.internal;
 
-import org.wirefield.formats.internal.text.WorkingFolder;
-import java.util.Objects;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,17 +13,20 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.wirefield.analysis.internal.job.JobResult;
 import org.wirefield.analysis.internal.job.SolveReport;
 import org.wirefield.formats.internal.ModelSource;
+import org.wirefield.formats.internal.printout.Layout;
 import org.wirefield.formats.internal.printout.Listing;
 import org.wirefield.formats.internal.printout.Printout;
 import org.wirefield.formats.internal.text.TextFile;
+import org.wirefield.formats.internal.text.WorkingFolder;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.solver.Solver;
-import org.wirefield.formats.internal.printout.Layout;
+
 /**
  * Stands in for a NEC-2 engine: with nec2c's flags, with two file names on standard input as 4nec2 sends them, or
  * resident with decks on standard input as SimNEC sends them.
@@ -86,8 +87,6 @@ final class Engine {
         return solveFile(deck, Path.of(in.fileName("the printout")), options.layoutOr(Layout.NEC2D));
     }
 
-    
-
     private int solveFile(Path deck, Path target, Layout layout) {
         long start = System.nanoTime();
         // nec2c's users get no printout without a deck. 4nec2 ignores the exit code, and would show an old one.
@@ -115,13 +114,19 @@ final class Engine {
         } catch (IOException | UncheckedIOException e) {
             throw new ModelException(
                     new Origin(target.toString(), 0),
-                    "the printout cannot be written (" + WorkingFolder.reason(e instanceof UncheckedIOException wrapped ? Objects.requireNonNull(wrapped.getCause()) : (IOException) e) + "); check the folder and its permissions");
+                    "the printout cannot be written ("
+                            + WorkingFolder.reason(
+                                    e instanceof UncheckedIOException wrapped
+                                            ? Objects.requireNonNull(wrapped.getCause())
+                                            : (IOException) e)
+                            + "); check the folder and its permissions");
         }
     }
 
     private static OutputStream create(Path target, Path deck) throws IOException {
-        Path place = WorkingFolder.resolve(target); Path source = WorkingFolder.resolve(deck);
-if (place.toFile().isFile() && source.toFile().isFile() && Files.isSameFile(place, source)) {
+        Path place = WorkingFolder.resolve(target);
+        Path source = WorkingFolder.resolve(deck);
+        if (place.toFile().isFile() && source.toFile().isFile() && Files.isSameFile(place, source)) {
             throw new ModelException(
                     new Origin(target.toString(), 0), "the printout would replace the deck; give it another name");
         }

@@ -80,8 +80,10 @@ public final class Main {
     /** Returns the exit code, or throws what {@link #explain} turns into one. */
     static int attempt(@Nullable Object command, InputStream in, PrintWriter out, PrintWriter err, String... args)
             throws Exception {
-        if (command == null && args.length > 0 && args[0].equals("engine")) { return Engine.run(Arrays.asList(args).subList(1, args.length), in, out, err); }
-RunCommand plain = command == null ? PlainRun.parse(args) : null;
+        if (command == null && args.length > 0 && args[0].equals("engine")) {
+            return Engine.run(Arrays.asList(args).subList(1, args.length), in, out, err);
+        }
+        RunCommand plain = command == null ? PlainRun.parse(args) : null;
         int code = plain == null
                 ? Commands.execute(command, out, err, args)
                 : plain.attach(out, err).call();

@@ -8,9 +8,9 @@ import org.wirefield.analysis.Figures;
 import org.wirefield.analysis.NoiseTemperature;
 import org.wirefield.analysis.internal.pattern.Pattern;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
-import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.NearField;
 import org.wirefield.solver.Solution;
+import org.wirefield.solver.internal.engine.SolveFigures;
 
 /**
  * A run solved at one of its frequencies. Fields are computed on each call and not kept, so that a long sweep holds
@@ -80,10 +80,6 @@ public final class RunResult {
     }
 
     public List<NearField> nearField(FieldPoints request) {
-        List<NearField> fields = new ArrayList<>(request.points().size());
-        for (Vec3 point : request.points()) {
-            fields.add(request.scattered() ? solution.scatteredField(point) : solution.nearField(point));
-        }
-        return fields;
+        return ((SolveFigures) solution).nearFields(request.points(), request.scattered());
     }
 }

@@ -53,7 +53,10 @@ public final class Client {
     public OptionalInt run(ServerFolder folder, Path jar, Path workingFolder, boolean terminal, List<String> args) {
         Optional<ServerFolder.Entry> entry = folder.entry();
         return entry.isPresent() && isSameFile(entry.get().jar(), jar)
-                ? send(folder, entry.get(), new Request(ProcessSettings.ofProcess(), workingFolder.toString(), terminal, args))
+                ? send(
+                        folder,
+                        entry.get(),
+                        new Request(ProcessSettings.ofProcess(), workingFolder.toString(), terminal, args))
                 : OptionalInt.empty();
     }
 

@@ -15,7 +15,9 @@ record ProcessSettings(String limits, String javaHome, String javaOptions) {
 
     boolean suit(ProcessSettings client) {
         // A server that no shell started does not know its limits.
-return (limits.isEmpty() || suit(limits, client.limits)) && suit(javaHome, client.javaHome) && suit(javaOptions, client.javaOptions);
+        return (limits.isEmpty() || suit(limits, client.limits))
+                && suit(javaHome, client.javaHome)
+                && suit(javaOptions, client.javaOptions);
     }
 
     private static boolean suit(String own, String wanted) {

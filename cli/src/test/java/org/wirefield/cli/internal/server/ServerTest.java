@@ -1,34 +1,37 @@
 package org.wirefield.cli.internal.server;
 
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.attribute.FileTime;
-import org.wirefield.formats.internal.text.TextFile;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.TimeUnit;
-import java.nio.file.Files;
-import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
-import java.util.concurrent.Future;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.api.Test;
-import java.io.InputStream;
-import java.io.IOException;
-import java.util.List;
-import java.time.Duration;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.PrintWriter;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.wirefield.formats.internal.text.TextFile;
 
 /** A server in this process, with a program whose commands do just what each test needs. */
 class ServerTest {
-    @TempDir Path scratch;
+    @TempDir
+    Path scratch;
 
     private final CountDownLatch begun = new CountDownLatch(1);
     private final CountDownLatch cancelled = new CountDownLatch(1);
@@ -39,12 +42,17 @@ class ServerTest {
 
     private final Program program = new Program() {
         @Override
-        public boolean serves(List<String> args) { return !args.get(0).equals("open"); }
+        public boolean serves(List<String> args) {
+            return !args.get(0).equals("open");
+        }
 
         @Override
         public int attempt(InputStream in, PrintWriter out, PrintWriter err, String... args) throws Exception {
             switch (args[0]) {
-                case "echo" -> { out.print(String.join("|", args)); err.println(err instanceof Terminal ? "watched" : "piped"); }
+                case "echo" -> {
+                    out.print(String.join("|", args));
+                    err.println(err instanceof Terminal ? "watched" : "piped");
+                }
                 case "cat" -> out.print(new String(in.readAllBytes(), StandardCharsets.UTF_8));
                 case "read" -> out.print(TextFile.read(Path.of(args[1])));
                 case "long" -> out.print("Ω\0line\n".repeat(100_000));
@@ -56,12 +64,19 @@ class ServerTest {
         }
 
         @Override
-        public int explain(Throwable failure, PrintWriter err, String... args) { err.println(failure.getClass().getSimpleName()); return 2; }
+        public int explain(Throwable failure, PrintWriter err, String... args) {
+            err.println(failure.getClass().getSimpleName());
+            return 2;
+        }
     };
 
     private void hold() {
         begun.countDown();
-        try { release.await(); } catch (InterruptedException e) { cancelled.countDown(); }
+        try {
+            release.await();
+        } catch (InterruptedException e) {
+            cancelled.countDown();
+        }
     }
 
     @BeforeEach
@@ -73,7 +88,10 @@ class ServerTest {
     }
 
     @AfterEach
-    void stop() { release.countDown(); server.clearAway(); }
+    void stop() {
+        release.countDown();
+        server.clearAway();
+    }
 
     /** A code of -1 is a command that was left to run by itself. */
     private record Answer(int code, String out, String err) {}
@@ -81,8 +99,13 @@ class ServerTest {
     private Answer ask(String input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = new Client(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err).run(folder, jar, scratch, true, List.of(args)).orElse(-1);
-        return new Answer(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8).strip());
+        int code = new Client(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err)
+                .run(folder, jar, scratch, true, List.of(args))
+                .orElse(-1);
+        return new Answer(
+                code,
+                out.toString(StandardCharsets.UTF_8),
+                err.toString(StandardCharsets.UTF_8).strip());
     }
 
     private Process shell(String... args) throws IOException {
@@ -90,14 +113,17 @@ class ServerTest {
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
         builder.environment().put("JAR", jar.toString());
-        builder.environment().put("CLIENT", Path.of("../config/client.sh").toAbsolutePath().toString());
+        builder.environment()
+                .put("CLIENT", Path.of("../config/client.sh").toAbsolutePath().toString());
         builder.environment().put("WIREFIELD_SERVER_DIR", folder.path().toString());
         return builder.start();
     }
 
     private Answer askByShell(String input, String... args) throws Exception {
         Process client = shell(args);
-        try (OutputStream in = client.getOutputStream()) { in.write(input.getBytes(StandardCharsets.UTF_8)); }
+        try (OutputStream in = client.getOutputStream()) {
+            in.write(input.getBytes(StandardCharsets.UTF_8));
+        }
         String out = new String(client.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(client.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Answer(client.waitFor() == 99 ? -1 : client.exitValue(), out, err.strip());
@@ -117,13 +143,16 @@ class ServerTest {
     @DisabledOnOs(OS.WINDOWS)
     void theShellClientDoesTheSame() throws Exception {
         Files.writeString(scratch.resolve("model"), "text");
-        assertThat(askByShell("", "echo", "", "a\nb", "%s \\n *")).isEqualTo(new Answer(4, "echo||a\nb|%s \\n *", "piped"));
+        assertThat(askByShell("", "echo", "", "a\nb", "%s \\n *"))
+                .isEqualTo(new Answer(4, "echo||a\nb|%s \\n *", "piped"));
         assertThat(askByShell("one\r\n\n \\ Ω°– two", "cat").out).isEqualTo("one\r\n\n \\ Ω°– two");
         assertThat(askByShell("", "read", "model").out).isEqualTo("text");
         assertThat(askByShell("", "long").out).isEqualTo("Ω\0line\n".repeat(100_000));
         assertThat(askByShell("", "open").code).isEqualTo(-1);
         for (int i = 0; i < 40; i++) {
-            assertThat(askByShell("", "echo", "" + i).out).as("slots are used again").isEqualTo("echo|" + i);
+            assertThat(askByShell("", "echo", "" + i).out)
+                    .as("slots are used again")
+                    .isEqualTo("echo|" + i);
         }
     }
 
@@ -183,7 +212,9 @@ class ServerTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void onlyTheOwnerCanReachIt() throws IOException {
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.of(ProcessHandle.current().pid())))).isEqualTo("rwx------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(
+                        folder.of(ProcessHandle.current().pid()))))
+                .isEqualTo("rwx------");
         Files.setPosixFilePermissions(folder.path(), PosixFilePermissions.fromString("rwxrwxrwx"));
         assertThat(ask("", "echo").code).isEqualTo(-1);
         assertThatThrownBy(folder::create).hasMessageContaining("other users can write");
@@ -201,8 +232,11 @@ class ServerTest {
     @Test
     void aChangedSourceIsSeenAtOnce() throws IOException {
         Path checkout = scratch.resolve("checkout");
-        Path source = Files.createDirectories(checkout.resolve("solver/src/main/java")).resolve("A.java");
-        for (Path file : List.of(source, checkout.resolve("pom.xml"), checkout.resolve("solver/pom.xml"))) { Files.writeString(file, ""); }
+        Path source = Files.createDirectories(checkout.resolve("solver/src/main/java"))
+                .resolve("A.java");
+        for (Path file : List.of(source, checkout.resolve("pom.xml"), checkout.resolve("solver/pom.xml"))) {
+            Files.writeString(file, "");
+        }
         Path built = Files.writeString(scratch.resolve("built"), "solver\n");
         SourceWatch watch = new SourceWatch(checkout, built, Files.createDirectory(scratch.resolve("own")));
         assertThat(watch.isNewer()).isFalse();

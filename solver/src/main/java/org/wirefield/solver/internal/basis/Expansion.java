@@ -157,8 +157,14 @@ public final class Expansion {
         double[] slope = new double[size()];
         for (int e = 0; e < degrees.length; e++) {
             double scale = 2 / (breaks[e + 1] - breaks[e]);
-            double sum = 0; double other = 0;
-for (int l = degrees[e] - 1; l >= 0; l--) { double next = other + c[offsets[e] + l + 1]; other = sum; sum = next; slope[offsets[e] + l] = (2 * l + 1) * scale * sum; }
+            double sum = 0;
+            double other = 0;
+            for (int l = degrees[e] - 1; l >= 0; l--) {
+                double next = other + c[offsets[e] + l + 1];
+                other = sum;
+                sum = next;
+                slope[offsets[e] + l] = (2 * l + 1) * scale * sum;
+            }
         }
         return slope;
     }
@@ -168,19 +174,34 @@ for (int l = degrees[e] - 1; l >= 0; l--) { double next = other + c[offsets[e] +
         double[] result = new double[size()];
         for (int e = 0; e < degrees.length; e++) {
             double scale = 2 / (breaks[e + 1] - breaks[e]);
-            double sum = 0; double other = 0;
-for (int l = 0; l < degrees[e]; l++) { double next = other + (2 * l + 1) * scale * tested[offsets[e] + l]; other = sum; sum = next; result[offsets[e] + l + 1] = sum; }
+            double sum = 0;
+            double other = 0;
+            for (int l = 0; l < degrees[e]; l++) {
+                double next = other + (2 * l + 1) * scale * tested[offsets[e] + l];
+                other = sum;
+                sum = next;
+                result[offsets[e] + l + 1] = sum;
+            }
         }
         return result;
     }
 
     /** Adds a complex potential that was tested with charges to a field that is tested with currents, from an index on. */
     public void addOnCharges(double[] potential, double[] field, int from) {
-        for (int e = 0; e < degrees.length; e++) { double scale = 2 / (breaks[e + 1] - breaks[e]);
-for (int parity = 1; parity <= 2; parity++) { double re = 0; double im = 0;
-for (int m = parity; m <= degrees[e]; m += 2) { int at = 2 * (offsets[e] + m);
-re += (2 * m - 1) * scale * potential[at - 2]; im += (2 * m - 1) * scale * potential[at - 1];
-field[2 * from + at] += re; field[2 * from + at + 1] += im; } } }
+        for (int e = 0; e < degrees.length; e++) {
+            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            for (int parity = 1; parity <= 2; parity++) {
+                double re = 0;
+                double im = 0;
+                for (int m = parity; m <= degrees[e]; m += 2) {
+                    int at = 2 * (offsets[e] + m);
+                    re += (2 * m - 1) * scale * potential[at - 2];
+                    im += (2 * m - 1) * scale * potential[at - 1];
+                    field[2 * from + at] += re;
+                    field[2 * from + at + 1] += im;
+                }
+            }
+        }
     }
 
     /** ∫ P du from one u to another, for each Legendre polynomial. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wirefield.geometry.internal.Elements;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Mesher;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Skeleton;
@@ -13,6 +13,7 @@ import org.wirefield.solver.internal.numerics.Fingerprint;
 /** The elements of all spans. A current on it is one complex vector of Legendre coefficients, span after span. */
 public final class Mesh {
     private final Skeleton skeleton;
+    private final double[] levels;
     private final Expansion[] expansions;
     private final int[] kinds;
     private final List<Integer> examples = new ArrayList<>();
@@ -20,6 +21,12 @@ public final class Mesh {
 
     /** @param levels each span's level of refinement */
     public Mesh(Skeleton skeleton, Mesher mesher, double[] levels) {
+        this(skeleton, mesher, levels, null);
+    }
+
+    /** @param coarser a mesh whose spans at the same level keep their expansions, and so all that is known of them */
+    public Mesh(Skeleton skeleton, Mesher mesher, double[] levels, @Nullable Mesh coarser) {
+        this.levels = levels.clone();
         this.skeleton = skeleton;
         expansions = new Expansion[skeleton.size()];
         kinds = new int[skeleton.size()];
@@ -27,13 +34,15 @@ public final class Mesh {
         Map<Fingerprint, Integer> layouts = new HashMap<>();
         Map<Fingerprint, Integer> known = new HashMap<>();
         for (int s = 0; s < kinds.length; s++) {
-            Elements elements = mesher.mesh(s, levels[s]);
+            Expansion own = coarser != null && coarser.levels[s] == levels[s]
+                    ? coarser.expansions[s]
+                    : new Expansion(mesher.mesh(s, levels[s]));
             Fingerprint layout = new Fingerprint();
-            for (int e = 0; e < elements.count(); e++) {
-                layout.add(elements.breaks()[e + 1] - elements.breaks()[e]).addExact(elements.degrees()[e]);
+            for (int e = 0; e < own.elements(); e++) {
+                layout.add(own.end(e) - own.start(e)).addExact(own.degree(e));
             }
             Integer alike = layouts.putIfAbsent(layout, s);
-            expansions[s] = alike == null ? new Expansion(elements) : expansions[alike];
+            expansions[s] = alike == null ? own : expansions[alike];
             Integer twin = known.putIfAbsent(fingerprint(s).addExact(alike == null ? s : alike), s);
             kinds[s] = twin == null ? examples.size() : kinds[twin];
             if (twin == null) {

@@ -143,11 +143,15 @@ public final class SpanBasis {
     }
 
     /** Of all functions. It is not a copy. */
-public double[][] currents() { return currents; }
+    public double[][] currents() {
+        return currents;
+    }
 
-public double[][] charges() { return charges; }
+    public double[][] charges() {
+        return charges;
+    }
 
-/** Those of its derivative. */
+    /** Those of its derivative. */
     public double[] charge(int function) {
         return charges[function];
     }

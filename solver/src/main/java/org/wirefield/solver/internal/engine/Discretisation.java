@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.StaticEnergy;
@@ -23,17 +24,22 @@ public final class Discretisation {
     final StateLayout layout;
     private final StaticEnergy[] energies;
 
-    Discretisation(Structure structure, Mesh mesh, SolveContext context) {
+    /** @param coarser the one before the last refinement, of which most is kept */
+    Discretisation(Structure structure, Mesh mesh, @Nullable Discretisation coarser, SolveContext context) {
         this.structure = structure;
         this.mesh = mesh;
         neighbourhood = new Neighbourhood(
                 mesh,
                 structure.spanQuadrature,
                 structure.policy.nearQuadratureAccuracy(),
+                coarser == null ? null : coarser.neighbourhood,
                 context.ifWorthwhile(mesh.size() > SHARED_INTEGRALS_FROM));
         energies = new StaticEnergy[mesh.kindCount()];
         context.ifWorthwhile(energies.length > SHARED_ENERGIES_FROM).run(energies.length, kind -> {
-            energies[kind] = new StaticEnergy(mesh.expansion(mesh.example(kind)), neighbourhood.selfPotential(kind));
+            int span = mesh.example(kind);
+            energies[kind] = coarser != null && coarser.mesh.expansion(span) == mesh.expansion(span)
+                    ? coarser.energy(span)
+                    : new StaticEnergy(mesh.expansion(span), neighbourhood.selfPotential(kind));
         });
         gaps = new GapWeights[structure.gapStretches.size()];
         for (int g = 0; g < gaps.length; g++) {

@@ -50,6 +50,9 @@ final class FrequencySolver {
     /** Refinement comes back to the same frequency, and a ground's tables are worth keeping. */
     private @Nullable Medium medium;
 
+    /** So are its integrals, while the mesh stays. */
+    private @Nullable Interactions interactions;
+
     /** @param solves about how many there will be */
     FrequencySolver(Structure structure, Settings settings, int solves) {
         this.structure = structure;
@@ -63,7 +66,8 @@ final class FrequencySolver {
             medium = Medium.of(structure.ground, frequency, structure.policy.groundAccuracy());
         }
         context.report("fill", 0);
-        return new WireOperator(new Interactions(discretisation.neighbourhood, medium, loads, context), basis);
+        interactions = new Interactions(discretisation.neighbourhood, medium, loads, interactions, context);
+        return new WireOperator(interactions, basis);
     }
 
     Response respond(

@@ -50,6 +50,7 @@ public final class Refinement {
     private final BitSet loaded = new BitSet();
     private Mesh mesh;
     private @Nullable Discretisation discretisation;
+    private @Nullable Discretisation coarser;
     private @Nullable Basis basis;
     private int version;
 
@@ -132,7 +133,8 @@ public final class Refinement {
     Discretisation discretisation() {
         if (discretisation == null) {
             settings.context().report("near integrals", 0);
-            discretisation = new Discretisation(structure, mesh, settings.context());
+            discretisation = new Discretisation(structure, mesh, coarser, settings.context());
+            coarser = null;
             Map<Fingerprint, SpanBasis> shared = new HashMap<>();
             int atLoads = 0;
             for (int s = loaded.nextSetBit(0); s >= 0; s = loaded.nextSetBit(s + 1)) {
@@ -254,7 +256,8 @@ public final class Refinement {
             Arrays.fill(spans, s, s + 1, null);
         }
         if (!remesh.isEmpty()) {
-            mesh = new Mesh(structure.skeleton, structure.mesher, levels);
+            mesh = new Mesh(structure.skeleton, structure.mesher, levels, mesh);
+            coarser = discretisation;
             discretisation = null;
         }
         basis = null;

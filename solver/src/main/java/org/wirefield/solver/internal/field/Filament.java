@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
@@ -14,6 +15,7 @@ import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.fill.SpanQuadrature;
 import org.wirefield.solver.internal.numerics.Gauss;
 import org.wirefield.solver.internal.numerics.GradedRule;
+import org.wirefield.solver.internal.numerics.Memo;
 import org.wirefield.solver.internal.numerics.Phasors;
 
 /** A known current on one path: solved, or impressed. */
@@ -21,11 +23,32 @@ public final class Filament {
     /** In lengths of the path: from here the few points of {@link #currentElements} give its field to 1e-4. */
     private static final double FAR = 8;
 
+    /** Nearer than that, the field is interpolated along the path, or along each element, to this accuracy. */
+    private static final double ACCURACY = 1e-6;
+
+    /** The numbers of points that serve, and for each the least sum of the distances from both ends, in lengths. */
+    private static final int[] ORDERS = {5, 7, 9, 12, 16, 22, Expansion.MOST_POINTS};
+
+    private static final double[] AXES = new double[ORDERS.length];
+
+    static {
+        // Interpolation at n points errs by ρ⁻ⁿ, where a singularity lies on the Bernstein ellipse ρ.
+        for (int i = 0; i < ORDERS.length; i++) {
+            double rho = Math.pow(ACCURACY, -1.0 / ORDERS[i]);
+            AXES[i] = (rho + 1 / rho) / 2;
+        }
+    }
+
     private final Path path;
     private final Expansion expansion;
     private final double[] current;
     private final boolean[] stops;
     private final List<CurrentElement> currentElements = new ArrayList<>();
+
+    /** More points for the whole path, by their number. */
+    private final Memo<List<CurrentElement>> finer = new Memo<>(Expansion.MOST_POINTS + 1);
+
+    private volatile double @Nullable [] slope;
 
     /**
      * @param current complex Legendre coefficients
@@ -37,12 +60,30 @@ public final class Filament {
         this.current = current;
         this.stops = stops;
         for (int q = 0; q < points.length; q++) {
-            currentElements.add(new CurrentElement(
-                    points[q],
-                    Phasors.weigh(expansion.currentWeights(points.length)[q], current, 0)
-                            .times(path.length()),
-                    Phasors.weigh(expansion.chargeWeights(points.length)[q], current, 0)));
+            currentElements.add(share(points[q], q, points.length));
         }
+    }
+
+    /** What Gauss point q of n stands for. */
+    private CurrentElement share(Sample at, int q, int n) {
+        return new CurrentElement(
+                at,
+                Phasors.weigh(expansion.currentWeights(n)[q], current, 0).times(path.length()),
+                Phasors.weigh(expansion.chargeWeights(n)[q], current, 0));
+    }
+
+    /** At least this many points for the whole path, if there can be so many. */
+    List<CurrentElement> currentElements(int least) {
+        int n = Math.min(least, Expansion.MOST_POINTS);
+        List<CurrentElement> points = n <= currentElements.size() ? currentElements : finer.get(n);
+        if (points == null) {
+            points = new ArrayList<>(n);
+            for (int q = 0; q < n; q++) {
+                points.add(share(path.at(Gauss.of(n).nodes()[q]), q, n));
+            }
+            finer.set(n, points);
+        }
+        return points;
     }
 
     /** The spans of a mesh with a current on it. */
@@ -84,49 +125,35 @@ public final class Filament {
     /** Enough points for a wave that varies along the path with this wavenumber. */
     List<CurrentElement> resolved(double wavenumber) {
         int order = (int) (3 + 0.5 * wavenumber * path.length() + path.turning());
-        if (order <= currentElements.size()) {
-            return currentElements;
+        if (order <= Expansion.MOST_POINTS) {
+            return currentElements(order);
+        }
+        GradedRule rule = new GradedRule(1);
+        for (int e = 0; e < expansion.elements(); e++) {
+            rule.cover(
+                    expansion.start(e),
+                    expansion.end(e),
+                    expansion.degree(e) + 1.3 * order * (expansion.end(e) - expansion.start(e)),
+                    0);
         }
         List<CurrentElement> points = new ArrayList<>();
-        GradedRule rule = new GradedRule(1);
-        if (order > Expansion.MOST_POINTS) {
-            for (int e = 0; e < expansion.elements(); e++) {
-                rule.cover(
-                        expansion.start(e),
-                        expansion.end(e),
-                        expansion.degree(e) + 1.3 * order * (expansion.end(e) - expansion.start(e)),
-                        0);
-            }
-        }
         for (int i = 0; i < rule.count; i++) {
             points.add(element(rule.nodes[i], rule.weights[i]));
-        }
-        for (int q = 0; q < order && rule.count == 0; q++) {
-            points.add(new CurrentElement(
-                    path.at(Gauss.of(order).nodes()[q]),
-                    Phasors.weigh(expansion.currentWeights(order)[q], current, 0)
-                            .times(path.length()),
-                    Complex.ZERO));
         }
         return points;
     }
 
-    /** Points element by element, none of whose rules runs across one of these rising places. */
-    List<CurrentElement> cutAt(List<Double> cuts) {
-        List<CurrentElement> points = new ArrayList<>();
-        int next = 0;
-        for (int e = 0; e < expansion.elements(); e++) {
-            Gauss rule = Gauss.of(expansion.degree(e) / 2
-                    + 1
-                    + (int) Math.ceil(currentElements.size() * (expansion.end(e) - expansion.start(e))));
-            for (double from = expansion.start(e), to; from < expansion.end(e); from = to) {
-                to = next < cuts.size() && cuts.get(next) < expansion.end(e) ? cuts.get(next++) : expansion.end(e);
-                for (int i = 0; i < rule.nodes().length; i++) {
-                    points.add(element(from + (to - from) * rule.nodes()[i], (to - from) * rule.weights()[i]));
-                }
-            }
+    /** The points of one element, or of a part of it. */
+    void addPoints(int element, double from, double to, List<CurrentElement> points) {
+        Gauss rule =
+                Gauss.of(expansion.degree(element) / 2 + 1 + (int) Math.ceil(currentElements.size() * (to - from)));
+        for (int i = 0; i < rule.nodes().length; i++) {
+            points.add(element(from + (to - from) * rule.nodes()[i], (to - from) * rule.weights()[i]));
         }
-        return points;
+    }
+
+    Expansion expansion() {
+        return expansion;
     }
 
     private CurrentElement element(double u, double weight) {
@@ -144,14 +171,14 @@ public final class Filament {
                         expansion.value(current, 0, end).times(1 - 2 * end)));
             }
         }
-        if (point.distance(path.point(0.5)) > FAR * path.length()) {
-            currentElements.forEach(sink);
+        int order = orderToward(point);
+        if (order <= Expansion.MOST_POINTS) {
+            for (CurrentElement element : currentElements(order)) {
+                sink.accept(element);
+            }
             return;
         }
-        double[] slope = new double[current.length];
-        for (int part = 0; part < 2; part++) {
-            Phasors.addPart(slope, 0, part, 1, expansion.derivative(Phasors.part(current, 0, expansion.size(), part)));
-        }
+        double[] charges = slope();
         for (int e = 0; e < expansion.elements(); e++) {
             rule.clear();
             rule.avoid(path, expansion.start(e), expansion.end(e), point);
@@ -161,8 +188,40 @@ public final class Filament {
                 sink.accept(new CurrentElement(
                         path.at(u),
                         expansion.value(current, 0, u).times(rule.weights[i] * path.length()),
-                        expansion.value(slope, 0, u).times(rule.weights[i])));
+                        expansion.value(charges, 0, u).times(rule.weights[i])));
             }
         }
+    }
+
+    /** How many points the whole path needs; more than it can have when the point is very near. */
+    private int orderToward(Vec3 point) {
+        double axis = (point.distance(path.point(0)) + point.distance(path.point(1))) / path.length();
+        if (axis > 2 * FAR) {
+            return 0;
+        }
+        if (!path.isStraight()) {
+            Sample foot = new Sample();
+            path.nearest(point.x(), point.y(), point.z(), 0, 1, foot);
+            axis = Math.hypot(1, 2 * point.distance(foot.position()) / (path.length() * (1 + path.turning() / 2)));
+        }
+        for (int i = 0; i < ORDERS.length; i++) {
+            if (axis >= AXES[i]) {
+                return ORDERS[i];
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    private double[] slope() {
+        double[] known = slope;
+        if (known == null) {
+            known = new double[current.length];
+            for (int part = 0; part < 2; part++) {
+                Phasors.addPart(
+                        known, 0, part, 1, expansion.derivative(Phasors.part(current, 0, expansion.size(), part)));
+            }
+            slope = known;
+        }
+        return known;
     }
 }

@@ -190,10 +190,18 @@ public final class Illumination {
         return fieldOf(solved, point, new GradedRule(ACCURACY)).result();
     }
 
+    /** An image is seen from the point as the wire is from the point's image, which is the further of the two. */
+    private void addReflection(Filament filament, Vec3 point, GradedRule rule, PointField field) {
+        if (surroundings.hasGround()) {
+            filament.elementsToward(new Vec3(point.x(), point.y(), -point.z()), rule, field::addReflected);
+        }
+    }
+
     private PointField fieldOf(List<Filament> solved, Vec3 point, GradedRule rule) {
         PointField field = new PointField(surroundings, point);
         for (Filament filament : solved) {
-            filament.elementsToward(point, rule, field::add);
+            filament.elementsToward(point, rule, field::addDirect);
+            addReflection(filament, point, rule, field);
         }
         return field;
     }
@@ -203,8 +211,11 @@ public final class Illumination {
         GradedRule rule = new GradedRule(ACCURACY);
         PointField field = fieldOf(solved, point, rule);
         Consumer<CurrentElement> sink = direct ? field::add : field::addReflected;
-        for (Filament filament : direct || surroundings.hasGround() ? filaments : List.<Filament>of()) {
-            filament.elementsToward(point, rule, sink);
+        for (Filament filament : filaments) {
+            if (direct) {
+                filament.elementsToward(point, rule, field::addDirect);
+            }
+            addReflection(filament, point, rule, field);
         }
         for (CurrentElement dipole : dipoles) {
             Vec3 place = dipole.at().position();

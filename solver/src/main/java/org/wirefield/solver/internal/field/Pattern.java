@@ -1,6 +1,7 @@
 package org.wirefield.solver.internal.field;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.context.SolveContext;
@@ -9,6 +10,12 @@ import org.wirefield.solver.internal.numerics.Phasors;
 
 /** The far field of currents over their ground: r·E·e^{+jkr} = −(jkη/4π) N, of the radiation vector's transverse part. */
 public final class Pattern {
+    /** Other threads pay from this many directions times points. A direction's own work counts as so many points. */
+    private static final int SHARED_FROM = 100_000;
+
+    private static final int SET_UP_IN_POINTS = 20;
+    private static final int PATCHY_COST = 10;
+
     private final Currents currents;
     private final List<CurrentElement> currentElements;
     private final Surroundings surroundings;
@@ -31,14 +38,13 @@ public final class Pattern {
         int batch = batch(rays.size());
         contextFor(rays.size()).runEach((rays.size() + batch - 1) / batch, () -> {
             RadiationVector vector = new RadiationVector(2 * batch);
-            return b -> {
-                List<Ray> part = rays.subList(b * batch, Math.min(rays.size(), (b + 1) * batch));
-                if (surroundings.isPatchy()) {
-                    rayByRay(part, fields, b * batch);
-                } else {
-                    together(part, vector, fields, b * batch);
-                }
-            };
+            Patches patches = surroundings.isPatchy() ? new Patches(currents, surroundings) : null;
+            return b -> addFields(
+                    rays.subList(b * batch, Math.min(rays.size(), (b + 1) * batch)),
+                    vector,
+                    patches,
+                    fields,
+                    b * batch);
         });
         return fields;
     }
@@ -74,7 +80,10 @@ public final class Pattern {
     }
 
     private SolveContext contextFor(int directions) {
-        return context.ifWorthwhile((long) directions * currentElements.size() > 200_000);
+        return context.ifWorthwhile((long) directions
+                        * (currentElements.size() + SET_UP_IN_POINTS)
+                        * (surroundings.isPatchy() ? PATCHY_COST : 1)
+                > SHARED_FROM);
     }
 
     private void addIntensities(Directions directions, int first, int n, RadiationVector vector, double[] intensities) {
@@ -101,7 +110,8 @@ public final class Pattern {
         }
     }
 
-    private void together(List<Ray> rays, RadiationVector vector, double[] fields, int first) {
+    private void addFields(
+            List<Ray> rays, RadiationVector vector, @Nullable Patches patches, double[] fields, int first) {
         int n = rays.size();
         boolean ground = surroundings.hasGround();
         for (int i = 0; i < n; i++) {
@@ -112,6 +122,9 @@ public final class Pattern {
         vector.sum(currentElements, surroundings.wavenumber(), ground ? 2 * n : n);
         for (int i = 0; i < n; i++) {
             Ray ray = rays.get(i);
+            if (ground && ray.out().z() <= -1e-12) {
+                continue;
+            }
             Complex shift = vector.shift(i);
             Complex theta = vector.along(i, ray.theta()).times(shift);
             Complex phi = vector.along(i, ray.phi()).times(shift);
@@ -123,35 +136,14 @@ public final class Pattern {
                 theta = theta.plus(vector.along(n + i, imaged).times(shift).times(fresnel.vertical()));
                 phi = phi.minus(vector.along(n + i, ray.phi()).times(shift).times(fresnel.horizontal()));
             }
-            store(ray, theta, phi, fields, first + i);
-        }
-    }
-
-    /** Over a screen or a cliff each point of a wire has a reflection of its own. */
-    private void rayByRay(List<Ray> rays, double[] fields, int first) {
-        for (int i = 0; i < rays.size(); i++) {
-            Ray ray = rays.get(i);
-            double[] sums = new double[4];
-            for (Filament filament : currents.filaments()) {
-                add(ray, Footprint.currentElements(filament, ray.out(), surroundings.ground()), sums);
+            int at = 2 * (first + i);
+            Phasors.set(fields, at, theta);
+            Phasors.set(fields, at + 1, phi);
+            if (patches != null) {
+                patches.add(ray, fields, at);
             }
-            add(ray, currents.dipoles(), sums);
-            store(ray, Phasors.get(sums, 0), Phasors.get(sums, 1), fields, first + i);
         }
-    }
-
-    private void add(Ray ray, List<CurrentElement> points, double[] sums) {
-        for (CurrentElement element : points) {
-            Complex[] parts = ray.coupling(element.at(), surroundings);
-            Phasors.add(sums, 0, parts[0].times(element.moment()));
-            Phasors.add(sums, 1, parts[1].times(element.moment()));
-        }
-    }
-
-    private void store(Ray ray, Complex theta, Complex phi, double[] fields, int index) {
-        if (!surroundings.hasGround() || ray.out().z() > -1e-12) {
-            Phasors.set(fields, 2 * index, theta.times(surroundings.radiation()));
-            Phasors.set(fields, 2 * index + 1, phi.times(surroundings.radiation()));
-        }
+        Phasors.turn(
+                fields, 2 * first, 2 * (first + n), 0, surroundings.radiation().im());
     }
 }

@@ -1,6 +1,5 @@
 package org.wirefield.solver.internal.field;
 
-import org.wirefield.solver.internal.numerics.Waves;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Sample;
@@ -9,6 +8,7 @@ import org.wirefield.solver.NearField;
 import org.wirefield.solver.internal.green.HalfSpace;
 import org.wirefield.solver.internal.green.Reflection;
 import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.Waves;
 
 /**
  * Sums E and H at one point: E = −(jkη/4π)(A − ∇ψ) and H = curl A/4π, with A = ∫ I t G and ψ = −∫ I′ G/k², and the
@@ -22,21 +22,26 @@ final class PointField {
     private final double[] sums = new double[12];
 
     private final double[] kernels = new double[HalfSpace.KERNEL_VALUES];
-private final @Nullable Reflection ground;
+    private final @Nullable Reflection ground;
 
     PointField(Surroundings surroundings, Vec3 point) {
         this.surroundings = surroundings;
         this.point = point;
-        k = surroundings.wavenumber(); ground = surroundings.exactReflection();
+        k = surroundings.wavenumber();
+        ground = surroundings.exactReflection();
     }
 
     void add(CurrentElement source) {
-        addDirect(source); addReflected(source); }
+        addDirect(source);
+        addReflected(source);
+    }
 
-void addDirect(CurrentElement source) { addDirect(source.at(), 1, source.moment(), source.charge()); }
+    void addDirect(CurrentElement source) {
+        addDirect(source.at(), 1, source.moment(), source.charge());
+    }
 
     void addReflected(CurrentElement source) {
-        
+
         if (ground != null) {
             addDirect(
                     source.at(),
@@ -51,44 +56,60 @@ void addDirect(CurrentElement source) { addDirect(source.at(), 1, source.moment(
 
     /** A line current gives a tube's field exactly outside it; inside, the distance is held at the radius. */
     private void addDirect(Sample at, int flip, Complex moment, Complex charge) {
-        double dx = point.x() - at.x; double dy = point.y() - at.y; double dz = point.z() - flip * at.z;
-double tz = flip * at.tz;
-double r = Math.max(Math.sqrt(dx * dx + dy * dy + dz * dz), at.radius);
-double inverse = 1 / r;
-Complex g = Waves.of(-k * r).times(inverse);
-Complex slope = g.times(new Complex(-inverse * inverse, -k * inverse));
-add(0, at.tx, at.ty, tz, moment.times(g));
-add(0, dx, dy, dz, charge.times(slope).times(1 / (k * k)));
-add(3, dy * tz - dz * at.ty, dz * at.tx - dx * tz, dx * at.ty - dy * at.tx, moment.times(slope)); }
+        double dx = point.x() - at.x;
+        double dy = point.y() - at.y;
+        double dz = point.z() - flip * at.z;
+        double tz = flip * at.tz;
+        double r = Math.max(Math.sqrt(dx * dx + dy * dy + dz * dz), at.radius);
+        double inverse = 1 / r;
+        Complex g = Waves.of(-k * r).times(inverse);
+        Complex slope = g.times(new Complex(-inverse * inverse, -k * inverse));
+        add(0, at.tx, at.ty, tz, moment.times(g));
+        add(0, dx, dy, dz, charge.times(slope).times(1 / (k * k)));
+        add(3, dy * tz - dz * at.ty, dz * at.tx - dx * tz, dx * at.ty - dy * at.tx, moment.times(slope));
+    }
 
-private void addRemainder(HalfSpace soil, CurrentElement source) {
-Sample at = source.at();
-double dx = point.x() - at.x; double dy = point.y() - at.y;
-double rho = Math.sqrt(dx * dx + dy * dy);
-soil.kernels(rho, Math.max(point.z() + at.z, at.radius - rho), kernels);
-add(0, at.tx, at.ty, 0, level(0, source));
-add(0, 0, 0, 1, upright(1, source));
-double ux = rho > 0 ? dx / rho : 0; double uy = rho > 0 ? dy / rho : 0;
-// The derivatives along the outward direction u, then along z.
-add(0, -ux, -uy, 0, upright(6, source));
-add(3, 0, 0, ux * at.ty - uy * at.tx, level(4, source));
-add(3, uy, -ux, 0, upright(5, source));
-add(0, 0, 0, -1, upright(10, source));
-add(3, -at.ty, at.tx, 0, level(8, source)); }
+    private void addRemainder(HalfSpace soil, CurrentElement source) {
+        Sample at = source.at();
+        double dx = point.x() - at.x;
+        double dy = point.y() - at.y;
+        double rho = Math.sqrt(dx * dx + dy * dy);
+        soil.kernels(rho, Math.max(point.z() + at.z, at.radius - rho), kernels);
+        add(0, at.tx, at.ty, 0, level(0, source));
+        add(0, 0, 0, 1, upright(1, source));
+        double ux = rho > 0 ? dx / rho : 0;
+        double uy = rho > 0 ? dy / rho : 0;
+        // The derivatives along the outward direction u, then along z.
+        add(0, -ux, -uy, 0, upright(6, source));
+        add(3, 0, 0, ux * at.ty - uy * at.tx, level(4, source));
+        add(3, uy, -ux, 0, upright(5, source));
+        add(0, 0, 0, -1, upright(10, source));
+        add(3, -at.ty, at.tx, 0, level(8, source));
+    }
 
-private Complex level(int kernel, CurrentElement source) { return Phasors.get(kernels, kernel).times(source.moment()); }
+    private Complex level(int kernel, CurrentElement source) {
+        return Phasors.get(kernels, kernel).times(source.moment());
+    }
 
-/** One kernel times the vertical current, and the next times the charge: V and C give A, and C and Q give ψ. */
-private Complex upright(int kernel, CurrentElement source) {
-return Phasors.get(kernels, kernel).times(source.moment()).times(source.at().tz).plus(Phasors.get(kernels, kernel + 1).times(source.charge())); }
+    /** One kernel times the vertical current, and the next times the charge: V and C give A, and C and Q give ψ. */
+    private Complex upright(int kernel, CurrentElement source) {
+        return Phasors.get(kernels, kernel)
+                .times(source.moment())
+                .times(source.at().tz)
+                .plus(Phasors.get(kernels, kernel + 1).times(source.charge()));
+    }
 
-private void add(int first, double x, double y, double z, Complex factor) {
-int i = 2 * first;
-sums[i] += x * factor.re(); sums[i + 1] += x * factor.im();
-sums[i + 2] += y * factor.re(); sums[i + 3] += y * factor.im();
-sums[i + 4] += z * factor.re(); sums[i + 5] += z * factor.im(); }
+    private void add(int first, double x, double y, double z, Complex factor) {
+        int i = 2 * first;
+        sums[i] += x * factor.re();
+        sums[i + 1] += x * factor.im();
+        sums[i + 2] += y * factor.re();
+        sums[i + 3] += y * factor.im();
+        sums[i + 4] += z * factor.re();
+        sums[i + 5] += z * factor.im();
+    }
 
-/** The component of E along a direction. */
+    /** The component of E along a direction. */
     Complex electric(Vec3 direction) {
         return Phasors.weigh(new double[] {direction.x(), direction.y(), direction.z()}, sums, 0)
                 .times(surroundings.radiation());

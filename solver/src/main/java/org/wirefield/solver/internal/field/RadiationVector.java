@@ -125,7 +125,7 @@ final class RadiationVector {
 
     /** What refers direction i to the origin. */
     Complex shift(int i) {
-        return new Complex(0, k * (x[i] * centre.x() + y[i] * centre.y() + z[i] * centre.z())).exp();
+        return Waves.of(k * (x[i] * centre.x() + y[i] * centre.y() + z[i] * centre.z()));
     }
 
     private void project(double a, double b, double c, double[] out, int n) {

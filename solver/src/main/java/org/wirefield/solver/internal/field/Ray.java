@@ -4,6 +4,7 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.green.Fresnel;
+import org.wirefield.solver.internal.numerics.Waves;
 
 /** A direction, with the unit vectors of θ and φ there. */
 public record Ray(Vec3 out, Vec3 theta, Vec3 phi) {
@@ -12,7 +13,7 @@ public record Ray(Vec3 out, Vec3 theta, Vec3 phi) {
     }
 
     /** From the cosine and sine of each angle. */
-    static Ray of(Complex theta, Complex phi) {
+    public static Ray of(Complex theta, Complex phi) {
         return new Ray(
                 new Vec3(theta.im() * phi.re(), theta.im() * phi.im(), theta.re()),
                 new Vec3(theta.re() * phi.re(), theta.re() * phi.im(), -theta.im()),
@@ -26,15 +27,13 @@ public record Ray(Vec3 out, Vec3 theta, Vec3 phi) {
     Complex[] coupling(Sample at, Surroundings surroundings) {
         double k = surroundings.wavenumber();
         Vec3 t = at.tangent();
-        Complex direct = new Complex(0, k * out.dot(at.position())).exp().times(ring(t, k * at.radius));
+        Complex direct = Waves.of(k * out.dot(at.position())).times(ring(t, k * at.radius));
         Complex[] parts = {direct.times(t.dot(theta)), direct.times(t.dot(phi))};
         if (surroundings.hasGround()) {
-            Vec3 bounce = Footprint.reflectionPoint(at.position(), out);
-            Fresnel fresnel =
-                    surroundings.surface().at(out.z(), bounce.x(), bounce.y());
+            double run = at.z / Math.max(out.z(), 1e-12);
+            Fresnel fresnel = surroundings.surface().at(out.z(), at.x + run * out.x(), at.y + run * out.y());
             Vec3 image = new Vec3(-at.tx, -at.ty, at.tz);
-            Complex bounced = new Complex(0, k * out.dot(new Vec3(at.x, at.y, -at.z - 2 * fresnel.drop())))
-                    .exp()
+            Complex bounced = Waves.of(k * out.dot(new Vec3(at.x, at.y, -at.z - 2 * fresnel.drop())))
                     .times(ring(image, k * at.radius));
             parts[0] = parts[0].plus(bounced.times(fresnel.vertical()).times(image.dot(theta)));
             parts[1] = parts[1].plus(bounced.times(fresnel.horizontal()).times(image.dot(phi)));

@@ -1,28 +1,34 @@
 package org.wirefield.solver.internal.field;
 
-import org.wirefield.solver.internal.green.SoilSurface;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.internal.green.HalfSpace;
 import org.wirefield.solver.internal.green.Reflection;
+import org.wirefield.solver.internal.green.SoilSurface;
 
 /** The ground and the frequency that fields are found in. */
 public final class Surroundings {
+    private static final double TABLE_ACCURACY = 1e-6;
+
     /** The ground wave is what little is left when the reflected field has cancelled the direct one. */
-    private static final double TABLE_ACCURACY = 1e-9;
+    private static final double FAR_TABLE_ACCURACY = 1e-9;
 
     private final Ground ground;
     private final double frequency;
     private final SoilSurface surface;
-private @Nullable Reflection reflection;
+    private @Nullable Reflection reflection;
 
     public Surroundings(Ground ground, double frequency) {
         this.ground = ground;
-        this.frequency = frequency; surface = new SoilSurface(ground, frequency); }
+        this.frequency = frequency;
+        surface = new SoilSurface(ground, frequency);
+    }
 
-SoilSurface surface() { return surface; }
+    SoilSurface surface() {
+        return surface;
+    }
 
     Ground ground() {
         return ground;
@@ -64,7 +70,7 @@ SoilSurface surface() { return surface; }
         if (reflection == null && hasGround()) {
             reflection = ground.soil().isEmpty()
                     ? Reflection.PERFECT
-                    : new HalfSpace(ground.soil().get(), frequency, TABLE_ACCURACY);
+                    : new HalfSpace(ground.soil().get(), frequency, TABLE_ACCURACY, FAR_TABLE_ACCURACY);
         }
         return reflection;
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.SpanBasis;
 import org.wirefield.solver.internal.linear.SymmetricOperator;
-import org.wirefield.solver.internal.numerics.Phasors;
 
 /** The rows of the impedance matrix for one span's functions, against the local functions of a range of spans. */
 final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
@@ -117,7 +116,11 @@ final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
         SpanBasis own = basis.span(span);
         SpanBasis other = basis.span(neighbour.span());
         NearFields near = interactions.nearFields(span, neighbour, other.currents(), other.charges());
-int column = basis.offset(neighbour.span()) - firstLocal;
-for (int f = 0; f < functions; f++) { for (int g = 0; g < other.size(); g++) { near.test(g, own.current(f), own.charge(f), rows[f], column + g); } }
+        int column = basis.offset(neighbour.span()) - firstLocal;
+        for (int f = 0; f < functions; f++) {
+            for (int g = 0; g < other.size(); g++) {
+                near.test(g, own.current(f), own.charge(f), rows[f], column + g);
+            }
+        }
     }
 }

@@ -1,9 +1,8 @@
 package org.wirefield.solver.internal.fill;
 
-import org.wirefield.solver.internal.numerics.Phasors;
-import org.wirefield.solver.internal.numerics.Waves;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
@@ -11,6 +10,8 @@ import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
+import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.Waves;
 
 /** All that is needed to find the field of one span on another at one frequency. */
 public final class Interactions {
@@ -24,13 +25,26 @@ public final class Interactions {
     /** The ground's remainder for each example of a near image, in the channels of {@link Reflection#remainder}. */
     private final double[][][] remainders;
 
-    public Interactions(Neighbourhood neighbourhood, Medium medium, SeriesLoads loads, SolveContext context) {
+    /** @param earlier of the solve before, whose integrals are kept if its mesh and medium are these */
+    public Interactions(
+            Neighbourhood neighbourhood,
+            Medium medium,
+            SeriesLoads loads,
+            @Nullable Interactions earlier,
+            SolveContext context) {
         this.neighbourhood = neighbourhood;
         this.medium = medium;
         this.loads = loads;
-        contacts = new SoilContacts(neighbourhood.mesh(), medium, neighbourhood.accuracy());
         mesh = neighbourhood.mesh();
         spanQuadrature = neighbourhood.spanQuadrature();
+        if (earlier != null
+                && earlier.neighbourhood == neighbourhood
+                && earlier.medium.wavenumber() == medium.wavenumber()) {
+            contacts = earlier.contacts;
+            remainders = earlier.remainders;
+            return;
+        }
+        contacts = new SoilContacts(mesh, medium, neighbourhood.accuracy());
         List<Neighbourhood.Example> examples = neighbourhood.examples();
         remainders = new double[examples.size()][][];
         if (medium.hasRemainder()) {
@@ -47,14 +61,21 @@ public final class Interactions {
     }
 
     private record RemainderKernel(Reflection reflection, double wavenumber) implements PairKernel {
-@Override public int channels() { return reflection.actsOnCharges() ? 8 : 2; }
+        @Override
+        public int channels() {
+            return reflection.actsOnCharges() ? 8 : 2;
+        }
 
-@Override public void evaluate(Sample p, Sample q, double[] values) {
-double core = softening(p.radius, q.radius);
-double dx = p.x - q.x; double dy = p.y - q.y; double dz = p.z - q.z;
-reflection.remainder(p, q, core, values);
-Complex wave = Waves.of(wavenumber * Math.sqrt(dx * dx + dy * dy + dz * dz + core));
-Phasors.turn(values, 0, channels() / 2, wave.re(), -wave.im()); }
+        @Override
+        public void evaluate(Sample p, Sample q, double[] values) {
+            double core = softening(p.radius, q.radius);
+            double dx = p.x - q.x;
+            double dy = p.y - q.y;
+            double dz = p.z - q.z;
+            reflection.remainder(p, q, core, values);
+            Complex wave = Waves.of(wavenumber * Math.sqrt(dx * dx + dy * dy + dz * dz + core));
+            Phasors.turn(values, 0, channels() / 2, wave.re(), -wave.im());
+        }
 
         @Override
         public double softening(double radius, double otherRadius) {
@@ -68,12 +89,12 @@ Phasors.turn(values, 0, channels() / 2, wave.re(), -wave.im()); }
     }
 
     /**
- * The element-by-element part of the fields that real currents on a near neighbour make on a span.
- *
- * @param charges the derivatives of the currents
- */
-NearFields nearFields(int span, Neighbour near, double[][] currents, double[][] charges) {
-double[][] block = neighbourhood.block(near.block());
+     * The element-by-element part of the fields that real currents on a near neighbour make on a span.
+     *
+     * @param charges the derivatives of the currents
+     */
+    NearFields nearFields(int span, Neighbour near, double[][] currents, double[][] charges) {
+        double[][] block = neighbourhood.block(near.block());
         Path own = mesh.path(span);
         Path other = neighbourhood.path(near.span(), near.image());
         double lengths = own.length() * other.length();
@@ -89,15 +110,28 @@ double[][] block = neighbourhood.block(near.block());
         double slope = -medium.wavenumber() * medium.wavenumber() / 2;
         boolean flip = near.transposed();
         NearFields fields = new NearFields(currents.length, mesh.expansion(span).size(), flip);
-fields.add(block[straight ? 0 : 2], block[straight ? 1 : 3], slope, currents, ofCurrent, fields.onCurrents);
-fields.add(block[0], block[1], slope, charges, ofCharge, fields.onCharges);
-if (near.image() && medium.hasRemainder()) { double[][] rest = remainders[near.block()];
-for (int part = 0; part < 2; part++) { Complex unit = part == 0 ? new Complex(0, medium.scale()) : Complex.real(-medium.scale());
-double[] any = rest[part];
-fields.add(any, any, 0, currents, unit.times(lengths), fields.onCurrents);
-if (rest.length > 2) {
-fields.add(rest[2 + part], any, 0, charges, unit, fields.onCharges);
-fields.add(rest[(flip ? 6 : 4) + part], any, 0, charges, unit.times(own.length()), fields.onCurrents);
-fields.add(rest[(flip ? 4 : 6) + part], any, 0, currents, unit.times(other.length()), fields.onCharges); } } }
-return fields; }
+        fields.add(block[straight ? 0 : 2], block[straight ? 1 : 3], slope, currents, ofCurrent, fields.onCurrents);
+        fields.add(block[0], block[1], slope, charges, ofCharge, fields.onCharges);
+        if (near.image() && medium.hasRemainder()) {
+            double[][] rest = remainders[near.block()];
+            for (int part = 0; part < 2; part++) {
+                Complex unit = part == 0 ? new Complex(0, medium.scale()) : Complex.real(-medium.scale());
+                double[] any = rest[part];
+                fields.add(any, any, 0, currents, unit.times(lengths), fields.onCurrents);
+                if (rest.length > 2) {
+                    fields.add(rest[2 + part], any, 0, charges, unit, fields.onCharges);
+                    fields.add(
+                            rest[(flip ? 6 : 4) + part], any, 0, charges, unit.times(own.length()), fields.onCurrents);
+                    fields.add(
+                            rest[(flip ? 4 : 6) + part],
+                            any,
+                            0,
+                            currents,
+                            unit.times(other.length()),
+                            fields.onCharges);
+                }
+            }
+        }
+        return fields;
+    }
 }

@@ -1,12 +1,12 @@
 package org.wirefield.solver.internal.fill;
 
-import org.wirefield.solver.internal.numerics.Phasors;
 import java.util.Objects;
 import org.wirefield.geometry.internal.OrientedPoint;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
+import org.wirefield.solver.internal.numerics.Phasors;
 import org.wirefield.solver.internal.numerics.Waves;
 
 /**
@@ -113,9 +113,10 @@ final class KernelRow {
     }
 
     /** @return whether it has filled the crossed rows */
-private boolean addRemainder(Sample p, double length, QuadraturePoints sources, int n) {
+    private boolean addRemainder(Sample p, double length, QuadraturePoints sources, int n) {
         Reflection reflection = Objects.requireNonNull(medium.reflection());
-        double scale = medium.scale(); boolean charges = reflection.actsOnCharges();
+        double scale = medium.scale();
+        boolean charges = reflection.actsOnCharges();
         for (int i = 0; i < n; i++) {
             source.x = sources.x[i];
             source.y = sources.y[i];
@@ -125,11 +126,19 @@ private boolean addRemainder(Sample p, double length, QuadraturePoints sources, 
             source.tz = -sources.tz[i];
             reflection.remainder(p, source, p.radius * p.radius + sources.radiusSquared[i], values);
             Phasors.turn(values, 0, charges ? 4 : 1, waves.cosine[i], waves.deficit[i] - waves.phase[i]);
-double both = scale * length * sources.length[i];
+            double both = scale * length * sources.length[i];
             alike.current.re[i] -= both * values[1];
             alike.current.im[i] += both * values[0];
-            if (charges) { alike.charge.re[i] -= scale * values[3]; alike.charge.im[i] += scale * values[2]; crossed.current.re[i] = -scale * length * values[5]; crossed.current.im[i] = scale * length * values[4]; crossed.charge.re[i] = -scale * sources.length[i] * values[7]; crossed.charge.im[i] = scale * sources.length[i] * values[6]; } }
-return charges;
+            if (charges) {
+                alike.charge.re[i] -= scale * values[3];
+                alike.charge.im[i] += scale * values[2];
+                crossed.current.re[i] = -scale * length * values[5];
+                crossed.current.im[i] = scale * length * values[4];
+                crossed.charge.re[i] = -scale * sources.length[i] * values[7];
+                crossed.charge.im[i] = scale * sources.length[i] * values[6];
+            }
+        }
+        return charges;
     }
 
     // One short loop to a method: the JIT vectorises only small bodies.

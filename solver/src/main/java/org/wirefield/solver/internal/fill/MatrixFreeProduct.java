@@ -1,8 +1,8 @@
 package org.wirefield.solver.internal.fill;
 
-import org.wirefield.solver.Complex;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
@@ -50,9 +50,9 @@ final class MatrixFreeProduct extends Traversal {
     private final double[][] currents;
 
     /** The same currents as Legendre coefficients. */
-private final double[][] meshCurrents;
+    private final double[][] meshCurrents;
 
-private final Sampled tileStrengths;
+    private final Sampled tileStrengths;
     private final double[][] results;
     private final PointRows[] scratch;
 
@@ -68,7 +68,14 @@ private final Sampled tileStrengths;
     private int tile;
 
     private MatrixFreeProduct(
-            Interactions interactions, Basis basis, double[][] currents, double[][] meshCurrents, Sampled tileStrengths, double[][] results) { super(interactions); this.meshCurrents = meshCurrents;
+            Interactions interactions,
+            Basis basis,
+            double[][] currents,
+            double[][] meshCurrents,
+            Sampled tileStrengths,
+            double[][] results) {
+        super(interactions);
+        this.meshCurrents = meshCurrents;
         this.basis = basis;
         this.currents = currents;
         this.tileStrengths = tileStrengths;
@@ -85,13 +92,16 @@ private final Sampled tileStrengths;
         Mesh mesh = interactions.mesh;
         double[][] currents = new double[unknowns.length][];
         double[][] onMesh = new double[unknowns.length][];
-double[][] results = new double[unknowns.length][2 * mesh.size()];
+        double[][] results = new double[unknowns.length][2 * mesh.size()];
         List<QuadraturePoints> tiles = interactions.spanQuadrature.tiles();
         Sampled tileStrengths = new Sampled(tiles, currents.length);
         for (int r = 0; r < currents.length; r++) {
             context.checkCancelled();
             currents[r] = basis.assembly().toLocal(unknowns[r]);
-            onMesh[r] = basis.current(mesh, unknowns[r]); interactions.loads.addField(onMesh[r], results[r]); interactions.contacts.addField(onMesh[r], results[r]); for (int t = 0; t < tiles.size(); t++) {
+            onMesh[r] = basis.current(mesh, unknowns[r]);
+            interactions.loads.addField(onMesh[r], results[r]);
+            interactions.contacts.addField(onMesh[r], results[r]);
+            for (int t = 0; t < tiles.size(); t++) {
                 share(basis, tiles.get(t), currents[r], tileStrengths.on(t)[r]);
             }
         }
@@ -103,7 +113,8 @@ double[][] results = new double[unknowns.length][2 * mesh.size()];
         Sampled[] lanes = new Sampled[Math.min(spans, many ? MANY_LANES : FEW_LANES)];
         AtomicInteger done = new AtomicInteger();
         context.runEach(lanes.length, () -> {
-            MatrixFreeProduct product = new MatrixFreeProduct(interactions, basis, currents, onMesh, tileStrengths, results);
+            MatrixFreeProduct product =
+                    new MatrixFreeProduct(interactions, basis, currents, onMesh, tileStrengths, results);
             return l -> {
                 lanes[l] = new Sampled(tiles, currents.length);
                 product.lane = lanes[l];
@@ -255,20 +266,29 @@ double[][] results = new double[unknowns.length][2 * mesh.size()];
         Expansion own = mesh.expansion(span);
         SpanBasis other = basis.span(neighbour.span());
         int local = basis.offset(neighbour.span());
-if (other.size() <= 2 * currents.length) {
-NearFields near = interactions.nearFields(span, neighbour, other.currents(), other.charges());
-for (int g = 0; g < other.size(); g++) {
-own.addOnCharges(near.onCharges[g], near.onCurrents[g], 0);
-for (int r = 0; r < currents.length; r++) { Phasors.addScaled(results[r], mesh.offset(span), Phasors.get(currents[r], local + g), near.onCurrents[g]); } }
-return; }
-// The real and imaginary parts of the currents are fewer than the functions that they are made of.
-double[][] parts = new double[2 * currents.length][];
-double[][] slopes = new double[parts.length][];
-for (int p = 0; p < parts.length; p++) {
-parts[p] = Phasors.part(meshCurrents[p / 2], mesh.offset(neighbour.span()), other.current(0).length, p % 2);
-slopes[p] = mesh.expansion(neighbour.span()).derivative(parts[p]); }
-NearFields near = interactions.nearFields(span, neighbour, parts, slopes);
-for (int p = 0; p < parts.length; p++) {
-own.addOnCharges(near.onCharges[p], near.onCurrents[p], 0);
-Phasors.addScaled(results[p / 2], mesh.offset(span), p % 2 == 0 ? Complex.ONE : Complex.J, near.onCurrents[p]); } }
+        if (other.size() <= 2 * currents.length) {
+            NearFields near = interactions.nearFields(span, neighbour, other.currents(), other.charges());
+            for (int g = 0; g < other.size(); g++) {
+                own.addOnCharges(near.onCharges[g], near.onCurrents[g], 0);
+                for (int r = 0; r < currents.length; r++) {
+                    Phasors.addScaled(
+                            results[r], mesh.offset(span), Phasors.get(currents[r], local + g), near.onCurrents[g]);
+                }
+            }
+            return;
+        }
+        // The real and imaginary parts of the currents are fewer than the functions that they are made of.
+        double[][] parts = new double[2 * currents.length][];
+        double[][] slopes = new double[parts.length][];
+        for (int p = 0; p < parts.length; p++) {
+            parts[p] = Phasors.part(meshCurrents[p / 2], mesh.offset(neighbour.span()), other.current(0).length, p % 2);
+            slopes[p] = mesh.expansion(neighbour.span()).derivative(parts[p]);
+        }
+        NearFields near = interactions.nearFields(span, neighbour, parts, slopes);
+        for (int p = 0; p < parts.length; p++) {
+            own.addOnCharges(near.onCharges[p], near.onCurrents[p], 0);
+            Phasors.addScaled(
+                    results[p / 2], mesh.offset(span), p % 2 == 0 ? Complex.ONE : Complex.J, near.onCurrents[p]);
+        }
+    }
 }

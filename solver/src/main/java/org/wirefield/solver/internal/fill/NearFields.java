@@ -1,6 +1,7 @@
 package org.wirefield.solver.internal.fill;
 
 import org.wirefield.solver.Complex;
+
 /**
  * The fields that several real currents on a near neighbour make on a span, tested with each of its Legendre
  * polynomials. The currents share one pass over each block of integrals.

@@ -1,6 +1,5 @@
 package org.wirefield.solver.internal.fill;
 
-import java.util.Arrays;
 import org.wirefield.geometry.internal.Approach;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
@@ -12,89 +11,93 @@ import org.wirefield.solver.internal.numerics.GradedRule;
  * A result has one row-major matrix for each channel. Not for sharing between threads.
  */
 final class NearQuadrature {
-    private final GradedRule outer;
-    private final GradedRule inner;
+    /** Elements this far apart, in lengths of the shorter, share one inner rule among all outer points. */
+    private static final double APART = 0.4;
+
+    private final ElementRule outer;
+    private final ElementRule inner;
     private final Sample p = new Sample();
     private final Sample q = new Sample();
-    private final double[] values = new double[8];
-    private final double[] first = new double[40];
-    private final double[] second = new double[40];
-    private final double[] sums = new double[1600];
 
     NearQuadrature(double accuracy) {
-        outer = new GradedRule(accuracy);
-        inner = new GradedRule(accuracy);
-    }
-
-    /** Adds factor · first ⊗ right into a block of a matrix. */
-    private void addProduct(
-            double factor,
-            int rowDegree,
-            double[] right,
-            int from,
-            int columnDegree,
-            double[] matrix,
-            int corner,
-            int stride) {
-        for (int a = 0; a <= rowDegree; a++) {
-            double scaled = factor * first[a];
-            for (int b = 0; b <= columnDegree; b++) {
-                matrix[corner + a * stride + b] += scaled * right[from + b];
-            }
-        }
+        outer = new ElementRule(accuracy);
+        inner = new ElementRule(accuracy);
     }
 
     /** Any kernel between two different paths. */
     double[][] between(Path a, Expansion expansionA, Path b, Expansion expansionB, PairKernel kernel) {
-        double[][] result = new double[kernel.channels()][expansionA.size() * expansionB.size()];
+        double[][] result = new double[kernel.channels()][];
+        for (int c = 0; c < result.length; c++) {
+            result[c] = new double[expansionA.size() * expansionB.size()];
+        }
         for (int e = 0; e < expansionA.elements(); e++) {
             for (int f = 0; f < expansionB.elements(); f++) {
-                coverOuter(a, expansionA, e, b, expansionB.start(f), expansionB.end(f), kernel);
-                int width = expansionB.degree(f) + 1;
-                for (int i = 0; i < outer.count; i++) {
-                    a.sample(outer.nodes[i], p);
-                    integrateInner(b, expansionB, f, kernel);
-                    expansionA.legendre(e, outer.nodes[i], first);
-                    for (int c = 0; c < result.length; c++) {
-                        addProduct(
-                                outer.weights[i],
-                                expansionA.degree(e),
-                                sums,
-                                c * width,
-                                width - 1,
-                                result[c],
-                                expansionA.offset(e) * expansionB.size() + expansionB.offset(f),
-                                expansionB.size());
-                    }
-                }
+                addPair(a, expansionA, e, b, expansionB, f, kernel, result);
             }
         }
         return result;
     }
 
-    /** The inner integral changes fast opposite the other element's ends, and where it passes by at an angle. */
-    private void coverOuter(Path a, Expansion expansionA, int e, Path b, double v0, double v1, PairKernel kernel) {
+    private void addPair(
+            Path a,
+            Expansion expansionA,
+            int e,
+            Path b,
+            Expansion expansionB,
+            int f,
+            PairKernel kernel,
+            double[][] result) {
         double u0 = expansionA.start(e);
         double u1 = expansionA.end(e);
-        outer.clear();
+        double v0 = expansionB.start(f);
+        double v1 = expansionB.end(f);
+        Approach near = Approach.of(a, u0, u1, b, v0, v1);
+        coverOuter(a, expansionA, e, b, v0, v1, near, kernel);
+        outer.load(a, expansionA, e);
+        boolean apart = near.distance() >= APART * Math.min((u1 - u0) * a.length(), (v1 - v0) * b.length());
+        if (apart) {
+            inner.rule.clear();
+            b.sample((v0 + v1) / 2, q);
+            double opposite = a.nearest(q.x, q.y, q.z, u0, u1, p);
+            for (double u : new double[] {u0, u1, near.u(), opposite}) {
+                a.sample(u, p);
+                avoidPoint(inner.rule, b, v0, v1, p, q, kernel);
+            }
+            coverInner(b, expansionB, f);
+        }
+        for (int i = 0; i < outer.rule.count; i++) {
+            if (!apart) {
+                inner.rule.clear();
+                avoidPoint(inner.rule, b, v0, v1, outer.point(i), q, kernel);
+                coverInner(b, expansionB, f);
+            }
+            outer.addRow(i, inner, kernel, result, expansionB.size());
+        }
+    }
+
+    /** The inner integral changes fast opposite the other element's ends, and where it passes by at an angle. */
+    private void coverOuter(
+            Path a, Expansion expansionA, int e, Path b, double v0, double v1, Approach near, PairKernel kernel) {
+        double u0 = expansionA.start(e);
+        double u1 = expansionA.end(e);
+        outer.rule.clear();
         for (int end = 0; end < 2; end++) {
             b.sample(end == 0 ? v0 : v1, q);
-            avoidPoint(outer, a, u0, u1, q, p, kernel);
+            avoidPoint(outer.rule, a, u0, u1, q, p, kernel);
         }
-        Approach near = Approach.of(a, u0, u1, b, v0, v1);
         if (near.v() > v0 && near.v() < v1) {
             a.sample(near.u(), p);
             b.sample(near.v(), q);
             double cosine = p.tx * q.tx + p.ty * q.ty + p.tz * q.tz;
             double bend = (a.turning() / a.length() + b.turning() / b.length()) * near.distance();
             double sine = Math.sqrt(Math.max(1e-12, 1 - cosine * cosine) + bend);
-            outer.avoid(
+            outer.rule.avoid(
                     near.u(),
                     Math.sqrt(near.distance() * near.distance() + kernel.softening(p.radius, q.radius))
                             / sine
                             / a.length());
         }
-        outer.cover(
+        outer.rule.cover(
                 u0,
                 u1,
                 expansionA.degree(e) + 2 * a.turning() * (u1 - u0),
@@ -114,26 +117,14 @@ final class NearQuadrature {
         rule.avoid(u + along / path.length(), across / (path.length() + across * path.turning() / 2));
     }
 
-    /** Leaves the integrals from the point p over one element in {@code sums}, channel after channel. */
-    private void integrateInner(Path b, Expansion expansionB, int f, PairKernel kernel) {
+    private void coverInner(Path b, Expansion expansionB, int f) {
         double v0 = expansionB.start(f);
         double v1 = expansionB.end(f);
-        int width = expansionB.degree(f) + 1;
-        int channels = kernel.channels();
-        inner.clear();
-        avoidPoint(inner, b, v0, v1, p, q, kernel);
-        inner.cover(v0, v1, width - 1 + 2 * b.turning() * (v1 - v0), Math.min(q.radius / b.length(), v1 - v0) / 16);
-        Arrays.fill(sums, 0, channels * width, 0);
-        for (int j = 0; j < inner.count; j++) {
-            b.sample(inner.nodes[j], q);
-            kernel.evaluate(p, q, values);
-            expansionB.legendre(f, inner.nodes[j], second);
-            for (int c = 0; c < channels; c++) {
-                double scaled = inner.weights[j] * values[c];
-                for (int d = 0; d < width; d++) {
-                    sums[c * width + d] += scaled * second[d];
-                }
-            }
-        }
+        inner.rule.cover(
+                v0,
+                v1,
+                expansionB.degree(f) + 2 * b.turning() * (v1 - v0),
+                Math.min(q.radius / b.length(), v1 - v0) / 16);
+        inner.load(b, expansionB, f);
     }
 }

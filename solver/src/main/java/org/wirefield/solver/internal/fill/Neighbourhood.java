@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Approach;
 import org.wirefield.geometry.internal.Floor;
@@ -29,8 +30,16 @@ public final class Neighbourhood {
     private final List<Example> examples = new ArrayList<>();
     private final double[][][] blocks;
 
-    /** @param accuracy of the element-by-element integrals */
-    public Neighbourhood(Mesh mesh, SpanQuadrature spanQuadrature, double accuracy, SolveContext context) {
+    /**
+     * @param accuracy of the element-by-element integrals
+     * @param coarser that of an earlier mesh, whose integrals still serve between spans that have not changed
+     */
+    public Neighbourhood(
+            Mesh mesh,
+            SpanQuadrature spanQuadrature,
+            double accuracy,
+            @Nullable Neighbourhood coarser,
+            SolveContext context) {
         this.mesh = mesh;
         this.spanQuadrature = spanQuadrature;
         this.accuracy = accuracy;
@@ -55,18 +64,34 @@ public final class Neighbourhood {
             SelfQuadrature self = new SelfQuadrature(accuracy);
             return b -> {
                 Example pair = examples.get(b);
-                blocks[b] = b < mesh.kindCount()
-                        ? self.of(mesh.path(pair.first), mesh.expansion(pair.first))
-                        : integrate(
-                                pair,
-                                quadrature,
-                                new StaticKernel(
-                                        !(mesh.path(pair.first).isStraight()
-                                                && mesh.path(pair.second).isStraight()),
-                                        lift(pair.first, pair.second, pair.image)));
+                double[][] known = coarser == null ? null : coarser.blockOn(mesh, pair);
+                blocks[b] = known != null
+                        ? known
+                        : b < mesh.kindCount()
+                                ? self.of(mesh.path(pair.first), mesh.expansion(pair.first))
+                                : integrate(
+                                        pair,
+                                        quadrature,
+                                        new StaticKernel(
+                                                !(mesh.path(pair.first).isStraight()
+                                                        && mesh.path(pair.second)
+                                                                .isStraight()),
+                                                lift(pair.first, pair.second, pair.image)));
                 context.report("near integrals", (b + 1.0) / blocks.length);
             };
         });
+    }
+
+    private double @Nullable [][] blockOn(Mesh finer, Example pair) {
+        if (finer.expansion(pair.first) == mesh.expansion(pair.first)
+                && finer.expansion(pair.second) == mesh.expansion(pair.second)) {
+            for (Neighbour near : neighbours[pair.first]) {
+                if (near.isNear() && near.span() == pair.second && near.image() == pair.image) {
+                    return blocks[near.block()];
+                }
+            }
+        }
+        return null;
     }
 
     private Neighbour[][] findAll() {

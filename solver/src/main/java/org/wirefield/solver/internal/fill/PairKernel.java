@@ -4,6 +4,7 @@ import org.wirefield.geometry.internal.Sample;
 
 /** Several real functions of two points on wires, to be integrated together. */
 interface PairKernel {
+    /** An even number. */
     int channels();
 
     void evaluate(Sample p, Sample q, double[] values);

@@ -17,10 +17,14 @@ import org.wirefield.solver.internal.numerics.GradedRule;
  * the outer variable is w = u − v and the inner one runs along the diagonal. Not for sharing between threads.
  */
 final class SelfQuadrature {
-    /** A pair of elements with its rule in w, and for each w the weighted integrals of P P′ along the diagonal. */
+    private static final PairKernel COAXIAL = new StaticKernel(false, 0);
+
+    /** A pair of touching elements with its rule in w, and for each w the weighted integrals of P P′ along the diagonal. */
     private record Pair(int e, int f, double[] nodes, double[] weights, double[][] overlaps) {}
 
     private final GradedRule rule;
+    private final ElementRule later;
+    private final ElementRule earlier;
     /** On a straight wire of one radius the kernel depends on w alone, and all rods of one mesh share the rest. */
     private final Map<Expansion, Map<Integer, List<Pair>>> known = new HashMap<>();
 
@@ -32,6 +36,8 @@ final class SelfQuadrature {
 
     SelfQuadrature(double accuracy) {
         rule = new GradedRule(accuracy);
+        later = new ElementRule(accuracy);
+        earlier = new ElementRule(accuracy);
     }
 
     double[][] of(Path path, Expansion expansion) {
@@ -51,10 +57,34 @@ final class SelfQuadrature {
                 addGeneral(path, expansion, pair, result);
             }
         }
+        PairKernel kernel = path.isStraight() ? COAXIAL : StaticKernel.CURVED;
+        for (int e = 2; e < expansion.elements(); e++) {
+            for (int f = 0; f < e - 1; f++) {
+                addApart(path, expansion, e, f, kernel, result);
+            }
+        }
         for (double[] matrix : result) {
             mirror(matrix, size);
         }
         return result;
+    }
+
+    /** Elements that do not touch take a product of two rules, each graded toward the other's nearer end. */
+    private void addApart(Path path, Expansion expansion, int e, int f, PairKernel kernel, double[][] result) {
+        cover(later, path, expansion, e, expansion.end(f));
+        cover(earlier, path, expansion, f, expansion.start(e));
+        for (int i = 0; i < later.rule.count; i++) {
+            later.addRow(i, earlier, kernel, result, expansion.size());
+        }
+    }
+
+    private static void cover(ElementRule points, Path path, Expansion expansion, int element, double singularity) {
+        double from = expansion.start(element);
+        double to = expansion.end(element);
+        points.rule.clear();
+        points.rule.avoid(singularity, 0);
+        points.rule.cover(from, to, expansion.degree(element) + 2 * path.turning() * (to - from), 0);
+        points.load(path, expansion, element);
     }
 
     /** From the half u > v to the whole. */
@@ -71,7 +101,7 @@ final class SelfQuadrature {
     private List<Pair> pairs(Expansion expansion, int thinness, boolean withOverlaps) {
         List<Pair> pairs = new ArrayList<>();
         for (int e = 0; e < expansion.elements(); e++) {
-            for (int f = 0; f <= e; f++) {
+            for (int f = Math.max(0, e - 1); f <= e; f++) {
                 double shorter = Math.min(expansion.end(e) - expansion.start(e), expansion.end(f) - expansion.start(f));
                 double starts = expansion.start(e) - expansion.start(f);
                 double ends = expansion.end(e) - expansion.end(f);

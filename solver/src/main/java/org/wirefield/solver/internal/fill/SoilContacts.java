@@ -93,7 +93,8 @@ final class SoilContacts {
                 + point.radius * point.radius
                 + contact.radius * contact.radius);
         double r = Math.hypot(rho, point.z);
-        double[] values = new double[HalfSpace.KERNEL_VALUES]; soil.kernels(rho, Math.max(0, point.z), values);
+        double[] values = new double[HalfSpace.KERNEL_VALUES];
+        soil.kernels(rho, Math.max(0, point.z), values);
         Complex retarded = new Complex(-2 * Math.pow(Math.sin(k * r / 2), 2), -Math.sin(k * r)).times(1 / (r * k * k));
         Complex ohms = new Complex(0, medium.scale());
         return new Complex[] {

@@ -1,6 +1,7 @@
 package org.wirefield.solver.internal.green;
 
 import org.wirefield.solver.Complex;
+
 /**
  * The plane-wave reflection coefficients of a ground, as weights of a perfect ground's image: both are 1 over metal.
  *

@@ -18,18 +18,27 @@ import org.wirefield.solver.Soil;
  */
 public final class HalfSpace implements Reflection {
     /** Three times four complex values, and room to work in. */
-public static final int KERNEL_VALUES = 32;
+    public static final int KERNEL_VALUES = 32;
 
-private final double k;
+    private final double k;
     private final Complex image;
     private final SommerfeldTable table;
 
-    /** @param accuracy relative to the field of a perfect image */
-    public HalfSpace(Soil soil, double frequency, double accuracy) {
+    /** From the table's units of 1/k to metres. */
+    private final double[] scales = new double[24];
+
+    /**
+     * @param accuracy relative to the field of a perfect image
+     * @param farAccuracy what that falls to with the horizontal distance
+     */
+    public HalfSpace(Soil soil, double frequency, double accuracy, double farAccuracy) {
         k = FreeSpace.wavenumber(frequency);
         Complex permittivity = soil.complexPermittivity(frequency);
         image = permittivity.minus(Complex.ONE).dividedBy(permittivity.plus(Complex.ONE));
-        table = new SommerfeldTable(permittivity, accuracy);
+        for (int i = 0; i < scales.length; i++) {
+            scales[i] = (i < 8 ? 1 : k) * (i % 8 < 4 ? k : i % 8 < 6 ? 1 : 1 / k);
+        }
+        table = new SommerfeldTable(permittivity, accuracy, farAccuracy);
     }
 
     @Override
@@ -43,9 +52,14 @@ private final double k;
     }
 
     @Override
-    public boolean hasRemainder() { return true; }
+    public boolean hasRemainder() {
+        return true;
+    }
 
-@Override public boolean actsOnCharges() { return true; }
+    @Override
+    public boolean actsOnCharges() {
+        return true;
+    }
 
     @Override
     public void remainder(OrientedPoint p, OrientedPoint q, double core, double[] values) {
@@ -64,12 +78,15 @@ private final double k;
     }
 
     /**
- * Fills the complex H, V, C and Q/k² in SI units, then their derivatives along rho, then those along the height.
- *
- * @param heights the sum of the two points' heights
- * @param values of the length {@link #KERNEL_VALUES}
- */
-public void kernels(double rho, double heights, double[] values) {
-table.withGradient(k * rho, k * heights, values);
-for (int i = 0; i < 24; i++) { values[i] *= (i < 8 ? 1 : k) * (i % 8 < 4 ? k : i % 8 < 6 ? 1 : 1 / k); } }
+     * Fills the complex H, V, C and Q/k² in SI units, then their derivatives along rho, then those along the height.
+     *
+     * @param heights the sum of the two points' heights
+     * @param values of the length {@link #KERNEL_VALUES}
+     */
+    public void kernels(double rho, double heights, double[] values) {
+        table.withGradient(k * rho, k * heights, values);
+        for (int i = 0; i < scales.length; i++) {
+            values[i] *= scales[i];
+        }
+    }
 }

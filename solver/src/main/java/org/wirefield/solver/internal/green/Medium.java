@@ -16,7 +16,7 @@ public record Medium(double wavenumber, @Nullable Reflection reflection) {
                     case NONE -> null;
                     case PERFECT, MININEC -> Reflection.PERFECT;
                     case REFLECTION -> new RayReflection(ground, frequency);
-                    case SOMMERFELD -> new HalfSpace(ground.soil().orElseThrow(), frequency, accuracy);
+                    case SOMMERFELD -> new HalfSpace(ground.soil().orElseThrow(), frequency, accuracy, accuracy);
                 });
     }
     /** kη/4π, by which j times the integrals are ohms. */

@@ -23,12 +23,12 @@ public interface Reflection {
     boolean hasRemainder();
 
     /** Whether any but the first of the remainder's kernels differs from 0. If not, only that is filled. */
-boolean actsOnCharges();
+    boolean actsOnCharges();
 
-/**
- * Fills four complex kernels, in the units of 1/R and without their common factor e^{−jkR}: between the two
- * currents, between the two charges dI/ds, between p's current and the source's charge, and between p's charge and
- * the source's current.
+    /**
+     * Fills four complex kernels, in the units of 1/R and without their common factor e^{−jkR}: between the two
+     * currents, between the two charges dI/ds, between p's current and the source's charge, and between p's charge and
+     * the source's current.
      *
      * @param mirrored the source, mirrored in z = 0
      * @param core what the conductors' thickness adds to the square of the horizontal distance
@@ -50,9 +50,14 @@ boolean actsOnCharges();
         }
 
         @Override
-        public boolean hasRemainder() { return false; }
+        public boolean hasRemainder() {
+            return false;
+        }
 
-@Override public boolean actsOnCharges() { return false; }
+        @Override
+        public boolean actsOnCharges() {
+            return false;
+        }
 
         @Override
         public void remainder(OrientedPoint p, OrientedPoint mirrored, double core, double[] values) {

@@ -1,12 +1,13 @@
 package org.wirefield.solver.internal.green;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Soil;
-import org.jspecify.annotations.Nullable;
-import org.wirefield.solver.FreeSpace;
-import java.util.Objects;
 import org.wirefield.solver.internal.numerics.Phasors;
-import org.wirefield.solver.Complex;
+
 /**
  * How a ground reflects rays at one frequency, with its radial screen and its second medium.
  *
@@ -46,7 +47,10 @@ public final class SoilSurface {
     public Fresnel beyondCliff(double cos) {
         double[] values = new double[4];
         coefficients(beyond.re(), beyond.im(), cos, values);
-        return new Fresnel(Phasors.get(values, 0), Phasors.get(values, 1), Objects.requireNonNull(cliff).drop());
+        return new Fresnel(
+                Phasors.get(values, 0),
+                Phasors.get(values, 1),
+                Objects.requireNonNull(cliff).drop());
     }
 
     /** Where a ray meets the ground at (x, y). */

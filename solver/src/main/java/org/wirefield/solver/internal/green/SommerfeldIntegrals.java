@@ -2,24 +2,22 @@ package org.wirefield.solver.internal.green;
 
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.numerics.Gauss;
+import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.Waves;
 
 /**
- * The four reflected kernels ∫ F(λ) e^{−juh} J₀(λρ) λ dλ/(ju) on a grid of ρ and h, with lengths in units of 1/k.
- *
- * <pre>
- * u = √(1 − λ²), v = √(ε − λ²)      R_TE = (u − v)/(u + v), R_TM = (εu − v)/(εu + v), W = (R_TE + R_TM)/λ²
- * H: R_TE     V: R_TM + u²W     C: juW     Q: R_TM − W − (ε − 1)/(ε + 1)
- * </pre>
+ * The four reflected kernels ∫ F(λ) e^{−juh} J₀(λρ) λ dλ/(ju) on a grid of ρ and h, with lengths in units of 1/k
+ * and F from {@link Spectra}.
  *
  * <p>The path runs just above the real axis, clear of the branch points and the surface-wave pole. Where the height
  * does not make the integrand decay, J₀ splits into Hankel functions, each led along the ray on which it decays. All
  * points of the grid share the path, so a table costs little more than a single integral.
  */
 final class SommerfeldIntegrals {
-    private final Complex permittivity;
+    private final Spectra spectra;
     private final Complex index;
     private final Complex pole;
-    private final Complex image;
+
     private final double[] rho;
     private final double[] h;
     /** The integrand is followed until it has fallen by e to this power. */
@@ -27,29 +25,60 @@ final class SommerfeldIntegrals {
 
     private final Gauss rule;
     private final double[][] sums;
+
+    /** One point's share at each height, and j times that. */
     private final double[] weighted;
 
-    private SommerfeldIntegrals(Complex permittivity, double[] rho, double[] h, double accuracy) {
-        this.permittivity = permittivity;
+    private final double[] turned;
+    private final double[] values = new double[8];
+
+    private SommerfeldIntegrals(Spectra spectra, double[] rho, double[] h, double accuracy) {
+        this.spectra = spectra;
         this.rho = rho;
         this.h = h;
-        index = permittivity.sqrt();
-        pole = permittivity.dividedBy(permittivity.plus(Complex.ONE)).sqrt();
-        image = permittivity.minus(Complex.ONE).dividedBy(permittivity.plus(Complex.ONE));
+        index = spectra.index;
+        pole = spectra.permittivity
+                .dividedBy(spectra.permittivity.plus(Complex.ONE))
+                .sqrt();
         decay = 3 - Math.log(accuracy);
         rule = Gauss.of((int) (4 + 0.42 * decay));
         sums = new double[rho.length][8 * h.length];
-        weighted = new double[16 * h.length];
+        weighted = new double[8 * h.length];
+        turned = new double[8 * h.length];
     }
 
     /**
      * @param rho rising; it and {@code h} must each span at most about their distance from the origin
-     * @return for each rho, then each h, the complex H, V, C and Q
+     * @return for each rho, then each h, the complex H, V, C and Q without their factor e^{−jR}
      */
-    static double[][] on(Complex permittivity, double[] rho, double[] h, double accuracy) {
-        SommerfeldIntegrals integrals = new SommerfeldIntegrals(permittivity, rho, h, accuracy);
-        integrals.integrate();
+    static double[][] on(Spectra spectra, double[] rho, double[] h, double accuracy) {
+        SommerfeldIntegrals integrals = new SommerfeldIntegrals(spectra, rho, h, accuracy);
+        boolean far = integrals.isFar();
+        if (!far) {
+            integrals.integrate();
+        }
+        for (int i = 0; i < rho.length; i++) {
+            for (int j = 0; j < h.length; j++) {
+                if (far) {
+                    SteepestDescent.add(spectra, rho[i], h[j], integrals.sums[i], j);
+                } else {
+                    double r = Math.sqrt(rho[i] * rho[i] + h[j] * h[j]);
+                    Phasors.turn(integrals.sums[i], 4 * j, 4 * j + 4, Math.cos(r), Math.sin(r));
+                }
+            }
+        }
         return integrals.sums;
+    }
+
+    private boolean isFar() {
+        for (double distance : rho) {
+            for (double height : h) {
+                if (!SteepestDescent.serves(spectra, distance, height, decay)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private void integrate() {
@@ -106,41 +135,28 @@ final class SommerfeldIntegrals {
 
     private void addPoint(Complex lambda, Complex step, int kind) {
         Complex u = vertical(Complex.ONE, lambda);
-        Complex v = vertical(permittivity, lambda);
-        Complex contrast = permittivity.minus(Complex.ONE);
-        Complex sum = u.plus(v);
-        Complex w = contrast.times(-2).dividedBy(sum.times(permittivity.times(u).plus(v)));
-        // In forms that do not cancel for large λ, from u − v = (1 − ε)/(u + v).
-        Complex te = contrast.times(-1).dividedBy(sum.times(sum));
-        Complex ju = new Complex(-u.im(), u.re());
-        Complex[] spectra = {
-            te,
-            w.minus(te),
-            ju.times(w),
-            w.times(image.plus(Complex.ONE).times(0.5).minus(Complex.ONE))
-        };
-        Complex measure = lambda.times(step).dividedBy(ju).times(kind == 0 ? 1 : 0.5);
-        int width = 8 * h.length;
+        Complex measure =
+                lambda.times(step).dividedBy(new Complex(-u.im(), u.re())).times(kind == 0 ? 1 : 0.5);
+        spectra.fill(u, vertical(spectra.permittivity, lambda), measure, values);
         for (int j = 0; j < h.length; j++) {
-            Complex wave = ju.times(-h[j]).exp().times(measure);
-            for (int c = 0; c < 4; c++) {
-                int at = 8 * j + 2 * c;
-                weighted[at] = wave.re() * spectra[c].re() - wave.im() * spectra[c].im();
-                weighted[at + 1] = wave.re() * spectra[c].im() + wave.im() * spectra[c].re();
-                weighted[width + at] = -weighted[at + 1];
-                weighted[width + at + 1] = weighted[at];
+            Complex wave = Waves.of(-u.re() * h[j]).times(Math.exp(u.im() * h[j]));
+            for (int c = 0; c < 8; c += 2) {
+                int at = 8 * j + c;
+                weighted[at] = wave.re() * values[c] - wave.im() * values[c + 1];
+                weighted[at + 1] = wave.re() * values[c + 1] + wave.im() * values[c];
+                turned[at] = -weighted[at + 1];
+                turned[at + 1] = weighted[at];
             }
         }
         for (int i = 0; i < rho.length; i++) {
             Complex radial = kind == 0 ? Bessel.j0(lambda.times(rho[i])) : Bessel.hankel(lambda.times(rho[i]), kind);
-            accumulate(sums[i], radial.re(), radial.im(), weighted, width);
+            accumulate(sums[i], radial.re(), weighted, radial.im(), turned);
         }
     }
 
-    /** The second half of {@code values} is j times the first. */
-    private static void accumulate(double[] sum, double re, double im, double[] values, int width) {
-        for (int i = 0; i < width; i++) {
-            sum[i] += re * values[i] + im * values[width + i];
+    private static void accumulate(double[] sum, double a, double[] first, double b, double[] second) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = sum[i] + a * first[i] + b * second[i];
         }
     }
 }

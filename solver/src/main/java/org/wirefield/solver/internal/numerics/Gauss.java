@@ -7,9 +7,13 @@ public record Gauss(double[] nodes, double[] weights) {
 
     private static final double[] RATIOS = new double[40];
 
-static { for (int l = 0; l < RATIOS.length; l++) { RATIOS[l] = l / (l + 1.0); } }
+    static {
+        for (int l = 0; l < RATIOS.length; l++) {
+            RATIOS[l] = l / (l + 1.0);
+        }
+    }
 
-public static Gauss of(int n) {
+    public static Gauss of(int n) {
         Gauss rule = n <= MOST_KEPT ? KNOWN.get(n) : null;
         if (rule == null) {
             rule = find(n);
@@ -23,12 +27,16 @@ public static Gauss of(int n) {
     /** Fills P₀(x) to P_degree(x). */
     public static void legendre(double x, int degree, double[] p) {
         p[0] = 1;
-        double before = 0; double last = 1;
+        double before = 0;
+        double last = 1;
         for (int l = 0; l < degree; l++) {
             // Pₗ₊₁ = xPₗ + (xPₗ − Pₗ₋₁)·l/(l + 1), in which no step waits for a division.
-double product = x * last;
-double next = product + (product - before) * (l < RATIOS.length ? RATIOS[l] : l / (l + 1.0));
-before = last; last = next; p[l + 1] = next; }
+            double product = x * last;
+            double next = product + (product - before) * (l < RATIOS.length ? RATIOS[l] : l / (l + 1.0));
+            before = last;
+            last = next;
+            p[l + 1] = next;
+        }
     }
 
     /** Newton's method on P_n from Tricomi's first guess. */

@@ -7,9 +7,14 @@ import org.wirefield.solver.Complex;
 public final class Phasors {
     private Phasors() {}
 
-/** Multiplies a range of entries by cos + j sin. */
-public static void turn(double[] v, int from, int to, double cos, double sin) {
-for (int i = 2 * from; i < 2 * to; i += 2) { double re = v[i] * cos - v[i + 1] * sin; v[i + 1] = v[i] * sin + v[i + 1] * cos; v[i] = re; } }
+    /** Multiplies a range of entries by cos + j sin. */
+    public static void turn(double[] v, int from, int to, double cos, double sin) {
+        for (int i = 2 * from; i < 2 * to; i += 2) {
+            double re = v[i] * cos - v[i + 1] * sin;
+            v[i + 1] = v[i] * sin + v[i + 1] * cos;
+            v[i] = re;
+        }
+    }
 
     public static Complex get(double[] v, int i) {
         return new Complex(v[2 * i], v[2 * i + 1]);

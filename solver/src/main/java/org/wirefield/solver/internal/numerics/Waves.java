@@ -1,6 +1,7 @@
 package org.wirefield.solver.internal.numerics;
 
 import org.wirefield.solver.Complex;
+
 /**
  * Cosines and sines of a row of phases, for e^{−jkR}.
  *
@@ -39,16 +40,20 @@ public final class Waves {
     }
 
     /** e^{jx} of one phase, by the same series in Estrin's order, whose steps do not wait for each other. */
-public static Complex of(double phase) {
-double t = phase - 2 * Math.PI * Math.rint(phase * (0.5 / Math.PI));
-double s = t * t;
-return new Complex(1 - s * sum(COSINE, s), t - t * s * sum(SINE, s)); }
+    public static Complex of(double phase) {
+        double t = phase - 2 * Math.PI * Math.rint(phase * (0.5 / Math.PI));
+        double s = t * t;
+        return new Complex(1 - s * sum(COSINE, s), t - t * s * sum(SINE, s));
+    }
 
-private static double sum(double[] c, double s) {
-double s2 = s * s; double s4 = s2 * s2;
-return (c[9] + c[8] * s + s2 * (c[7] + c[6] * s)) + s4 * (c[5] + c[4] * s + s2 * (c[3] + c[2] * s) + s4 * (c[1] + c[0] * s)); }
+    private static double sum(double[] c, double s) {
+        double s2 = s * s;
+        double s4 = s2 * s2;
+        return (c[9] + c[8] * s + s2 * (c[7] + c[6] * s))
+                + s4 * (c[5] + c[4] * s + s2 * (c[3] + c[2] * s) + s4 * (c[1] + c[0] * s));
+    }
 
-/** From the first n phases. */
+    /** From the first n phases. */
     public void evaluate(int n) {
         reduce(phase, angle, square, n);
         begin(square, cosine, COSINE, n);

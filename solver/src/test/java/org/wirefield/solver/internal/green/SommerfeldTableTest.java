@@ -3,8 +3,10 @@ package org.wirefield.solver.internal.green;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -103,16 +105,43 @@ class SommerfeldTableTest {
         double[] expected = direct(epsilon, rho, h);
         for (double accuracy : new double[] {1e-4, 1e-6}) {
             double[] values = new double[HalfSpace.KERNEL_VALUES];
-            new SommerfeldTable(epsilon, accuracy).withGradient(rho, h, values);
-            assertThat(values)
+            new SommerfeldTable(epsilon, accuracy, accuracy).withGradient(rho, h, values);
+            assertThat(Arrays.copyOf(values, 8))
                     .as("ε %s, ρ %g, h %g", epsilon, rho, h)
                     .containsExactly(expected, within(2 * accuracy / Math.hypot(rho, h)));
         }
     }
 
+    /** Two paths that share no point, from grazing to steep, and from dry soil to sea water with its near pole. */
+    @Property(tries = 40, seed = "1964", shrinking = ShrinkingMode.OFF)
+    void steepestDescentMatchesThePathAlongTheRealAxis(@ForAll long seed) {
+        Random random = new Random(seed);
+        Spectra spectra =
+                new Spectra(new Complex(1.2 * Math.pow(70, random.nextDouble()), -Math.pow(1e5, random.nextDouble())));
+        double rho = 62 * Math.pow(8, random.nextDouble());
+        double h = rho * 2 * Math.pow(1e-4, random.nextDouble());
+        Assume.that(SteepestDescent.serves(spectra, rho, h, 26));
+        double[] values = new double[8];
+        SteepestDescent.add(spectra, rho, h, values, 0);
+        // A grid with one point near the axis is integrated the other way as a whole.
+        double[] expected = SommerfeldIntegrals.on(spectra, new double[] {59, rho}, new double[] {h}, 1e-11)[1];
+        assertThat(values)
+                .as("ε %s, ρ %g, h %g", spectra.permittivity, rho, h)
+                .containsExactly(expected, within(1e-9 / rho));
+    }
+
     /** On the surface H is van der Pol's closed form: G + H = 2 [(1 + jnρ) e^{−jnρ} − (1 + jρ) e^{−jρ}]/((ε − 1)ρ³). */
     @ParameterizedTest
-    @CsvSource({"4, 0, 0.3", "4, 0, 250", "13, -6, 2", "13, -6, 900", "81, -9e4, 0.004", "81, -9e4, 40"})
+    @CsvSource({
+        "4, 0, 0.3",
+        "4, 0, 250",
+        "13, -6, 2",
+        "13, -6, 900",
+        "81, -9e4, 0.004",
+        "81, -9e4, 40",
+        "81, -9e4, 3000",
+        "6, -0.6, 6e4"
+    })
     void tableMatchesVanDerPolOnTheSurface(double real, double imaginary, double rho) {
         Complex epsilon = new Complex(real, imaginary);
         Complex inSoil = epsilon.sqrt().times(new Complex(0, rho));
@@ -124,7 +153,7 @@ class SommerfeldTableTest {
                 .dividedBy(epsilon.minus(Complex.ONE))
                 .times(2 / Math.pow(rho, 3));
         double[] values = new double[HalfSpace.KERNEL_VALUES];
-        new SommerfeldTable(epsilon, 1e-7).withGradient(rho, 0, values);
+        new SommerfeldTable(epsilon, 1e-7, 1e-7).withGradient(rho, 0, values);
         assertThat(Phasors.get(values, 0).plus(wave.times(1 / rho)).minus(total).abs())
                 .isLessThan(2e-7 / rho);
     }
