@@ -1,6 +1,5 @@
 package org.wirefield.solver;
 
-import org.wirefield.solver.internal.engine.SolveFigures;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.wirefield.geometry.internal.Warnings;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.engine.Outcome;
+import org.wirefield.solver.internal.engine.SolveFigures;
 import org.wirefield.solver.internal.estimate.Quantity;
 import org.wirefield.solver.internal.estimate.RefinementPolicy;
 import org.wirefield.solver.internal.field.Currents;

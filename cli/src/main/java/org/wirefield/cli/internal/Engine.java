@@ -17,13 +17,14 @@ import java.util.concurrent.CancellationException;
 import org.wirefield.analysis.internal.job.JobResult;
 import org.wirefield.analysis.internal.job.SolveReport;
 import org.wirefield.formats.internal.ModelSource;
+import org.wirefield.formats.internal.printout.Layout;
 import org.wirefield.formats.internal.printout.Listing;
 import org.wirefield.formats.internal.printout.Printout;
 import org.wirefield.formats.internal.text.TextFile;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.solver.Solver;
-import org.wirefield.formats.internal.printout.Layout;
+
 /**
  * Stands in for a NEC-2 engine: with nec2c's flags, with two file names on standard input as 4nec2 sends them, or
  * resident with decks on standard input as SimNEC sends them.

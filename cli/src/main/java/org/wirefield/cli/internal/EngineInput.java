@@ -2,13 +2,14 @@ package org.wirefield.cli.internal;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.text.TextFile;
 import org.wirefield.geometry.ModelException;
-import java.io.File;
+
 /** What a host sends on standard input. It never waits for more than the line that it needs. */
 final class EngineInput {
     /** @param last whether EN or the end of the input ended it, and not NX */

@@ -2,11 +2,17 @@ package org.wirefield.cli.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.printout.Layout;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
-import org.wirefield.formats.internal.printout.Layout;
+
 /** The engine's flags, which are nec2c's and so are read without Picocli. */
-record EngineOptions(@Nullable String input, @Nullable String output, @Nullable Layout layout, boolean help, boolean version) {
+record EngineOptions(
+        @Nullable String input,
+        @Nullable String output,
+        @Nullable Layout layout,
+        boolean help,
+        boolean version) {
     static final String USAGE = """
             Usage: wirefield engine [-i IN [-o OUT]] [--layout nec2c|nec2d]
             Stand in for a NEC-2 engine, and write its printout.
@@ -37,9 +43,10 @@ record EngineOptions(@Nullable String input, @Nullable String output, @Nullable 
             }
             boolean named = arg.equals("--layout") || arg.startsWith("--layout=");
             if (!named && !arg.startsWith("-i") && !arg.startsWith("-o")) {
-                throw new ModelException(
-                        (arg.startsWith("-") ? "there is no option " + Spelling.quote(arg) : Spelling.quote(arg) + " has no -i or -o before it")
-                                + "; see 'wirefield engine --help'");
+                throw new ModelException((arg.startsWith("-")
+                                ? "there is no option " + Spelling.quote(arg)
+                                : Spelling.quote(arg) + " has no -i or -o before it")
+                        + "; see 'wirefield engine --help'");
             }
             String value = arg.substring(Math.min(arg.length(), named ? "--layout=".length() : 2));
             if (value.isEmpty() && next == args.size()) {

@@ -48,14 +48,17 @@ public final class Rehearsal {
     public static void main(String[] args) throws IOException {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Path file = Files.createTempFile("wirefield", ".model");
+        Path printout = Files.createTempFile("wirefield", ".out");
         try {
             for (String model : MODELS) {
                 Files.writeString(file, model);
                 Main.execute(nowhere, nowhere, "run", file.toString(), "--tolerance", "1%");
                 Main.execute(nowhere, nowhere, "run", file.toString(), "--json", "-");
+                Main.execute(nowhere, nowhere, "engine", "-i", file.toString(), "-o", printout.toString());
             }
         } finally {
             Files.delete(file);
+            Files.delete(printout);
         }
     }
 }

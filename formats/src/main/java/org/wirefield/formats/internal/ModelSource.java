@@ -1,6 +1,5 @@
 package org.wirefield.formats.internal;
 
-import org.wirefield.formats.internal.printout.Listing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.wirefield.formats.internal.casefile.CaseFile;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.mmana.MmanaFile;
 import org.wirefield.formats.internal.nec.Deck;
+import org.wirefield.formats.internal.printout.Listing;
 import org.wirefield.formats.internal.reading.ParsedModel;
 import org.wirefield.formats.internal.text.TextFile;
 import org.wirefield.formats.internal.trace.Trace;

@@ -3,6 +3,7 @@ package org.wirefield.analysis.internal.current;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Radiator;
+
 /** The charge on a wire, from the continuity equation q = −(dI/ds)/(jω). */
 public final class LineCharge {
     private LineCharge() {}

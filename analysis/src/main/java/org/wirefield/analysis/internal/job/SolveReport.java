@@ -4,6 +4,7 @@ import java.util.List;
 import org.wirefield.geometry.Warning;
 import org.wirefield.solver.Port;
 import org.wirefield.solver.internal.engine.SolveFigures;
+
 /**
  * How far a solved job can be trusted, as far as is known without balancing its power.
  *

@@ -2,6 +2,7 @@ package org.wirefield.analysis.internal.pattern;
 
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FarField;
+
 /** The squared semi-axes of a far field's polarization ellipse, from its Stokes parameters and so without an angle. */
 public record Ellipse(double majorSquared, double minorSquared, boolean rightHanded) {
     public static Ellipse of(FarField field) {

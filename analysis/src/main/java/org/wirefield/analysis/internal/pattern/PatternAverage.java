@@ -2,6 +2,7 @@ package org.wirefield.analysis.internal.pattern;
 
 import java.util.List;
 import org.wirefield.solver.FarField;
+
 /**
  * The mean of |E|² over the solid angle that a grid covers. As in NEC, each direction stands for the cell that reaches
  * halfway to its neighbours.

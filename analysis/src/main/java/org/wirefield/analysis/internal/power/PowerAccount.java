@@ -3,6 +3,7 @@ package org.wirefield.analysis.internal.power;
 import org.wirefield.solver.PartState;
 import org.wirefield.solver.Solution;
 import org.wirefield.solver.internal.engine.SolveFigures;
+
 /**
  * NEC's power budget, in watts. Whatever is not lost in the wires or the circuit counts as radiated, also what the soil
  * absorbs, so no field is integrated.

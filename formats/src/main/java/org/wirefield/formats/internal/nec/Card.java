@@ -1,13 +1,13 @@
 package org.wirefield.formats.internal.nec;
 
 import java.util.Arrays;
-import org.wirefield.formats.internal.printout.CardImage;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wirefield.formats.internal.expression.Expression;
+import org.wirefield.formats.internal.printout.CardImage;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;

@@ -1,6 +1,5 @@
 package org.wirefield.formats.internal.nec;
 
-import org.wirefield.formats.internal.printout.Listing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Formula;
 import org.wirefield.formats.internal.expression.Quantity;
+import org.wirefield.formats.internal.printout.Listing;
 import org.wirefield.formats.internal.reading.ParsedModel;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;

@@ -66,7 +66,8 @@ final class DeckText {
             while (next < cards.size() && cards.get(next).origin.line() < line.origin.line()) {
                 all.add(cards.get(next++));
             }
-            all.add(new Written(line.mnemonic, line.origin, Fields.free(line.text, line.mnemonic, Set.of()), List.of()));
+            all.add(new Written(
+                    line.mnemonic, line.origin, Fields.free(line.text, line.mnemonic, Set.of()), List.of()));
         }
         all.addAll(cards.subList(next, cards.size()));
         return all;

@@ -92,9 +92,9 @@ record Execution(
     /** Where NEC-2's results leave out a part of the physical field. */
     void warnOfCurrentElement(Card drive, boolean patterns) {
         if (patterns) {
-                drive.warn(
-                        Warning.Kind.DIFFERS_FROM_NEC,
-                        "the patterns include the current element's own field, where NEC-2 gives only the field that the wires scatter");
+            drive.warn(
+                    Warning.Kind.DIFFERS_FROM_NEC,
+                    "the patterns include the current element's own field, where NEC-2 gives only the field that the wires scatter");
         }
         if (ground.isPresent()) {
             drive.warn(

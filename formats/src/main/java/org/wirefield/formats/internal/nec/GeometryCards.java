@@ -19,13 +19,20 @@ final class GeometryCards {
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Card> cards = new ArrayList<>();
     private final Dialect dialect;
+    private final boolean literal;
     private long segments;
     private long moves;
     private @Nullable Card wire;
     private Symmetry symmetry = Symmetry.NONE;
 
     GeometryCards(Dialect dialect) {
+        this(dialect, false);
+    }
+
+    /** @param literal whether to read the cards as NEC-2 does even where xnec2c's meaning is the likelier */
+    GeometryCards(Dialect dialect, boolean literal) {
         this.dialect = dialect;
+        this.literal = literal;
     }
 
     boolean isEmpty() {
@@ -107,14 +114,19 @@ final class GeometryCards {
         if (doubtful.isEmpty()) {
             return pieces;
         }
-        GeometryCards other = new GeometryCards(dialect == Dialect.XNEC2C ? Dialect.NEC2 : Dialect.XNEC2C);
+        GeometryCards other = new GeometryCards(dialect == Dialect.XNEC2C ? Dialect.NEC2 : Dialect.XNEC2C, literal);
         for (Card card : cards) {
             other.read(card);
         }
         other.finishWire(null);
         int lead = Corners.joints(other.pieces, doubtful) - Corners.joints(pieces, doubtful);
         for (Card card : doubtful) {
-            if (lead > 0) {
+            if (lead > 0 && literal) {
+                card.warn(
+                        Warning.Kind.AMBIGUOUS_INPUT,
+                        HelixCard.reading(card, dialect)
+                                + ", though xnec2c's way its ends would meet other wires; 'wirefield run' takes that way");
+            } else if (lead > 0) {
                 card.warn(
                         Warning.Kind.AMBIGUOUS_INPUT,
                         HelixCard.reading(card, other.dialect) + ", since that way its ends meet other wires");
@@ -122,10 +134,10 @@ final class GeometryCards {
                 card.warn(
                         Warning.Kind.AMBIGUOUS_INPUT,
                         HelixCard.reading(card, dialect)
-                                + "; if the deck is xnec2c's, add the comment CM Written by xnec2c");
+                                + (literal ? "" : "; if the deck is xnec2c's, add the comment CM Written by xnec2c"));
             }
         }
-        return lead > 0 ? other.pieces : pieces;
+        return lead > 0 && !literal ? other.pieces : pieces;
     }
 
     private void finishWire(@Nullable Card taper) {
@@ -257,7 +269,13 @@ final class GeometryCards {
         boolean named = card.real(2) == 0 && last == 0 && (first == 1 || first == 2);
         Transform scaling = Transform.scale(named ? (first == 1 ? 0.3048 : 0.0254) : card.real(2));
         boolean ranged = first > 0 && last >= first;
-        if (ranged) {
+        if (ranged && literal) {
+            card.warn(
+                    Warning.Kind.AMBIGUOUS_INPUT,
+                    "all wires are scaled, as in NEC-2; xnec2c and 'wirefield run' scale only tags " + first + " to "
+                            + last);
+            ranged = false;
+        } else if (ranged) {
             card.warn(
                     Warning.Kind.DIFFERS_FROM_NEC,
                     "only tags " + first + " to " + last

@@ -28,8 +28,12 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
         return ground != null && ground.whole(0) != -1;
     }
 
+    boolean hasSoil() {
+        return ground != null && isPresent() && ground.whole(0) != 1;
+    }
+
     boolean hasScreen() {
-        return ground != null && isPresent() && ground.whole(0) != 1 && ground.hasExtra(1) && ground.hasExtra(6);
+        return ground != null && hasSoil() && ground.hasExtra(1) && ground.hasExtra(6);
     }
 
     boolean hasSecondMedium() {

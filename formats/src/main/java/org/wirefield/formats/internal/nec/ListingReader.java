@@ -12,9 +12,11 @@ import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
+
 /** Reads a deck for a printout: each structure's geometry, then its control cards through a {@link Schedule}. */
 final class ListingReader {
     private final DeckText text;
+    private final Dialect dialect;
     private final List<Run> runs = new ArrayList<>();
     private final List<Listing.Section> sections = new ArrayList<>();
     private final List<Listing.GeometryCard> cards = new ArrayList<>();
@@ -25,7 +27,9 @@ final class ListingReader {
 
     ListingReader(DeckText text) {
         this.text = text;
-        geometry = new GeometryCards(text.dialect());
+        // A host expects NEC-2's segments and groups, whichever program saved the deck.
+        dialect = text.dialect() == Dialect.XNEC2C ? Dialect.NEC2 : text.dialect();
+        geometry = new GeometryCards(dialect, true);
     }
 
     void read(Card card) {
@@ -52,10 +56,11 @@ final class ListingReader {
             finishStructure(new CardImage("EN", new double[0]), Integer.MAX_VALUE);
         }
         if (runs.isEmpty()) {
-            warnings.add(new Warning(
-                    Warning.Kind.FORMAT_RULE,
-                    last,
-                    "no card asks for a solution, so there are no results, as in NEC-2; add XQ after the last FR and EX cards"));
+            warnings.add(
+                    new Warning(
+                            Warning.Kind.FORMAT_RULE,
+                            last,
+                            "no card asks for a solution, so there are no results, as in NEC-2; add XQ after the last FR and EX cards"));
         }
         return new Listing(
                 new Job(text.title(), List.copyOf(warnings), runs), sections, open && !text.isEnded() ? last : null);
@@ -69,8 +74,6 @@ final class ListingReader {
         Structure structure = geometry.finish(overGround);
         Card ending = GeometryCards.requireComplete(structure, end);
         int flag = ControlCards.groundFlag(ending);
-        // xnec2c's way of gathering cards is no NEC engine's.
-        Dialect dialect = text.dialect() == Dialect.XNEC2C ? Dialect.NEC2 : text.dialect();
         Schedule schedule = new Schedule(new Solutions(structure, flag > 0, dialect, runs), dialect);
         for (Card card : control) {
             try {
@@ -83,7 +86,7 @@ final class ListingReader {
                 commentsUpTo(lastLine),
                 new Listing.Geometry(List.copyOf(cards), flag, structure.sections(), segments(structure.pieces())),
                 schedule.finish(closing, ending)));
-        geometry = new GeometryCards(text.dialect());
+        geometry = new GeometryCards(dialect, true);
         cards.clear();
         control.clear();
         end = null;
@@ -91,7 +94,8 @@ final class ListingReader {
 
     private List<String> commentsUpTo(int line) {
         List<String> comments = new ArrayList<>();
-        while (nextComment < text.comments().size() && text.comments().get(nextComment).line() < line) {
+        while (nextComment < text.comments().size()
+                && text.comments().get(nextComment).line() < line) {
             comments.add(text.comments().get(nextComment++).text());
         }
         return comments;

@@ -10,7 +10,9 @@ import org.wirefield.analysis.internal.pattern.PatternGrid;
 import org.wirefield.formats.internal.printout.CardImage;
 import org.wirefield.formats.internal.printout.Step;
 import org.wirefield.formats.internal.reading.Steps;
+import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
+
 /**
  * Decides which tables NEC-2 prints for the control cards of one structure, and when (user's guide, "Program
  * execution"). NEC keeps what earlier cards computed, and a request prints only the stages that it must do again. After
@@ -98,7 +100,8 @@ final class Schedule {
         int first = card.integer(2);
         return first == 0 && card.integer(0) != -1
                 ? Step.Choice.ALL
-                : new Step.Choice(card.integer(0), card.integer(1), first, card.integer(3) == 0 ? first : card.integer(3));
+                : new Step.Choice(
+                        card.integer(0), card.integer(1), first, card.integer(3) == 0 ? first : card.integer(3));
     }
 
     private void change(Card card) {
@@ -140,7 +143,9 @@ final class Schedule {
     private void execute(Card card) {
         int option = RequestCards.option(card);
         if (option != 0) {
-            askPattern(card, new CardImage("RP", new double[] {0, 91, option == 3 ? 2 : 1, 0, 0, option == 2 ? 90 : 0, 1, 90}));
+            askPattern(card, new CardImage("RP", new double[] {
+                0, 91, option == 3 ? 2 : 1, 0, 0, option == 2 ? 90 : 0, 1, 90
+            }));
         } else if (asked == Asked.NOTHING || (asked != Asked.PATTERN && isSweep())) {
             boolean fields = asked != Asked.NOTHING;
             asked = fields ? Asked.WAITING_FIELDS : Asked.NOTHING;
@@ -198,6 +203,7 @@ final class Schedule {
         if (drive.whole(0) == 4) {
             cards.warnOfCurrentElement(drive, pattern != null);
         }
+        warnOfSoil(request, cards.ground());
         Pass pass = new Pass(cards, fields || stage == Stage.FIELDS);
         List<Step.Solved> sweep = new ArrayList<>();
         for (int frequency = firstFrequency; frequency < hertz.size(); frequency++) {
@@ -211,6 +217,22 @@ final class Schedule {
             steps.add(new Step.Impedances(sweep, sources.get(sources.size() - 1), Math.max(0, last.real(6))));
         }
         firstFrequency = hertz.size() - 1;
+    }
+
+    private void warnOfSoil(Card request, GroundCards ground) {
+        List<FieldPoints> fields = new ArrayList<>(pattern == null ? List.of() : pattern.requests.nearFields());
+        fields.addAll(nearField == null ? List.of() : List.of(nearField));
+        boolean buried = false;
+        for (FieldPoints field : fields) {
+            for (Vec3 point : field.points()) {
+                buried |= point.z() < 0;
+            }
+        }
+        if (buried && ground.hasSoil()) {
+            request.warn(
+                    Warning.Kind.INPUT_IGNORED,
+                    "fields in the soil are not computed, so the rows with z below 0 hold zeros; keep to z of 0 or more");
+        }
     }
 
     /** The work of one request, frequency by frequency. */
@@ -229,7 +251,9 @@ final class Schedule {
             this.cards = cards;
             this.fields = fields;
             GroundCards.Cliff cliff = pattern == null ? GroundCards.Cliff.NONE : pattern.cliff;
-            covered = solutions.has(cards, cliff, hertz) ? hertz : List.copyOf(hertz.subList(firstFrequency, hertz.size()));
+            covered = solutions.has(cards, cliff, hertz)
+                    ? hertz
+                    : List.copyOf(hertz.subList(firstFrequency, hertz.size()));
             run = solutions.run(cards, cliff, covered);
             feed = solutions.feed(cards);
             Card drive = cards.sources().get(0);
@@ -283,9 +307,11 @@ final class Schedule {
                 }
             }
             if (pattern != null && pattern.card.integer(0) == 1) {
-                steps.add(new Step.GroundWave(now, pattern.card, pattern.requests.nearFields().get(0)));
+                steps.add(new Step.GroundWave(
+                        now, pattern.card, pattern.requests.nearFields().get(0)));
             } else if (pattern != null) {
-                steps.add(new Step.FarFields(now, pattern.card, grid(pattern), cards.ground().secondMedium()));
+                steps.add(new Step.FarFields(
+                        now, pattern.card, grid(pattern), cards.ground().secondMedium()));
             }
             return true;
         }
@@ -309,6 +335,8 @@ final class Schedule {
         List<PatternGrid> cuts = pattern.requests.patterns();
         return cuts.size() == 1
                 ? cuts.get(0)
-                : new PatternGrid("", cuts.get(0).theta(), new double[] {cuts.get(0).phi()[0], cuts.get(1).phi()[0]});
+                : new PatternGrid("", cuts.get(0).theta(), new double[] {
+                    cuts.get(0).phi()[0], cuts.get(1).phi()[0]
+                });
     }
 }

@@ -17,6 +17,7 @@ import org.wirefield.solver.Gap;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Port;
 import org.wirefield.solver.Source;
+
 /** Turns the cards in force on one structure into runs of a job, each once, and into what a printout says of them. */
 final class Solutions {
     private static final double REFERENCE_OHMS = 50;
@@ -151,7 +152,8 @@ final class Solutions {
         List<Step.Network> networks = new ArrayList<>();
         for (Card card : cards.networks()) {
             double length = card.mnemonic() == Mnemonic.TL ? DriveCards.lineLength(structure, card) : 0;
-            networks.add(new Step.Network(card.image(), terminal(structure, card, 0), terminal(structure, card, 2), length));
+            networks.add(
+                    new Step.Network(card.image(), terminal(structure, card, 0), terminal(structure, card, 2), length));
             gaps.set(structure.index(card, 0));
             gaps.set(structure.index(card, 2));
         }
@@ -161,7 +163,8 @@ final class Solutions {
             }
         }
         CardImage last = cards.sources().get(cards.sources().size() - 1).image();
-        return new Step.Feed(sources, sources.isEmpty() ? last : null, networks, places, gaps, last.integer(3) / 10 != 0);
+        return new Step.Feed(
+                sources, sources.isEmpty() ? last : null, networks, places, gaps, last.integer(3) / 10 != 0);
     }
 
     private static Step.Terminal terminal(Structure structure, Card card, int field) {

@@ -17,10 +17,12 @@ import org.wirefield.solver.Port;
 import org.wirefield.solver.PortState;
 import org.wirefield.solver.Solution;
 import org.wirefield.solver.Terminal;
+
 /** The tables of terminals: networks, sources, coupling, and the impedance over a sweep. */
 final class CircuitTables {
     private static final Form NETWORKS = new Form(
-            "\n\n                                            ---------- NETWORK DATA ----------\n", "\n\n\n                                            - - - NETWORK DATA - - -\n");
+            "\n\n                                            ---------- NETWORK DATA ----------\n",
+            "\n\n\n                                            - - - NETWORK DATA - - -\n");
     private static final Form LINES = new Form("""
               -- FROM -  --- TO --      TRANSMISSION LINE        --------- SHUNT ADMITTANCES (MHOS) ---------   LINE
               TAG   SEG  TAG   SEG    IMPEDANCE      LENGTH     ----- END ONE -----      ----- END TWO -----   TYPE
@@ -59,6 +61,7 @@ final class CircuitTables {
                MAXIMUM RELATIVE ASYMMETRY OF THE DRIVING POINT ADMITTANCE MATRIX IS 0.000E+00 FOR SEGMENTS%5d AND%5d
                RMS RELATIVE ASYMMETRY IS 0.000E+00
             """);
+
     private static final Form NETWORK_POINTS = new Form("""
 
 
@@ -176,10 +179,18 @@ final class CircuitTables {
             int from = network.from().segment();
             int to = network.to().segment();
             sheet.print(
-                    NETWORK, !lines ? "" : card.real(4) < 0 ? CROSSED.in(sheet.layout()) : "STRAIGHT",
-                    tag(from), from + 1, tag(to), to + 1,
-                    lines ? Math.abs(card.real(4)) : card.real(4), lines ? network.length() : card.real(5),
-                    card.real(6), card.real(7), card.real(8), card.real(9));
+                    NETWORK,
+                    !lines ? "" : card.real(4) < 0 ? CROSSED.in(sheet.layout()) : "STRAIGHT",
+                    tag(from),
+                    from + 1,
+                    tag(to),
+                    to + 1,
+                    lines ? Math.abs(card.real(4)) : card.real(4),
+                    lines ? network.length() : card.real(5),
+                    card.real(6),
+                    card.real(7),
+                    card.real(8),
+                    card.real(9));
         }
     }
 
@@ -263,8 +274,18 @@ final class CircuitTables {
         Complex ohms = ratio(volts, amperes);
         Complex siemens = ratio(amperes, volts);
         sheet.print(
-                TERMINAL, tag(segment), segment + 1, volts.re(), volts.im(), amperes.re(), amperes.im(),
-                ohms.re(), ohms.im(), siemens.re(), siemens.im(), volts.times(amperes.conjugate()).re() / 2);
+                TERMINAL,
+                tag(segment),
+                segment + 1,
+                volts.re(),
+                volts.im(),
+                amperes.re(),
+                amperes.im(),
+                ohms.re(),
+                ohms.im(),
+                siemens.re(),
+                siemens.im(),
+                volts.times(amperes.conjugate()).re() / 2);
     }
 
     /** Finite also at an open or shorted terminal, since readers take only numbers. */
@@ -287,11 +308,18 @@ final class CircuitTables {
                 int from = coupled.get(i);
                 int to = coupled.get(j);
                 sheet.print(PAIR, tag(from), numberInTag(from), from + 1, tag(to), numberInTag(to), to + 1);
-                Coupling pair = pairs.get(List.of(ports.get(i).name(), ports.get(j).name()));
+                Coupling pair =
+                        pairs.get(List.of(ports.get(i).name(), ports.get(j).name()));
                 if (pair == null) {
                     sheet.print(NO_COUPLING);
                 } else {
-                    sheet.print(COUPLING, pair.maximumDb(), pair.load().re(), pair.load().im(), pair.input().re(), pair.input().im());
+                    sheet.print(
+                            COUPLING,
+                            pair.maximumDb(),
+                            pair.load().re(),
+                            pair.load().im(),
+                            pair.input().re(),
+                            pair.input().im());
                 }
             }
         }
@@ -309,7 +337,9 @@ final class CircuitTables {
         List<Complex> impedances = new ArrayList<>();
         double largest = 0;
         for (Solution solution : sweep) {
-            Complex ohms = Objects.requireNonNull(byTerminal(solution).get(step.source().gap())).impedance();
+            Complex ohms = Objects.requireNonNull(
+                            byTerminal(solution).get(step.source().gap()))
+                    .impedance();
             impedances.add(ohms);
             largest = Math.max(largest, ohms.abs());
         }
@@ -318,8 +348,16 @@ final class CircuitTables {
         for (int i = 0; i < sweep.size(); i++) {
             Complex z = impedances.get(i);
             sheet.print(
-                    IMPEDANCE, sweep.get(i).frequency() / 1e6, z.re(), z.im(), z.abs(), z.phaseDegrees(),
-                    z.re() / reference, z.im() / reference, z.abs() / reference, z.phaseDegrees());
+                    IMPEDANCE,
+                    sweep.get(i).frequency() / 1e6,
+                    z.re(),
+                    z.im(),
+                    z.abs(),
+                    z.phaseDegrees(),
+                    z.re() / reference,
+                    z.im() / reference,
+                    z.abs() / reference,
+                    z.phaseDegrees());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wirefield.formats.internal.reading.PointIndex;
 import org.wirefield.geometry.Vec3;
+
 /**
  * NEC's record of which segments meet. Each end names the next segment, in the cyclic order of their numbers, that has
  * an end there: negative if the two point against each other, its own number on the ground, and 0 if it is free.

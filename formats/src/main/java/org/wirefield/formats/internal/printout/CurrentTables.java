@@ -10,10 +10,12 @@ import org.wirefield.solver.Complex;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Solution;
 import org.wirefield.solver.Source;
+
 /** What NEC prints for one excitation: its sources, the currents and charges of the segments, and the power. */
 final class CurrentTables {
     private static final Form EXCITATION = new Form(
-            "\n\n                             ---------- EXCITATION ----------\n", "\n\n\n                                        - - - EXCITATION - - -\n");
+            "\n\n                             ---------- EXCITATION ----------\n",
+            "\n\n\n                                        - - - EXCITATION - - -\n");
     private static final Form PLANE_WAVE = new Form(
             "  PLANE WAVE - THETA: %7.2f deg, PHI: %7.2f deg, ETA=%7.2f DEG, TYPE - %s  AXIAL RATIO: %6.3f\n",
             "\n    PLANE WAVE    THETA=%7.2f DEG,  PHI=%7.2f DEG,  ETA=%7.2f DEG,  TYPE -%6s,  AXIAL RATIO=%6.3f\n");
@@ -96,8 +98,9 @@ final class CurrentTables {
                        (DEG)     (DEG)       MAGNITUDE    PHASE      NO.
 
             """);
-    private static final Form RECEIVED =
-            new Form("                      %7.2f  %7.2f   %11.4E  %7.2f  %5d\n", "          %7.2f   %7.2f    %11.4E   %7.2f    %5d\n");
+    private static final Form RECEIVED = new Form(
+            "                      %7.2f  %7.2f   %11.4E  %7.2f  %5d\n",
+            "          %7.2f   %7.2f    %11.4E   %7.2f    %5d\n");
     private static final Form NORMALISED = new Form("""
 
 
@@ -125,8 +128,9 @@ final class CurrentTables {
                                  (DEG)     (DEG)        DB        MAGNITUDE
 
             """);
-    private static final Form NORMALISED_ROW =
-            new Form("                    %7.2f  %7.2f   %7.2f  %11.4E\n", "                    %7.2f   %7.2f    %7.2f    %11.4E\n");
+    private static final Form NORMALISED_ROW = new Form(
+            "                    %7.2f  %7.2f   %7.2f  %11.4E\n",
+            "                    %7.2f   %7.2f    %7.2f    %11.4E\n");
     private static final Form BUDGET = new Form("""
 
 
@@ -192,7 +196,11 @@ final class CurrentTables {
         if (feed.field() == null) {
             PowerAccount power = PowerAccount.of(solution);
             sheet.print(
-                    BUDGET, power.input(), power.radiated(), power.structureLoss(), power.networkLoss(),
+                    BUDGET,
+                    power.input(),
+                    power.radiated(),
+                    power.structureLoss(),
+                    power.networkLoss(),
                     power.input() == 0 ? 0 : 100 * power.radiated() / power.input());
         }
     }
@@ -223,8 +231,17 @@ final class CurrentTables {
         double wavelength = Sheet.wavelength(solution.frequency());
         Vec3 centre = segment.centre().times(1 / wavelength);
         sheet.print(
-                SEGMENT, i + 1, segment.tag(), centre.x(), centre.y(), centre.z(), segment.length() / wavelength,
-                value.re(), value.im(), value.abs(), value.phaseDegrees());
+                SEGMENT,
+                i + 1,
+                segment.tag(),
+                centre.x(),
+                centre.y(),
+                centre.z(),
+                segment.length() / wavelength,
+                value.re(),
+                value.im(),
+                value.abs(),
+                value.phaseDegrees());
     }
 
     private void received(Step.Currents step, Solution solution) {
@@ -232,13 +249,21 @@ final class CurrentTables {
             return;
         }
         Source.PlaneWave wave = wave(solution);
-        CardImage card = wave == null ? new CardImage("EX", new double[0]) : Objects.requireNonNull(step.feed().field());
+        CardImage card = wave == null
+                ? new CardImage("EX", new double[0])
+                : Objects.requireNonNull(step.feed().field());
         if (step.first()) {
             sheet.print(RECEIVING, SENSES.get(card.integer(0)), card.real(6), card.real(9));
         }
         for (int i : step.currents().of(segments)) {
             Complex current = current(step.feed(), i, solution);
-            sheet.print(RECEIVED, wave == null ? 0 : wave.theta(), wave == null ? 0 : wave.phi(), current.abs(), current.phaseDegrees(), i + 1);
+            sheet.print(
+                    RECEIVED,
+                    wave == null ? 0 : wave.theta(),
+                    wave == null ? 0 : wave.phi(),
+                    current.abs(),
+                    current.phaseDegrees(),
+                    i + 1);
         }
     }
 

@@ -2,6 +2,7 @@ package org.wirefield.formats.internal.printout;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+
 /**
  * Writes numbers as C's printf does, correctly rounded with ties to even, and many times faster than a Formatter. Each
  * method fills the end of a buffer and returns the index of its first character.

@@ -2,6 +2,7 @@ package org.wirefield.formats.internal.printout;
 
 import java.util.List;
 import org.wirefield.geometry.Vec3;
+
 /** The structure's specification, its junctions and its segments. */
 final class GeometryTables {
     private static final Form HEADING = new Form("""
@@ -48,8 +49,8 @@ final class GeometryTables {
     private static final Form PITCH = new Form(
             "       THE PITCH ANGLE IS: %.4f    THE LENGTH OF WIRE/TURN IS: %.4f\n",
             "     THE PITCH ANGLE IS%10.4f\n     THE LENGTH OF WIRE/TURN IS%10.4f\n");
-    private static final Form CONE = new Form(
-            "       THE CONE ANGLE OF THE SPIRAL IS %10.4f\n", "     THE CONE ANGLE OF THE SPIRAL IS%10.4f\n");
+    private static final Form CONE =
+            new Form("       THE CONE ANGLE OF THE SPIRAL IS %10.4f\n", "     THE CONE ANGLE OF THE SPIRAL IS%10.4f\n");
     private static final Form MOVED = new Form(
             "     THE STRUCTURE HAS BEEN MOVED, MOVE DATA CARD IS:\n   %3d %5d %10.5f %10.5f %10.5f %10.5f %10.5f %10.5f %10.5f\n",
             "      THE STRUCTURE HAS BEEN MOVED, MOVE DATA CARD IS -\n      %3d%5d%10.5f%10.5f%10.5f%10.5f%10.5f%10.5f%10.5f\n");
@@ -68,8 +69,8 @@ final class GeometryTables {
     private static final Form TOTAL = new Form(
             "\n     TOTAL SEGMENTS USED: %d   SEGMENTS IN A SYMMETRIC CELL: %d   SYMMETRY FLAG: %d\n",
             "\n   TOTAL SEGMENTS USED=%5d     NO. SEG. IN A SYMMETRIC CELL=%5d     SYMMETRY FLAG=%3d\n");
-    private static final Form FOLD = new Form(
-            "  STRUCTURE HAS %d FOLD ROTATIONAL SYMMETRY\n", " STRUCTURE HAS%4d FOLD ROTATIONAL SYMMETRY\n\n");
+    private static final Form FOLD =
+            new Form("  STRUCTURE HAS %d FOLD ROTATIONAL SYMMETRY\n", " STRUCTURE HAS%4d FOLD ROTATIONAL SYMMETRY\n\n");
     private static final Form PLANES =
             new Form("  STRUCTURE HAS %d PLANES OF SYMMETRY\n\n", " STRUCTURE HAS%2d PLANES OF SYMMETRY\n\n");
     private static final Form JUNCTIONS = new Form(
@@ -146,7 +147,9 @@ final class GeometryTables {
             case "GH" -> helix(c, segments);
             case "GC" -> sheet.print(TAPER, c.real(2), c.real(3), c.real(4));
             case "GM" -> {
-                sheet.print(MOVED, c.real(0), c.real(1), c.real(2), c.real(3), c.real(4), c.real(5), c.real(6), c.real(7), c.real(8));
+                sheet.print(
+                        MOVED, c.real(0), c.real(1), c.real(2), c.real(3), c.real(4), c.real(5), c.real(6), c.real(7),
+                        c.real(8));
                 symmetry *= c.real(2) != 0 || c.real(3) != 0 ? 3 : 1;
             }
             case "GR" -> {
@@ -165,7 +168,9 @@ final class GeometryTables {
     private void reflection(CardImage card) {
         int digits = card.integer(1);
         char off = sheet.layout() == Layout.NEC2C ? '*' : ' ';
-        char[] axes = {digits / 100 != 0 ? 'X' : off, ' ', digits / 10 % 10 != 0 ? 'Y' : off, ' ', digits % 10 != 0 ? 'Z' : off};
+        char[] axes = {
+            digits / 100 != 0 ? 'X' : off, ' ', digits / 10 % 10 != 0 ? 'Y' : off, ' ', digits % 10 != 0 ? 'Z' : off
+        };
         sheet.print(REFLECTED, new String(axes), card.real(0));
         symmetry = digits % 10 != 0 ? 2 : 1;
     }
@@ -233,10 +238,19 @@ final class GeometryTables {
             Vec3 along = segment.to().minus(segment.from());
             double level = Math.sqrt(along.x() * along.x() + along.y() * along.y());
             sheet.print(
-                    SEGMENT, i + 1, centre.x(), centre.y(), centre.z(), segment.length(),
+                    SEGMENT,
+                    i + 1,
+                    centre.x(),
+                    centre.y(),
+                    centre.z(),
+                    segment.length(),
                     Math.toDegrees(Math.atan2(along.z(), level)),
                     Math.toDegrees(Math.atan2(along.y() + 0.0, along.x() + 0.0)),
-                    segment.radius(), connections.before(i), i + 1, connections.after(i), segment.tag());
+                    segment.radius(),
+                    connections.before(i),
+                    i + 1,
+                    connections.after(i),
+                    segment.tag());
         }
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Vec3;
+
 /**
  * What a NEC engine makes of a deck: the runs to solve, and the tables to print from them.
  *
@@ -12,7 +13,8 @@ import org.wirefield.geometry.Vec3;
  * @param sections one for each structure; NX starts the next
  * @param unended the last card, if neither EN nor NX ends the deck
  */
-public record Listing(Job job, List<Section> sections, @Nullable Origin unended) {
+public record Listing(
+        Job job, List<Section> sections, @Nullable Origin unended) {
     /** One structure with its comments, and all that its control cards cause. */
     public record Section(List<String> comments, Geometry geometry, List<Step> steps) {}
 

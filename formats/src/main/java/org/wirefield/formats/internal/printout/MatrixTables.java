@@ -5,6 +5,7 @@ import org.wirefield.solver.Complex;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Soil;
 import org.wirefield.solver.Solution;
+
 /** What NEC prints before it solves: the frequency, the loads and the ground. */
 final class MatrixTables {
     private static final Form FREQUENCY = new Form("""
@@ -32,10 +33,14 @@ final class MatrixTables {
                                 APPROXIMATE INTEGRATION EMPLOYED FOR SEGMENTS MORE THAN%8.3f WAVELENGTHS APART
             """);
     private static final Form KERNEL = new Form(
-            "                        THE EXTENDED THIN WIRE KERNEL WILL BE USED\n", "\n                    THE EXTENDED THIN WIRE KERNEL WILL BE USED\n");
+            "                        THE EXTENDED THIN WIRE KERNEL WILL BE USED\n",
+            "\n                    THE EXTENDED THIN WIRE KERNEL WILL BE USED\n");
     private static final Form LOADING = new Form(
-            "\n\n                          ------ STRUCTURE IMPEDANCE LOADING ------\n", "\n\n\n                               - - - STRUCTURE IMPEDANCE LOADING - - -\n");
-    private static final Form NOT_LOADED = new Form("                                 THIS STRUCTURE IS NOT LOADED\n", "\n                                   THIS STRUCTURE IS NOT LOADED\n");
+            "\n\n                          ------ STRUCTURE IMPEDANCE LOADING ------\n",
+            "\n\n\n                               - - - STRUCTURE IMPEDANCE LOADING - - -\n");
+    private static final Form NOT_LOADED = new Form(
+            "                                 THIS STRUCTURE IS NOT LOADED\n",
+            "\n                                   THIS STRUCTURE IS NOT LOADED\n");
     private static final Form LOADS = new Form("""
               LOCATION        RESISTANCE  INDUCTANCE  CAPACITANCE     IMPEDANCE (OHMS)   CONDUCTIVITY  CIRCUIT
               ITAG FROM THRU     OHMS       HENRYS      FARADS       REAL     IMAGINARY   MHOS/METER      TYPE
@@ -52,14 +57,24 @@ final class MatrixTables {
     private static final Form VALUE = new Form(" %11.4E", "%13.4E");
     private static final Form KIND = new Form("   %s\n");
     private static final List<String> KINDS = List.of(
-            " SERIES ", "PARALLEL", "SERIES (PER METER)", "PARALLEL (PER METER)", "FIXED IMPEDANCE ", "  WIRE  ", "  TRAP  ");
+            " SERIES ",
+            "PARALLEL",
+            "SERIES (PER METER)",
+            "PARALLEL (PER METER)",
+            "FIXED IMPEDANCE ",
+            "  WIRE  ",
+            "  TRAP  ");
     private static final Form TWICE = new Form(
             "  NOTE, SOME OF THE ABOVE SEGMENTS HAVE BEEN LOADED TWICE - IMPEDANCES ADDED\n",
             "\n          NOTE, SOME OF THE ABOVE SEGMENTS HAVE BEEN LOADED TWICE - IMPEDANCES ADDED\n");
     private static final Form ENVIRONMENT = new Form(
-            "\n\n                            -------- ANTENNA ENVIRONMENT --------\n", "\n\n\n                                  - - - ANTENNA ENVIRONMENT - - -\n\n");
-    private static final Form FREE_SPACE = new Form("                            FREE SPACE\n", "                                            FREE SPACE\n");
-    private static final Form PERFECT = new Form("                            PERFECT GROUND\n", "                                          PERFECT GROUND\n");
+            "\n\n                            -------- ANTENNA ENVIRONMENT --------\n",
+            "\n\n\n                                  - - - ANTENNA ENVIRONMENT - - -\n\n");
+    private static final Form FREE_SPACE = new Form(
+            "                            FREE SPACE\n", "                                            FREE SPACE\n");
+    private static final Form PERFECT = new Form(
+            "                            PERFECT GROUND\n",
+            "                                          PERFECT GROUND\n");
     private static final Form SCREEN = new Form("""
                                         RADIAL WIRE GROUND SCREEN
                                         %d WIRES
@@ -155,7 +170,12 @@ final class MatrixTables {
         Complex permittivity = soil.complexPermittivity(hertz);
         sheet.print(
                 SOIL,
-                ground.model() == Ground.Model.SOMMERFELD ? "SOMMERFELD SOLUTION" : "REFLECTION COEFFICIENT APPROXIMATION",
-                soil.permittivity(), soil.conductivity(), permittivity.re(), permittivity.im());
+                ground.model() == Ground.Model.SOMMERFELD
+                        ? "SOMMERFELD SOLUTION"
+                        : "REFLECTION COEFFICIENT APPROXIMATION",
+                soil.permittivity(),
+                soil.conductivity(),
+                permittivity.re(),
+                permittivity.im());
     }
 }

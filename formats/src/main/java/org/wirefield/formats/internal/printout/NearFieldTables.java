@@ -1,11 +1,14 @@
 package org.wirefield.formats.internal.printout;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.analysis.internal.job.FieldPoints;
 import org.wirefield.analysis.internal.job.RunResult;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.NearField;
+
 /** The fields at points: of NE and NH cards, and the ground wave of RP 1. */
 final class NearFieldTables {
     private static final Form ELECTRIC = new Form("""
@@ -82,7 +85,7 @@ final class NearFieldTables {
 
     void print(Step.NearFields step, RunResult result) {
         if (!result.equals(fieldsOf) || !areAt(step.points().points())) {
-            fields = result.nearField(step.points());
+            fields = aboveSoil(step.points(), result);
             fieldsOf = result;
         }
         sheet.print(step.magnetic() ? MAGNETIC : ELECTRIC);
@@ -96,6 +99,28 @@ final class NearFieldTables {
         }
     }
 
+    /** A point in the soil keeps its row, with zeros; the deck's reader has warned of it. */
+    private static List<NearField> aboveSoil(FieldPoints request, RunResult result) {
+        boolean soil = result.solution().antenna().ground().soil().isPresent();
+        List<Vec3> above = new ArrayList<>();
+        for (Vec3 point : request.points()) {
+            if (!soil || point.z() >= 0) {
+                above.add(point);
+            }
+        }
+        List<NearField> computed = result.nearField(new FieldPoints(request.name(), above, request.scattered()));
+        List<NearField> all = new ArrayList<>();
+        int next = 0;
+        for (Vec3 point : request.points()) {
+            Complex none = Complex.ZERO;
+            all.add(
+                    soil && point.z() < 0
+                            ? new NearField(point, none, none, none, none, none, none)
+                            : computed.get(next++));
+        }
+        return all;
+    }
+
     private boolean areAt(List<Vec3> points) {
         boolean same = points.size() == fields.size();
         for (int i = 0; same && i < points.size(); i++) {
@@ -106,7 +131,7 @@ final class NearFieldTables {
 
     /** The components are spherical, about the origin. */
     void groundWave(Step.GroundWave step, RunResult result) {
-        List<NearField> wave = result.nearField(step.points());
+        List<NearField> wave = aboveSoil(step.points(), result);
         CardImage card = step.card();
         double rho = card.real(8);
         int heights = Math.max(1, card.integer(1));
@@ -130,7 +155,15 @@ final class NearFieldTables {
 
     private void row(Form form, Vec3 place, Complex a, Complex b, Complex c) {
         sheet.print(
-                form, place.x(), place.y(), place.z(), a.abs(), PatternTables.phase(a), b.abs(), PatternTables.phase(b),
-                c.abs(), PatternTables.phase(c));
+                form,
+                place.x(),
+                place.y(),
+                place.z(),
+                a.abs(),
+                PatternTables.phase(a),
+                b.abs(),
+                PatternTables.phase(b),
+                c.abs(),
+                PatternTables.phase(c));
     }
 }

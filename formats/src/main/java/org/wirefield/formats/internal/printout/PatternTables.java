@@ -12,6 +12,7 @@ import org.wirefield.solver.Ground;
 import org.wirefield.solver.Polarization;
 import org.wirefield.solver.Solution;
 import org.wirefield.solver.Source;
+
 /** The tables of one RP card: the pattern, and the average and normalised gains that its digits XNDA ask for. */
 final class PatternTables {
     /** What NEC prints for a ratio of powers under {@link #NOTHING}. */
@@ -26,7 +27,8 @@ final class PatternTables {
     private static final double HORIZON = 90.01;
 
     private static final Form GROUND = new Form(
-            "\n\n                               ------ FAR FIELD GROUND PARAMETERS ------\n\n\n", "\n\n\n                               - - - FAR FIELD GROUND PARAMETERS - - -\n\n\n");
+            "\n\n                               ------ FAR FIELD GROUND PARAMETERS ------\n\n\n",
+            "\n\n\n                               - - - FAR FIELD GROUND PARAMETERS - - -\n\n\n");
     private static final Form SCREEN = new Form("""
                                            --- RADIAL WIRE GROUND SCREEN ---
                                            NUM OF WIRES= %d
@@ -54,7 +56,8 @@ final class PatternTables {
                                                     CONDUCTIVITY=%10.3E MHOS
             """);
     private static final Form HEADING = new Form(
-            "\n\n                             ---------- RADIATION PATTERNS -----------\n", "\n\n\n                                                - - - RADIATION PATTERNS - - -\n");
+            "\n\n                             ---------- RADIATION PATTERNS -----------\n",
+            "\n\n\n                                                - - - RADIATION PATTERNS - - -\n");
     private static final Form RANGE = new Form(
             "\n                             RANGE: %13.6E METERS\n                             EXP(-JKR)/R: %12.5E AT PHASE: %7.2f DEGREES\n",
             "                                                      RANGE=%13.6E METERS\n                                                      EXP(-JKR)/R=%12.5E AT PHASE%7.2f DEGREES\n\n");
@@ -145,7 +148,11 @@ final class PatternTables {
             gain = directive ? perWatt(power.radiated()) : powerGain;
         } else {
             // The scattering cross-section over λ².
-            powerGain = 4 * Math.PI / (wavelength * wavelength * (wave.eTheta().absSquared() + wave.ePhi().absSquared()));
+            powerGain = 4
+                    * Math.PI
+                    / (wavelength
+                            * wavelength
+                            * (wave.eTheta().absSquared() + wave.ePhi().absSquared()));
             gain = powerGain;
         }
     }
@@ -169,7 +176,8 @@ final class PatternTables {
             ground(step.card().integer(0));
         }
         heading();
-        boolean clipped = sheet.layout() == Layout.NEC2C && solution.antenna().ground().model() != Ground.Model.NONE;
+        boolean clipped =
+                sheet.layout() == Layout.NEC2C && solution.antenna().ground().model() != Ground.Model.NONE;
         for (int i = 0; i < fields.size() && averaging != 2; i++) {
             if (!clipped || fields.get(i).theta() <= HORIZON) {
                 row(fields.get(i));
@@ -188,7 +196,11 @@ final class PatternTables {
         sheet.print(GROUND);
         if (mode >= 4) {
             Ground.RadialScreen screen = solution.antenna().ground().screen().orElse(null);
-            sheet.print(SCREEN, screen == null ? new double[3] : new double[] {screen.count(), screen.radius(), screen.wireRadius()});
+            sheet.print(
+                    SCREEN,
+                    screen == null
+                            ? new double[3]
+                            : new double[] {screen.count(), screen.radius(), screen.wireRadius()});
         }
         if (mode != 4) {
             double[] medium = step.secondMedium();
@@ -249,7 +261,8 @@ final class PatternTables {
                 if (column > 0) {
                     sheet.print(BETWEEN_CELLS);
                 }
-                sheet.print(NORMALISED_CELL, fields.get(i).theta(), fields.get(i).phi(), gains[i] - reference);
+                sheet.print(
+                        NORMALISED_CELL, fields.get(i).theta(), fields.get(i).phi(), gains[i] - reference);
             }
             sheet.blankLines(1, 1);
         }

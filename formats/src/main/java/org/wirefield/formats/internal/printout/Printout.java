@@ -8,6 +8,7 @@ import org.wirefield.analysis.internal.job.RunResult;
 import org.wirefield.analysis.internal.job.SolveReport;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.solver.Solution;
+
 /** Writes a solved {@link Listing} as NEC would print it, or the reason why there is none. */
 public final class Printout {
     private static final int MOST_WARNINGS = 20;
@@ -33,10 +34,13 @@ public final class Printout {
                                              *********************************************
             """);
     private static final Form COMMENTS = new Form(
-            "\n\n\n                               ---------------- COMMENTS ----------------\n", "\n\n\n\n                                     - - - - COMMENTS - - - -\n\n\n");
-    private static final Form COMMENT = new Form("                              %s\n", "                         %76s\n");
+            "\n\n\n                               ---------------- COMMENTS ----------------\n",
+            "\n\n\n\n                                     - - - - COMMENTS - - - -\n\n\n");
+    private static final Form COMMENT =
+            new Form("                              %s\n", "                         %76s\n");
     private static final Form ESTIMATE = new Form(
-"                               %s, estimated error %.2f percent\n", "                          %s, estimated error %.2f percent\n");
+            "                               %s, estimated error %.2f%%\n",
+            "                          %s, estimated error %.2f%%\n");
     private static final Form ECHO = new Form(
             "  DATA CARD No: %3d %s %3d %5d %5d %5d %12.5E %12.5E %12.5E %12.5E %12.5E %12.5E\n",
             " ***** DATA CARD NO.%3d   %s %3d %5d %5d %5d %12.5E %12.5E %12.5E %12.5E %12.5E %12.5E\n");
@@ -75,7 +79,7 @@ public final class Printout {
         return shown;
     }
 
-    /** All up to the echo of the last card. Fields are computed on the way, so a point in the soil fails only here. */
+    /** All up to the echo of the last card. Fields are computed on the way. */
     public void write(Listing listing, JobResult result, SolveReport report) {
         for (Listing.Section section : listing.sections()) {
             banner();
@@ -86,7 +90,7 @@ public final class Printout {
                 quiet |= resident && comment.strip().equals("QQ 1");
             }
             if (!result.runs().isEmpty()) {
-                sheet.print(ESTIMATE, program, 100 * report.error());
+                sheet.print(ESTIMATE, program, Math.ceil(1e4 * report.error()) / 100);
             }
             if (resident) {
                 warn(report);

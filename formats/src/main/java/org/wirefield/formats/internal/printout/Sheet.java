@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+
 /** Fills {@link Form}s into one reused buffer, and passes it on to a stream when it is full. */
 final class Sheet {
     /** NEC's speed of light in metres per second, by which its readers turn wavelengths back into metres. */
@@ -56,6 +57,8 @@ final class Sheet {
             }
             if (c == 's') {
                 text(text, width);
+            } else if (c == '%') {
+                literal(c);
             } else if (c == '_') {
                 next++;
             } else {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.FieldPoints;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
 import org.wirefield.solver.Gap;
+
 /** One thing that NEC prints while it follows the control cards. Segments count from 0 in the whole structure. */
 public sealed interface Step {
     /** A solution: one of the job's runs at one of its frequencies, both counted from 0. */
@@ -26,7 +27,13 @@ public sealed interface Step {
      * @param places each segment's stretch of the model's wires
      * @param gaps the segments that hold a source, a network or a lumped load
      */
-    record Feed(List<Terminal> sources, @Nullable CardImage field, List<Network> networks, List<Gap> places, BitSet gaps, boolean asymmetry) {}
+    record Feed(
+            List<Terminal> sources,
+            @Nullable CardImage field,
+            List<Network> networks,
+            List<Gap> places,
+            BitSet gaps,
+            boolean asymmetry) {}
 
     /** The segments that a PT or PQ card chooses: all for a flag of -2, and none for -1. */
     record Choice(int flag, int tag, int first, int last) {

@@ -53,7 +53,9 @@ public final class PointIndex {
     public List<Integer> within(Vec3 place, double distance, int most) {
         double key = place.dot(SKEW);
         List<Integer> found = new ArrayList<>();
-        for (int i = firstFrom(key - distance); i < keys.length && keys[i] <= key + distance && found.size() < most; i++) {
+        for (int i = firstFrom(key - distance);
+                i < keys.length && keys[i] <= key + distance && found.size() < most;
+                i++) {
             if (points.get(order[i]).distance(place) <= distance) {
                 found.add(order[i]);
             }

@@ -2,6 +2,7 @@ package org.wirefield.solver.internal.engine;
 
 import java.util.List;
 import org.wirefield.geometry.Warning;
+
 /**
  * What every solution knows without the power balance, whose integral over the sphere can cost more than the solve.
  */
