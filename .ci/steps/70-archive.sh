@@ -18,6 +18,18 @@ test -s "my results/report.html"
 quiet_on_every_jdk bin/wirefield
 ln -s "$PWD/bin/wirefield" "$scratch/linked"
 (cd / && "$scratch/linked" validate | tail -n 1)
+# The engines, started as their hosts start them: through a link on the search path, by sh -c, and with two names.
+mkdir "$scratch/path"
+ln -s "$PWD/engines/nec2c" "$scratch/path/nec2c"
+printf 'CE\nGW 1 9 0 0 -2.5 0 0 2.5 .001\nGE 0\nEX 0 1 5 0 1\nFR 0 1 0 0 30\nXQ\n' >"$scratch/a.inp"
+(cat "$scratch/a.inp" && echo EN) >"$scratch/a.nec"
+(cd "$scratch" && PATH=$scratch/path:$PATH nec2c -i a.nec && grep -q 'Wirefield.*estimated error' a.out)
+[[ $(sh -c "'$PWD/engines/nec2c' -version") == "NEC2 Wirefield $version" ]]
+[[ $( (cat "$scratch/a.inp" && echo NX) | engines/nec2c) == *"INPUT PARAMETERS"*"DATA CARD No:   4 NX"* ]]
+printf '%s\r\n' "$scratch/a.inp" "$scratch/b.out" | engines/nec2d
+grep -q -- '- - - ANTENNA INPUT PARAMETERS - - -' "$scratch/b.out"
+grep -q $'\r' engines/nec2c.cmd
+grep -q $'\r' engines/nec2d.cmd
 for platform in linux-x86_64 linux-arm64 macosx-arm64 windows-x86_64; do
   for jar in lib/openblas-*-$platform.jar lib/javacpp-*-$platform.jar; do
     test -s "$jar"

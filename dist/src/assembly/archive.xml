@@ -33,6 +33,23 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/engines</directory>
+      <outputDirectory>engines</outputDirectory>
+      <excludes>
+        <exclude>*.cmd</exclude>
+      </excludes>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
+    <fileSet>
+      <directory>src/engines</directory>
+      <outputDirectory>engines</outputDirectory>
+      <includes>
+        <include>*.cmd</include>
+      </includes>
+      <lineEnding>dos</lineEnding>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
