@@ -26,6 +26,7 @@ final class Commands {
             "modes",
             "optimize",
             "study",
+            "server",
             "engine",
             "completion");
 
@@ -62,6 +63,7 @@ final class Commands {
             case "tune" -> new TuneCommand();
             case "optimize" -> new OptimizeCommand();
             case "study" -> new StudyCommand();
+            case "server" -> new ServerCommand();
             case "engine" -> new EngineCommand();
             case "completion" -> new CompletionCommand();
             default -> new RunCommand();

@@ -46,7 +46,7 @@ class SommerfeldTableTest {
                 .exp()
                 .times(above ? Complex.ONE : new Complex(0, -1))
                 .times(lambda * besselJ0(lambda * rho));
-        double[] values = new double[8];
+        double[] values = new double[HalfSpace.KERNEL_VALUES];
         for (int c = 0; c < 4; c++) {
             Phasors.set(values, c, spectra[c].times(common));
         }
@@ -102,8 +102,8 @@ class SommerfeldTableTest {
                 * (random.nextInt(5) == 0 ? random.nextDouble() * h / distance : 1);
         double[] expected = direct(epsilon, rho, h);
         for (double accuracy : new double[] {1e-4, 1e-6}) {
-            double[] values = new double[8];
-            new SommerfeldTable(epsilon, accuracy).evaluate(rho, h, 0, values);
+            double[] values = new double[HalfSpace.KERNEL_VALUES];
+            new SommerfeldTable(epsilon, accuracy).withGradient(rho, h, values);
             assertThat(values)
                     .as("ε %s, ρ %g, h %g", epsilon, rho, h)
                     .containsExactly(expected, within(2 * accuracy / Math.hypot(rho, h)));
@@ -123,8 +123,8 @@ class SommerfeldTableTest {
                 .minus(new Complex(1, rho).times(wave))
                 .dividedBy(epsilon.minus(Complex.ONE))
                 .times(2 / Math.pow(rho, 3));
-        double[] values = new double[8];
-        new SommerfeldTable(epsilon, 1e-7).evaluate(rho, 0, 0, values);
+        double[] values = new double[HalfSpace.KERNEL_VALUES];
+        new SommerfeldTable(epsilon, 1e-7).withGradient(rho, 0, values);
         assertThat(Phasors.get(values, 0).plus(wave.times(1 / rho)).minus(total).abs())
                 .isLessThan(2e-7 / rho);
     }
