@@ -1,7 +1,5 @@
 package org.wirefield.cli.internal;
 
-import org.wirefield.formats.internal.text.WorkingFolder;
-import java.util.Objects;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.wirefield.analysis.internal.job.JobResult;
 import org.wirefield.analysis.internal.job.SolveReport;
@@ -23,6 +22,7 @@ import org.wirefield.formats.internal.printout.Layout;
 import org.wirefield.formats.internal.printout.Listing;
 import org.wirefield.formats.internal.printout.Printout;
 import org.wirefield.formats.internal.text.TextFile;
+import org.wirefield.formats.internal.text.WorkingFolder;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.solver.Solver;
@@ -87,8 +87,6 @@ final class Engine {
         return solveFile(deck, Path.of(in.fileName("the printout")), options.layoutOr(Layout.NEC2D));
     }
 
-    
-
     private int solveFile(Path deck, Path target, Layout layout) {
         long start = System.nanoTime();
         // nec2c's users get no printout without a deck. 4nec2 ignores the exit code, and would show an old one.
@@ -116,13 +114,19 @@ final class Engine {
         } catch (IOException | UncheckedIOException e) {
             throw new ModelException(
                     new Origin(target.toString(), 0),
-                    "the printout cannot be written (" + WorkingFolder.reason(e instanceof UncheckedIOException wrapped ? Objects.requireNonNull(wrapped.getCause()) : (IOException) e) + "); check the folder and its permissions");
+                    "the printout cannot be written ("
+                            + WorkingFolder.reason(
+                                    e instanceof UncheckedIOException wrapped
+                                            ? Objects.requireNonNull(wrapped.getCause())
+                                            : (IOException) e)
+                            + "); check the folder and its permissions");
         }
     }
 
     private static OutputStream create(Path target, Path deck) throws IOException {
-        Path place = WorkingFolder.resolve(target); Path source = WorkingFolder.resolve(deck);
-if (place.toFile().isFile() && source.toFile().isFile() && Files.isSameFile(place, source)) {
+        Path place = WorkingFolder.resolve(target);
+        Path source = WorkingFolder.resolve(deck);
+        if (place.toFile().isFile() && source.toFile().isFile() && Files.isSameFile(place, source)) {
             throw new ModelException(
                     new Origin(target.toString(), 0), "the printout would replace the deck; give it another name");
         }
@@ -145,7 +149,7 @@ if (place.toFile().isFile() && source.toFile().isFile() && Files.isSameFile(plac
 
     /** Answers each deck when its NX card arrives. A faulty one gets an error for its answer, and the next is read. */
     private int serve(EngineInput in) throws IOException {
-        for (int number = 1; in.peek() != null && !out.checkError(); number++) {
+        for (int number = 1; in.hasDeck() && !out.checkError(); number++) {
             long start = System.nanoTime();
             EngineInput.Deck deck = in.deck();
             ByteArrayOutputStream reply = new ByteArrayOutputStream();

@@ -55,6 +55,12 @@ final class EngineInput {
         return (quoted ? name.substring(1, name.length() - 1) : name).replace('\\', File.separatorChar);
     }
 
+    /** False at the end of the input, and at an EN card that closes it after the last NX. */
+    boolean hasDeck() throws IOException {
+        String next = peek();
+        return next != null && !isCard(next, "EN");
+    }
+
     /** The lines up to an NX or EN card. */
     Deck deck() throws IOException {
         StringBuilder text = new StringBuilder();

@@ -238,7 +238,7 @@ class EngineTest {
             }
         };
         InputStream first = stream("CM FF 2|CM QQ 1|" + FED + "XQ|NX|");
-        InputStream in = new SequenceInputStream(first, new SequenceInputStream(later, stream(FED + "XQ|NX||")));
+        InputStream in = new SequenceInputStream(first, new SequenceInputStream(later, stream(FED + "XQ|NX||EN|")));
         assertThat(Engine.run(List.of(), in, new PrintWriter(out), new PrintWriter(new StringWriter())))
                 .isZero();
         assertThat(whenWaiting.get(0))

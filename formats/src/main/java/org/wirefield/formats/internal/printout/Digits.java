@@ -90,8 +90,8 @@ final class Digits {
     private static int pointed(long scaled, int decimals, byte[] buffer, int end) {
         int at = end;
         long rest = scaled;
-        for (int i = 0; i < decimals; i++, rest /= 10) {
-            buffer[--at] = (byte) ('0' + rest % 10);
+        for (int i = 0; i < decimals; i++) {
+            rest = shift(rest, buffer, --at);
         }
         if (decimals > 0) {
             buffer[--at] = '.';
@@ -101,10 +101,18 @@ final class Digits {
 
     private static int digits(long value, int fewest, byte[] buffer, int end) {
         int at = end;
-        for (long rest = value; rest > 0 || end - at < fewest; rest /= 10) {
-            buffer[--at] = (byte) ('0' + rest % 10);
+        for (long rest = value; rest > 0 || end - at < fewest; ) {
+            rest = shift(rest, buffer, --at);
         }
         return at;
+    }
+
+    /** Writes the last digit and returns the others. */
+    private static long shift(long value, byte[] buffer, int at) {
+        // The first compiler divides longs slowly. This product gives the exact tenth of any 32-bit number.
+        long tenth = value < 1L << 32 ? (value * 0xCCCCCCCDL) >>> 35 : value / 10;
+        buffer[at] = (byte) ('0' + value - 10 * tenth);
+        return tenth;
     }
 
     private static int signed(boolean negative, int at, byte[] buffer) {

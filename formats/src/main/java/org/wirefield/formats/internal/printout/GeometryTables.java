@@ -202,7 +202,8 @@ final class GeometryTables {
         }
         int cells = geometry.cells();
         int count = geometry.segments().size();
-        sheet.print(TOTAL, count, count / cells, cells > 1 ? symmetry : 0);
+        int inACell = count / cells;
+        sheet.print(TOTAL, count, inACell, cells > 1 ? symmetry : 0);
         if (cells > 1 && symmetry < 0) {
             sheet.print(FOLD, cells);
         } else if (cells > 1) {
