@@ -149,7 +149,7 @@ final class Engine {
 
     /** Answers each deck when its NX card arrives. A faulty one gets an error for its answer, and the next is read. */
     private int serve(EngineInput in) throws IOException {
-        for (int number = 1; in.peek() != null && !out.checkError(); number++) {
+        for (int number = 1; in.hasDeck() && !out.checkError(); number++) {
             long start = System.nanoTime();
             EngineInput.Deck deck = in.deck();
             ByteArrayOutputStream reply = new ByteArrayOutputStream();
