@@ -30,7 +30,9 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAULT = 3;
 
-    private Main() {}
+    private static volatile @Nullable String version;
+
+private Main() {}
 
     public static void main(String[] args) {
         InputStream in = new FileInputStream(FileDescriptor.in);
@@ -95,10 +97,11 @@ public final class Main {
     }
 
     static String version() throws IOException {
-        try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        }
-    }
+String known = version;
+if (known == null) {
+try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) { known = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip(); }
+version = known; }
+return known; }
 
     /** Prints what went wrong, and returns the exit code for it. */
     static int explain(Throwable failure, PrintWriter err, String... args) {

@@ -46,7 +46,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    static void warmUp(ServerFolder folder) {}
+    
 
     public static void main(String[] args) throws IOException {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

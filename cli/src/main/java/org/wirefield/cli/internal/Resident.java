@@ -48,9 +48,8 @@ public final class Resident implements Program {
             Runtime.getRuntime().addShutdownHook(new Thread(server.get()::clearAway));
             Thread warming = new Thread(
                     () -> {
-                        try {
-                            Rehearsal.warmUp(folder);
-                        } finally {
+                        try { WarmUp.run(folder, server.get().scratch()); } catch (IOException e) {
+System.err.println("the server could not warm up: " + e); } finally { server.get().resetCount();
                             System.out.println(READY);
                         }
                     },

@@ -31,6 +31,7 @@ public final class Server implements Jobs.Gate {
     private final List<PipeSlot> slots;
     private final CountDownLatch retirement = new CountDownLatch(1);
     private final AtomicInteger connections = new AtomicInteger();
+private volatile long uncounted;
 
     private Server(
             Program program, ServerFolder folder, FileLock lock, Path jar, @Nullable Path checkout, Duration idleLimit)
@@ -66,7 +67,13 @@ public final class Server implements Jobs.Gate {
         return Optional.of(server);
     }
 
-    private void accept() {
+    /** A private folder that goes with the server. */
+public Path scratch() { return folder.of(pid); }
+
+/** Leaves the commands so far out of the status. */
+public void resetCount() { uncounted = jobs.started(); }
+
+private void accept() {
         while (true) {
             try {
                 SocketChannel client = socket.accept();
@@ -166,7 +173,7 @@ public final class Server implements Jobs.Gate {
         }
         long heap = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
         out.println(
-                new Status(pid, isCurrent(), jobs.running(), jobs.started(), heap, idleLimit.toSeconds(), build.jar())
+                new Status(pid, isCurrent(), jobs.running(), jobs.started() - uncounted, heap, idleLimit.toSeconds(), build.jar())
                         .text());
         return OptionalInt.of(0);
     }
