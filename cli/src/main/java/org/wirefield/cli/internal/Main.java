@@ -32,7 +32,7 @@ public final class Main {
 
     private static volatile @Nullable String version;
 
-private Main() {}
+    private Main() {}
 
     public static void main(String[] args) {
         InputStream in = new FileInputStream(FileDescriptor.in);
@@ -97,11 +97,15 @@ private Main() {}
     }
 
     static String version() throws IOException {
-String known = version;
-if (known == null) {
-try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) { known = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip(); }
-version = known; }
-return known; }
+        String known = version;
+        if (known == null) {
+            try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+                known = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+            }
+            version = known;
+        }
+        return known;
+    }
 
     /** Prints what went wrong, and returns the exit code for it. */
     static int explain(Throwable failure, PrintWriter err, String... args) {

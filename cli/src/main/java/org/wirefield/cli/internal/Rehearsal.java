@@ -6,7 +6,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.wirefield.cli.internal.server.ServerFolder;
 
 /** Runs a few models once, so that a launcher can archive the classes that a typical run loads. */
 public final class Rehearsal {
@@ -45,8 +44,6 @@ public final class Rehearsal {
             """);
 
     private Rehearsal() {}
-
-    
 
     public static void main(String[] args) throws IOException {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

@@ -48,8 +48,12 @@ public final class Resident implements Program {
             Runtime.getRuntime().addShutdownHook(new Thread(server.get()::clearAway));
             Thread warming = new Thread(
                     () -> {
-                        try { WarmUp.run(folder, server.get().scratch()); } catch (IOException e) {
-System.err.println("the server could not warm up: " + e); } finally { server.get().resetCount();
+                        try {
+                            WarmUp.run(folder, server.get().scratch());
+                        } catch (IOException e) {
+                            System.err.println("the server could not warm up: " + e);
+                        } finally {
+                            server.get().resetCount();
                             System.out.println(READY);
                         }
                     },

@@ -1,18 +1,19 @@
 package org.wirefield.cli.internal;
 
-import java.util.List;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import org.wirefield.cli.internal.server.Build;
-import java.util.ArrayList;
-import java.util.Objects;
-import org.wirefield.cli.internal.server.Client;
-import java.nio.file.Path;
-import org.wirefield.cli.internal.server.ServerFolder;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.wirefield.cli.internal.server.Build;
+import org.wirefield.cli.internal.server.Client;
+import org.wirefield.cli.internal.server.ServerFolder;
+
 /** Solves small models of every common kind through a new server, so that its first client meets compiled code. */
 final class WarmUp {
     /** The optimising compiler has little left to do after so many rounds. A slow machine stops at the time instead. */
@@ -37,7 +38,8 @@ final class WarmUp {
                     Files.writeString(model, text);
                     for (List<String> command : commands(text, round, model.toString(), printout.toString())) {
                         OutputStream nowhere = OutputStream.nullOutputStream();
-                        new Client(InputStream.nullInputStream(), nowhere, nowhere).run(server, Build.jarOfProcess(), scratch, false, command);
+                        new Client(InputStream.nullInputStream(), nowhere, nowhere)
+                                .run(server, Build.jarOfProcess(), scratch, false, command);
                     }
                 }
             }
@@ -56,10 +58,18 @@ final class WarmUp {
     static List<List<String>> commands(String text, int round, String model, String printout) {
         List<List<String>> commands = new ArrayList<>();
         if (text.startsWith("CM")) {
-            commands.add(List.of("engine", "-i", model, "-o", printout, "--layout", round % ROUNDS_PER_RUN == 1 ? "nec2d" : "nec2c"));
+            commands.add(List.of(
+                    "engine",
+                    "-i",
+                    model,
+                    "-o",
+                    printout,
+                    "--layout",
+                    round % ROUNDS_PER_RUN == 1 ? "nec2d" : "nec2c"));
         }
         if (round % ROUNDS_PER_RUN == 0) {
-            commands.add(round % (2 * ROUNDS_PER_RUN) == 0 ? List.of("run", model, "--json", "-") : List.of("run", model));
+            commands.add(
+                    round % (2 * ROUNDS_PER_RUN) == 0 ? List.of("run", model, "--json", "-") : List.of("run", model));
             commands.add(List.of("check", model));
         }
         return commands;

@@ -31,7 +31,7 @@ public final class Server implements Jobs.Gate {
     private final List<PipeSlot> slots;
     private final CountDownLatch retirement = new CountDownLatch(1);
     private final AtomicInteger connections = new AtomicInteger();
-private volatile long uncounted;
+    private volatile long uncounted;
 
     private Server(
             Program program, ServerFolder folder, FileLock lock, Path jar, @Nullable Path checkout, Duration idleLimit)
@@ -68,12 +68,16 @@ private volatile long uncounted;
     }
 
     /** A private folder that goes with the server. */
-public Path scratch() { return folder.of(pid); }
+    public Path scratch() {
+        return folder.of(pid);
+    }
 
-/** Leaves the commands so far out of the status. */
-public void resetCount() { uncounted = jobs.started(); }
+    /** Leaves the commands so far out of the status. */
+    public void resetCount() {
+        uncounted = jobs.started();
+    }
 
-private void accept() {
+    private void accept() {
         while (true) {
             try {
                 SocketChannel client = socket.accept();
@@ -172,9 +176,15 @@ private void accept() {
             retire();
         }
         long heap = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-        out.println(
-                new Status(pid, isCurrent(), jobs.running(), jobs.started() - uncounted, heap, idleLimit.toSeconds(), build.jar())
-                        .text());
+        out.println(new Status(
+                        pid,
+                        isCurrent(),
+                        jobs.running(),
+                        jobs.started() - uncounted,
+                        heap,
+                        idleLimit.toSeconds(),
+                        build.jar())
+                .text());
         return OptionalInt.of(0);
     }
 }

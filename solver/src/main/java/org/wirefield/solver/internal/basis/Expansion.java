@@ -18,6 +18,7 @@ public final class Expansion {
     public static final int MOST_POINTS = 32;
 
     private final double[] breaks;
+    private final double[] inverseLengths;
     private final int[] degrees;
     private final int[] offsets;
     private final int highestDegree;
@@ -30,8 +31,10 @@ public final class Expansion {
         breaks = elements.breaks();
         degrees = elements.degrees();
         offsets = new int[degrees.length + 1];
+        inverseLengths = new double[degrees.length];
         int highest = 0;
         for (int e = 0; e < degrees.length; e++) {
+            inverseLengths[e] = 1 / (breaks[e + 1] - breaks[e]);
             offsets[e + 1] = offsets[e] + degrees[e] + 1;
             highest = Math.max(highest, degrees[e]);
         }
@@ -91,10 +94,7 @@ public final class Expansion {
 
     /** Fills an element's Legendre polynomials at u. */
     public void legendre(int element, double u, double[] p) {
-        Gauss.legendre(
-                (2 * u - breaks[element] - breaks[element + 1]) / (breaks[element + 1] - breaks[element]),
-                degrees[element],
-                p);
+        Gauss.legendre((2 * u - breaks[element] - breaks[element + 1]) * inverseLengths[element], degrees[element], p);
     }
 
     public int elementAt(double u) {
@@ -156,7 +156,7 @@ public final class Expansion {
     public double[] derivative(double[] c) {
         double[] slope = new double[size()];
         for (int e = 0; e < degrees.length; e++) {
-            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            double scale = 2 * inverseLengths[e];
             double sum = 0;
             double other = 0;
             for (int l = degrees[e] - 1; l >= 0; l--) {
@@ -173,7 +173,7 @@ public final class Expansion {
     public double[] derivativeTransposed(double[] tested) {
         double[] result = new double[size()];
         for (int e = 0; e < degrees.length; e++) {
-            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            double scale = 2 * inverseLengths[e];
             double sum = 0;
             double other = 0;
             for (int l = 0; l < degrees[e]; l++) {
@@ -189,7 +189,7 @@ public final class Expansion {
     /** Adds a complex potential that was tested with charges to a field that is tested with currents, from an index on. */
     public void addOnCharges(double[] potential, double[] field, int from) {
         for (int e = 0; e < degrees.length; e++) {
-            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            double scale = 2 * inverseLengths[e];
             for (int parity = 1; parity <= 2; parity++) {
                 double re = 0;
                 double im = 0;
@@ -216,6 +216,33 @@ public final class Expansion {
                 legendre(e, low + length * rule.nodes()[i], p);
                 for (int d = 0; d <= degrees[e]; d++) {
                     result[offsets[e] + d] += length * rule.weights()[i] * p[d];
+                }
+            }
+        }
+        return result;
+    }
+
+    /** The derivative of a current on these elements that is nearest, in the mean square, to one on other elements. */
+    double[] projectedSlope(Expansion other, double[] slope) {
+        double[] result = new double[size()];
+        double[] p = new double[highestDegree + 1];
+        double[] q = new double[other.highestDegree + 1];
+        for (int e = 0; e < degrees.length; e++) {
+            for (int f = other.elementAt(breaks[e]); f < other.elements() && other.start(f) < breaks[e + 1]; f++) {
+                double low = Math.max(breaks[e], other.start(f));
+                double length = Math.min(breaks[e + 1], other.end(f)) - low;
+                Gauss rule = Gauss.of((degrees[e] + other.degree(f)) / 2);
+                for (int i = 0; i < rule.nodes().length; i++) {
+                    legendre(e, low + length * rule.nodes()[i], p);
+                    other.legendre(f, low + length * rule.nodes()[i], q);
+                    double value = 0;
+                    for (int d = 0; d < other.degree(f); d++) {
+                        value += q[d] * slope[other.offset(f) + d];
+                    }
+                    for (int d = 0; d < degrees[e]; d++) {
+                        result[offsets[e] + d] +=
+                                (2 * d + 1) * inverseLengths[e] * length * rule.weights()[i] * value * p[d];
+                    }
                 }
             }
         }

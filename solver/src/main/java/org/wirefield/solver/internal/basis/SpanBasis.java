@@ -26,12 +26,21 @@ public final class SpanBasis {
     /** Of the macro basis functions, in the energy-orthonormal basis. */
     private final List<double[]> coordinates;
 
+    /** How many of them it started with; refinement added the rest. */
+    private final int initial;
+
     private final double[][] currents;
     private final double[][] charges;
     private final Memo<double[]> weights = new Memo<>(Expansion.MOST_POINTS + 1);
 
     private SpanBasis(
-            Expansion expansion, StaticEnergy energy, boolean[] joined, boolean constant, List<double[]> coordinates) {
+            Expansion expansion,
+            StaticEnergy energy,
+            boolean[] joined,
+            boolean constant,
+            List<double[]> coordinates,
+            int initial) {
+        this.initial = initial;
         this.expansion = expansion;
         this.energy = energy;
         this.joined = joined;
@@ -76,7 +85,8 @@ public final class SpanBasis {
         for (Stretch gap : gaps) {
             macro.add(energy.orthonormalCoordinates(expansion.integrals(gap.from(), gap.to())));
         }
-        return new SpanBasis(expansion, energy, joined, constant, orthonormal(List.of(), macro, true, DEPENDENT));
+        List<double[]> coordinates = orthonormal(List.of(), macro, true, DEPENDENT);
+        return new SpanBasis(expansion, energy, joined, constant, coordinates, coordinates.size());
     }
 
     /**
@@ -86,7 +96,19 @@ public final class SpanBasis {
      */
     public SpanBasis enriched(List<double[]> directions, double least) {
         List<double[]> more = orthonormal(coordinates, directions, false, least);
-        return more.size() == coordinates.size() ? this : new SpanBasis(expansion, energy, joined, constant, more);
+        return more.size() == coordinates.size()
+                ? this
+                : new SpanBasis(expansion, energy, joined, constant, more, initial);
+    }
+
+    /** With the functions that refinement added on a coarser mesh of this span, which it would have to find again. */
+    public SpanBasis inheriting(SpanBasis coarser, double least) {
+        List<double[]> directions = new ArrayList<>();
+        for (int f = coarser.initial; f < coarser.interiorCount(); f++) {
+            directions.add(energy.orthonormalCoordinates(
+                    energy.fieldOfCharge(expansion.projectedSlope(coarser.expansion, coarser.charge(f)))));
+        }
+        return enriched(directions, least);
     }
 
     /** With all the interior functions. */
@@ -96,7 +118,7 @@ public final class SpanBasis {
             all.add(new double[expansion.interiorSize()]);
             all.get(i)[i] = 1;
         }
-        return new SpanBasis(expansion, energy, joined, constant, all);
+        return new SpanBasis(expansion, energy, joined, constant, all, all.size());
     }
 
     /** Gram-Schmidt, twice over for the sake of rounding. */

@@ -76,7 +76,11 @@ public final class StaticEnergy {
 
     /** The static field of a current's own charge, tested with each Legendre polynomial. */
     double[] fieldOf(double[] current) {
-        double[] charge = expansion.derivative(current);
+        return fieldOfCharge(expansion.derivative(current));
+    }
+
+    /** The same from the current's derivative. */
+    double[] fieldOfCharge(double[] charge) {
         int size = charge.length;
         double[] tested = new double[size];
         for (int a = 0; a < size; a++) {

@@ -1,7 +1,6 @@
 package org.wirefield.solver.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +47,9 @@ public final class Refinement {
     private final double[] levels;
     private final SpanBasis[] spans;
     private final BitSet loaded = new BitSet();
+    /** The spans whose functions are not yet those of their present mesh. */
+    private final BitSet remeshed = new BitSet();
+
     private Mesh mesh;
     private @Nullable Discretisation discretisation;
     private @Nullable Discretisation coarser;
@@ -80,6 +82,7 @@ public final class Refinement {
             }
         }
         spans = new SpanBasis[levels.length];
+        remeshed.set(0, levels.length);
         mesh = new Mesh(structure.skeleton, structure.mesher, levels);
         Capacity capacity = capacity(plannedUnknowns());
         // Where dense fits, the choice of storage can wait until OpenBLAS has loaded in the background.
@@ -141,11 +144,17 @@ public final class Refinement {
                 atLoads += mesh.expansion(s).interiorSize();
             }
             for (int s = 0; s < spans.length; s++) {
-                if (spans[s] == null) {
+                if (remeshed.get(s)) {
                     SpanBasis first = firstBasis(discretisation, s, levels[s] > policy.firstLevel() ? 1 : 0, shared);
-                    spans[s] = loaded.get(s) && policy.completesLoadedSpans(atLoads) ? first.complete() : first;
+                    if (loaded.get(s) && policy.completesLoadedSpans(atLoads)) {
+                        spans[s] = first.complete();
+                    } else {
+                        spans[s] =
+                                spans[s] == null ? first : first.inheriting(spans[s], RefinementPolicy.LEAST_NEW_SHARE);
+                    }
                 }
             }
+            remeshed.clear();
         }
         return discretisation;
     }
@@ -225,11 +234,13 @@ public final class Refinement {
     /** @return false when nothing can be refined, or the result would not fit in memory */
     private boolean refine(List<Indicators> missed, double target, boolean mayRemesh) {
         BitSet remesh = new BitSet();
+        BitSet twice = new BitSet();
         SpanBasis[] richer = spans.clone();
         int unknowns = basis().size();
         int planned = unknowns;
         for (Indicators indicators : missed) {
-            remesh.or(policy.spansToRemesh(indicators, target, unknowns));
+            remesh.or(policy.spansToRemesh(indicators, target, unknowns, 1));
+            twice.or(policy.spansToRemesh(indicators, target, unknowns, 2));
             BitSet lacking = policy.spansToEnrich(indicators, target, unknowns, planned);
             for (int s = lacking.nextSetBit(0); s >= 0; s = lacking.nextSetBit(s + 1)) {
                 planned -= richer[s].size();
@@ -239,11 +250,16 @@ public final class Refinement {
         }
         for (int s = remesh.nextSetBit(0); s >= 0; s = remesh.nextSetBit(s + 1)) {
             remesh.set(s, mayRemesh && policy.allowsFinerMesh(levels[s]));
+            twice.set(s, twice.get(s) && policy.allowsFinerMesh(levels[s] + 1));
         }
-        planned += UNKNOWNS_PER_LEVEL * remesh.cardinality();
+        twice.and(remesh);
+        planned += UNKNOWNS_PER_LEVEL * (remesh.cardinality() + twice.cardinality());
         Capacity capacity = capacity(planned);
         if (planned == unknowns || !capacity.fits(capacity.compresses())) {
             return false;
+        }
+        for (int s = twice.nextSetBit(0); s >= 0; s = twice.nextSetBit(s + 1)) {
+            levels[s]++;
         }
         adopt(richer, remesh);
         return true;
@@ -253,8 +269,8 @@ public final class Refinement {
         System.arraycopy(richer, 0, spans, 0, spans.length);
         for (int s = remesh.nextSetBit(0); s >= 0; s = remesh.nextSetBit(s + 1)) {
             levels[s]++;
-            Arrays.fill(spans, s, s + 1, null);
         }
+        remeshed.or(remesh);
         if (!remesh.isEmpty()) {
             mesh = new Mesh(structure.skeleton, structure.mesher, levels, mesh);
             coarser = discretisation;

@@ -168,7 +168,7 @@ public final class RefinementPolicy implements Grading {
     private static final int CHEAP_REMESHING_ROUNDS = 30;
 
     /**
-     * Trial: a remeshed span starts again from its first basis, so the last rounds only enrich. Once a frequency has
+     * Trial: a remeshed span's residual grows again, so the last rounds only enrich. Once a frequency has
      * not converged, each further one gets the few rounds of the second figure.
      */
     private static final int SETTLING_ROUNDS = 6;
@@ -202,6 +202,9 @@ public final class RefinementPolicy implements Grading {
     private static final double CHEAP_RESIDUAL_LEFT = 0.02;
     private static final double RESIDUAL_LEFT = 0.15;
     private static final double COSTLY_RESIDUAL_LEFT = 0.3;
+
+    /** Cost: one level removes at most this multiple of the target, so the spans that hold more go up by two. */
+    private static final double LEFT_BY_ONE_LEVEL = 20;
 
     /** Cost: a residual under this share of the hierarchical indicator is not worth an unknown. */
     private static final double NEGLIGIBLE_RESIDUAL = 1 / 50.0;
@@ -398,14 +401,18 @@ public final class RefinementPolicy implements Grading {
                 || (cheap && indicators.total(ErrorPart.RESIDUAL) > CHEAP_RESIDUAL_SHARE * target);
     }
 
-    /** The spans to mesh more finely. The hierarchical indicator means little until the residual is small beside it. */
-    public BitSet spansToRemesh(Indicators indicators, double target, int unknowns) {
+    /**
+     * The spans to mesh more finely. The hierarchical indicator means little until the residual is small beside it.
+     *
+     * @param levels 1 for all of them, and 2 for those that one level more would not bring near the target
+     */
+    public BitSet spansToRemesh(Indicators indicators, double target, int unknowns, int levels) {
         double ofMesh = indicators.total(ErrorPart.HIERARCHICAL);
         if (ofMesh > REMESH_FROM_TARGET * target
                 && ofMesh > REMESH_FROM_RESIDUAL * indicators.total(ErrorPart.RESIDUAL)
                 && indicators.total() > target) {
-            return indicators.marked(
-                    ErrorPart.HIERARCHICAL, (unknowns > COSTLY_UNKNOWNS ? COSTLY_MESH_LEFT : MESH_LEFT) * target);
+            double left = levels > 1 ? LEFT_BY_ONE_LEVEL : unknowns > COSTLY_UNKNOWNS ? COSTLY_MESH_LEFT : MESH_LEFT;
+            return indicators.marked(ErrorPart.HIERARCHICAL, left * target);
         }
         return new BitSet();
     }

@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.field;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
@@ -15,6 +16,9 @@ public final class Pattern {
 
     private static final int SET_UP_IN_POINTS = 20;
     private static final int PATCHY_COST = 10;
+
+    /** The last steps toward a peak take fewer directions than this, and so see no {@link LongWire}'s error. */
+    private static final int TABLES_FROM = 200;
 
     private final Currents currents;
     private final List<CurrentElement> currentElements;
@@ -65,9 +69,17 @@ public final class Pattern {
             return intensities;
         }
         int batch = batch(count);
+        // A table's error would show in a pattern's nulls, but not in its power or its peak.
+        List<CurrentElement> others = count < TABLES_FROM ? currentElements : new ArrayList<>();
+List<LongWire> wires = count < TABLES_FROM ? List.of() : LongWire.among(currentElements, surroundings.wavenumber(), count, others);
         contextFor(count).runEach((count + batch - 1) / batch, () -> {
             RadiationVector vector = new RadiationVector(surroundings.hasGround() ? 2 * batch : batch);
-            return b -> addIntensities(directions, b * batch, Math.min(batch, count - b * batch), vector, intensities);
+            return b -> {
+                int n = Math.min(batch, count - b * batch);
+                directions.aim(b * batch, n, surroundings.hasGround(), vector);
+                vector.sum(others, wires, surroundings.wavenumber(), surroundings.hasGround() ? 2 * n : n);
+                addIntensities(b * batch, n, vector, intensities);
+            };
         });
         return intensities;
     }
@@ -86,10 +98,8 @@ public final class Pattern {
                 > SHARED_FROM);
     }
 
-    private void addIntensities(Directions directions, int first, int n, RadiationVector vector, double[] intensities) {
+    private void addIntensities(int first, int n, RadiationVector vector, double[] intensities) {
         boolean ground = surroundings.hasGround();
-        directions.aim(first, n, ground, vector);
-        vector.sum(currentElements, surroundings.wavenumber(), ground ? 2 * n : n);
         double scale = surroundings.radiation().absSquared();
         for (int i = 0; i < n && !ground; i++) {
             intensities[2 * (first + i)] = scale * vector.transverse(i, 1);

@@ -47,6 +47,21 @@ final class RadiationVector {
         z[i] = dz;
     }
 
+    /** The same with long wires besides, for directions of unit length. */
+    void sum(List<CurrentElement> currentElements, List<LongWire> wires, double wavenumber, int n) {
+        sum(currentElements, wavenumber, n);
+        for (LongWire wire : wires) {
+            Sample at = wire.middle;
+            project(k * (at.x - centre.x()), k * (at.y - centre.y()), k * (at.z - centre.z()), waves.phase, n);
+            waves.evaluate(n);
+            project(at.tx, at.ty, at.tz, ring, n);
+            for (int i = 0; i < n; i++) {
+                wire.addTo(ring[i], waves.cosine[i], waves.phase[i] - waves.deficit[i], run, i);
+            }
+            endRun(at, n);
+        }
+    }
+
     /** Phases are taken from the first emitter, which keeps a tiny antenna's digits wherever it stands. */
     void sum(List<CurrentElement> currentElements, double wavenumber, int n) {
         k = wavenumber;

@@ -115,7 +115,7 @@ final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
     void near(int span, Neighbour neighbour) {
         SpanBasis own = basis.span(span);
         SpanBasis other = basis.span(neighbour.span());
-        NearFields near = interactions.nearFields(span, neighbour, other.currents(), other.charges());
+        NearFields near = nearFields(span, neighbour, other.currents(), other.charges());
         int column = basis.offset(neighbour.span()) - firstLocal;
         for (int f = 0; f < functions; f++) {
             for (int g = 0; g < other.size(); g++) {

@@ -1,6 +1,5 @@
 package org.wirefield.solver.internal.fill;
 
-import java.util.Arrays;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.basis.Expansion;
@@ -17,7 +16,8 @@ final class ElementRule {
     private int offset;
 
     private final double[] values = new double[8];
-    private final double[] sums = new double[8 * WIDEST];
+    /** By channel and inner point. */
+    private final double[][] kernels = new double[8][0];
 
     ElementRule(double accuracy) {
         rule = new GradedRule(accuracy);
@@ -55,32 +55,55 @@ final class ElementRule {
      * @param result a row-major matrix for each channel, with this element's polynomials in its rows
      */
     void addRow(int i, ElementRule inner, PairKernel kernel, double[][] result, int stride) {
-        int columns = inner.width;
-        Arrays.fill(sums, 0, result.length * WIDEST, 0);
-        for (int j = 0; j < inner.rule.count; j++) {
-            kernel.evaluate(points[i], inner.points[j], values);
-            double[] row = inner.weighted[j];
-            for (int c = 0; c < result.length; c += 2) {
-                addTwice(row, columns, values[c], values[c + 1], c * WIDEST);
+        int count = inner.rule.count;
+        if (kernels[0].length < count) {
+            for (int c = 0; c < kernels.length; c++) {
+                kernels[c] = new double[2 * count];
             }
         }
-        for (int c = 0; c < result.length; c++) {
-            double[] matrix = result[c];
-            for (int a = 0; a < width; a++) {
-                double factor = weighted[i][a];
-                int corner = (offset + a) * stride + inner.offset;
-                for (int b = 0; b < columns; b++) {
-                    matrix[corner + b] += factor * sums[c * WIDEST + b];
-                }
+        for (int j = 0; j < count; j++) {
+            kernel.evaluate(points[i], inner.points[j], values);
+            for (int c = 0; c < result.length; c += 2) {
+                kernels[c][j] = values[c];
+                kernels[c + 1][j] = values[c + 1];
+            }
+        }
+        for (int c = 0; c < result.length; c += 2) {
+            for (int b = 0; b < inner.width; b += 2) {
+                addColumns(weighted[i], inner, b, kernels[c], kernels[c + 1], result[c], result[c + 1], stride);
             }
         }
     }
 
-    /** Channels come in pairs. */
-    private void addTwice(double[] row, int columns, double first, double second, int at) {
-        for (int d = 0; d < columns; d++) {
-            sums[at + d] += first * row[d];
-            sums[at + WIDEST + d] += second * row[d];
+    /** Two columns of two channels at once, whose four sums stay in registers. */
+    private void addColumns(
+            double[] outer,
+            ElementRule inner,
+            int column,
+            double[] first,
+            double[] second,
+            double[] ofFirst,
+            double[] ofSecond,
+            int stride) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (int j = 0; j < inner.rule.count; j++) {
+            double[] row = inner.weighted[j];
+            s0 += first[j] * row[column];
+            s1 += first[j] * row[column + 1];
+            s2 += second[j] * row[column];
+            s3 += second[j] * row[column + 1];
+        }
+        boolean both = column + 1 < inner.width;
+        for (int a = 0, at = offset * stride + inner.offset + column; a < width; a++, at += stride) {
+            ofFirst[at] += outer[a] * s0;
+            ofSecond[at] += outer[a] * s2;
+            if (both) {
+                ofFirst[at + 1] += outer[a] * s1;
+                ofSecond[at + 1] += outer[a] * s3;
+            }
         }
     }
 }

@@ -93,7 +93,7 @@ public final class Interactions {
      *
      * @param charges the derivatives of the currents
      */
-    NearFields nearFields(int span, Neighbour near, double[][] currents, double[][] charges) {
+    NearFields nearFields(int span, Neighbour near, double[][] currents, double[][] charges, double[] scratch) {
         double[][] block = neighbourhood.block(near.block());
         Path own = mesh.path(span);
         Path other = neighbourhood.path(near.span(), near.image());
@@ -109,27 +109,24 @@ public final class Interactions {
         Complex ofCharge = medium.chargeFactor(near.image());
         double slope = -medium.wavenumber() * medium.wavenumber() / 2;
         boolean flip = near.transposed();
-        NearFields fields = new NearFields(currents.length, mesh.expansion(span).size(), flip);
-        fields.add(block[straight ? 0 : 2], block[straight ? 1 : 3], slope, currents, ofCurrent, fields.onCurrents);
-        fields.add(block[0], block[1], slope, charges, ofCharge, fields.onCharges);
+        NearFields fields = new NearFields(currents.length, mesh.expansion(span).size(), flip, scratch);
+        double[] kernel = fields.combined(block[0], block[1], slope);
+        fields.add(kernel, charges, ofCharge, fields.onCharges);
+        fields.add(
+                straight ? kernel : fields.combined(block[2], block[3], slope), currents, ofCurrent, fields.onCurrents);
         if (near.image() && medium.hasRemainder()) {
             double[][] rest = remainders[near.block()];
-            for (int part = 0; part < 2; part++) {
-                Complex unit = part == 0 ? new Complex(0, medium.scale()) : Complex.real(-medium.scale());
-                double[] any = rest[part];
-                fields.add(any, any, 0, currents, unit.times(lengths), fields.onCurrents);
-                if (rest.length > 2) {
-                    fields.add(rest[2 + part], any, 0, charges, unit, fields.onCharges);
-                    fields.add(
-                            rest[(flip ? 6 : 4) + part], any, 0, charges, unit.times(own.length()), fields.onCurrents);
-                    fields.add(
-                            rest[(flip ? 4 : 6) + part],
-                            any,
-                            0,
-                            currents,
-                            unit.times(other.length()),
-                            fields.onCharges);
-                }
+            for (int channel = 0; channel < rest.length; channel++) {
+                Complex unit = channel % 2 == 0 ? new Complex(0, medium.scale()) : Complex.real(-medium.scale());
+                // The third kernel takes the charge to the current, and the fourth the reverse, unless they are
+                // transposed.
+                boolean toCurrent = channel < 2 || channel / 2 == (flip ? 3 : 2);
+                boolean fromCurrent = channel < 2 || channel / 2 == (flip ? 2 : 3);
+                fields.add(
+                        fields.combined(rest[channel], rest[channel], 0),
+                        fromCurrent ? currents : charges,
+                        unit.times((toCurrent ? own.length() : 1) * (fromCurrent ? other.length() : 1)),
+                        toCurrent ? fields.onCurrents : fields.onCharges);
             }
         }
         return fields;

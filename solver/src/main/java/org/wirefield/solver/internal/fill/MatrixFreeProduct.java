@@ -267,7 +267,7 @@ final class MatrixFreeProduct extends Traversal {
         SpanBasis other = basis.span(neighbour.span());
         int local = basis.offset(neighbour.span());
         if (other.size() <= 2 * currents.length) {
-            NearFields near = interactions.nearFields(span, neighbour, other.currents(), other.charges());
+            NearFields near = nearFields(span, neighbour, other.currents(), other.charges());
             for (int g = 0; g < other.size(); g++) {
                 own.addOnCharges(near.onCharges[g], near.onCurrents[g], 0);
                 for (int r = 0; r < currents.length; r++) {
@@ -284,7 +284,7 @@ final class MatrixFreeProduct extends Traversal {
             parts[p] = Phasors.part(meshCurrents[p / 2], mesh.offset(neighbour.span()), other.current(0).length, p % 2);
             slopes[p] = mesh.expansion(neighbour.span()).derivative(parts[p]);
         }
-        NearFields near = interactions.nearFields(span, neighbour, parts, slopes);
+        NearFields near = nearFields(span, neighbour, parts, slopes);
         for (int p = 0; p < parts.length; p++) {
             own.addOnCharges(near.onCharges[p], near.onCurrents[p], 0);
             Phasors.addScaled(

@@ -16,7 +16,11 @@ final class NearFields {
     private final boolean transposed;
     private final int rows;
 
-    NearFields(int count, int rows, boolean transposed) {
+    private final double[] scratch;
+
+    /** @param scratch at least as long as a block */
+    NearFields(int count, int rows, boolean transposed, double[] scratch) {
+        this.scratch = scratch;
         this.rows = rows;
         this.transposed = transposed;
         onCurrents = new double[count][];
@@ -27,46 +31,84 @@ final class NearFields {
         }
     }
 
-    /** out += factor · (a + ofB·b) x for each x, or with the transposes. */
-    void add(double[] a, double[] b, double ofB, double[][] x, Complex factor, double[][] out) {
+    /** out += factor · matrix · x for each x, with the matrix row by row. */
+    void add(double[] matrix, double[][] x, Complex factor, double[][] out) {
         for (int first = 0; first < x.length; first += 4) {
-            addFour(a, b, ofB, x, first, factor, out);
+            addFour(matrix, x, first, factor, out);
         }
     }
 
-    /** Four sums at once hide their latency. Past the last vector, that one is summed again and dropped. */
-    private void addFour(double[] a, double[] b, double ofB, double[][] x, int first, Complex factor, double[][] out) {
+    /** Two rows and four vectors at once share their loads. Past the last of either, that one is summed again and dropped. */
+    private void addFour(double[] matrix, double[][] x, int first, Complex factor, double[][] out) {
         int last = x.length - 1;
         double[] x0 = x[first];
         double[] x1 = x[Math.min(first + 1, last)];
         double[] x2 = x[Math.min(first + 2, last)];
         double[] x3 = x[Math.min(first + 3, last)];
         int columns = x0.length;
-        int step = transposed ? rows : 1;
-        for (int r = 0; r < rows; r++) {
+        for (int r = 0; r < rows; r += 2) {
             double s0 = 0;
             double s1 = 0;
             double s2 = 0;
             double s3 = 0;
-            int at = transposed ? r : r * columns;
-            for (int c = 0; c < columns; c++, at += step) {
-                double entry = a[at] + ofB * b[at];
-                s0 += entry * x0[c];
-                s1 += entry * x1[c];
-                s2 += entry * x2[c];
-                s3 += entry * x3[c];
+            double t0 = 0;
+            double t1 = 0;
+            double t2 = 0;
+            double t3 = 0;
+            int upper = r * columns;
+            int lower = Math.min(r + 1, rows - 1) * columns;
+            for (int c = 0; c < columns; c++) {
+                double a = matrix[upper + c];
+                double b = matrix[lower + c];
+                s0 += a * x0[c];
+                t0 += b * x0[c];
+                s1 += a * x1[c];
+                t1 += b * x1[c];
+                s2 += a * x2[c];
+                t2 += b * x2[c];
+                s3 += a * x3[c];
+                t3 += b * x3[c];
             }
-            store(out, first, r, factor, s0);
-            store(out, first + 1, r, factor, s1);
-            store(out, first + 2, r, factor, s2);
-            store(out, first + 3, r, factor, s3);
+            store(out, first, r, factor, s0, t0);
+            store(out, first + 1, r, factor, s1, t1);
+            store(out, first + 2, r, factor, s2, t2);
+            store(out, first + 3, r, factor, s3, t3);
         }
     }
 
-    private static void store(double[][] out, int vector, int row, Complex factor, double sum) {
+    private void store(double[][] out, int vector, int row, Complex factor, double sum, double below) {
         if (vector < out.length) {
-            out[vector][2 * row] += factor.re() * sum;
-            out[vector][2 * row + 1] += factor.im() * sum;
+            double[] field = out[vector];
+            field[2 * row] += factor.re() * sum;
+            field[2 * row + 1] += factor.im() * sum;
+            if (row + 1 < rows) {
+                field[2 * row + 2] += factor.re() * below;
+                field[2 * row + 3] += factor.im() * below;
+            }
+        }
+    }
+
+    /** a + ofB·b with the span's own polynomials in its rows. It lasts until the next call. */
+    double[] combined(double[] a, double[] b, double ofB) {
+        if (!transposed && ofB == 0) {
+            return a;
+        }
+        int columns = a.length / rows;
+        if (transposed) {
+            for (int c = 0; c < columns; c++) {
+                for (int r = 0; r < rows; r++) {
+                    scratch[r * columns + c] = a[c * rows + r] + ofB * b[c * rows + r];
+                }
+            }
+        } else {
+            sum(a, b, ofB, scratch);
+        }
+        return scratch;
+    }
+
+    private static void sum(double[] a, double[] b, double ofB, double[] out) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] = a[i] + ofB * b[i];
         }
     }
 

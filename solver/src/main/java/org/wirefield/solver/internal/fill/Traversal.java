@@ -12,6 +12,7 @@ abstract class Traversal {
     private final SpanQuadrature spanQuadrature;
     private final QuadraturePoints gathered;
     private final int[] masked;
+    private double[] block = new double[0];
 
     Traversal(Interactions interactions) {
         this.interactions = interactions;
@@ -20,6 +21,16 @@ abstract class Traversal {
         kernel = new KernelRow(interactions.medium, interactions.isChargeless(), spanQuadrature.largestTile());
         gathered = new QuadraturePoints(spanQuadrature.largestTile());
         masked = new int[spanQuadrature.largestTile()];
+    }
+
+    /** See {@link Interactions#nearFields}. */
+    final NearFields nearFields(int span, Neighbour neighbour, double[][] currents, double[][] charges) {
+        int entries =
+                mesh.expansion(span).size() * mesh.expansion(neighbour.span()).size();
+        if (block.length < entries) {
+            block = new double[entries];
+        }
+        return interactions.nearFields(span, neighbour, currents, charges, block);
     }
 
     /** Starts on the first {@code spans} spans of some points, which are the tile of that number or else -1. */
