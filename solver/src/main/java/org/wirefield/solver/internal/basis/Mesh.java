@@ -42,7 +42,7 @@ public final class Mesh {
                 layout.add(own.end(e) - own.start(e)).addExact(own.degree(e));
             }
             Integer alike = layouts.putIfAbsent(layout, s);
-            expansions[s] = alike == null ? own : expansions[alike];
+            expansions[s] = alike == null ? own.shared() : expansions[alike];
             Integer twin = known.putIfAbsent(fingerprint(s).addExact(alike == null ? s : alike), s);
             kinds[s] = twin == null ? examples.size() : kinds[twin];
             if (twin == null) {

@@ -37,7 +37,7 @@ public final class Discretisation {
         energies = new StaticEnergy[mesh.kindCount()];
         context.ifWorthwhile(energies.length > SHARED_ENERGIES_FROM).run(energies.length, kind -> {
             int span = mesh.example(kind);
-            energies[kind] = coarser != null && coarser.mesh.expansion(span) == mesh.expansion(span)
+            energies[kind] = coarser != null && coarser.mesh.expansion(span).equals(mesh.expansion(span))
                     ? coarser.energy(span)
                     : new StaticEnergy(mesh.expansion(span), neighbourhood.selfPotential(kind));
         });
