@@ -60,6 +60,7 @@
               <mainClass>org.wirefield.cli.internal.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <!-- Java 24 and later warn without it. The option of the same name would slow the start of Java 17. -->
             <manifestEntries>

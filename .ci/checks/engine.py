@@ -5,6 +5,7 @@ converged: closely on the finely cut decks of engine-decks/, and by their shape 
 """
 
 import cmath
+import functools
 import math
 import re
 import statistics
@@ -205,6 +206,27 @@ def own_decks() -> Iterator[str]:
     yield from (f"no deck of engine-decks has {name}" for name in RESULTS.keys() - seen)
 
 
+def blank_hidden_points(ours: list[Table], theirs: list[Table]) -> None:
+    """Zeroes the near fields inside wires and below a ground, where neither program's field has a meaning."""
+    segments = [addresses(table, row) for table in theirs if table.name == SEGMENTS for row in table.rows]
+    ground = any(table.name == "ANTENNA ENVIRONMENT" and "GROUND" in table.lines[1] for table in theirs)
+
+    def inside(point: tuple[float, ...], segment: list[float]) -> bool:
+        centre, length, extent, radius = segment[1:4], segment[4], segment[5:8], segment[8]
+        if math.dist(point, centre) > length + radius:
+            return False
+        along = sum((p - c) * e for p, c, e in zip(point, centre, extent)) / length**2
+        return math.dist(point, [c + max(-0.5, min(0.5, along)) * e for c, e in zip(centre, extent)]) <= radius
+
+    @functools.cache
+    def hidden(point: tuple[float, ...]) -> bool:
+        return (ground and point[2] < 0) or any(inside(point, segment) for segment in segments)
+
+    for row in (row for table in ours + theirs if table.name.startswith("NEAR ") for row in table.rows):
+        if hidden(tuple(row[:3])):
+            row[3:] = [0] * 6
+
+
 class Shapes:
     """Counts the decks whose results have NEC's shape."""
 
@@ -213,6 +235,7 @@ class Shapes:
         self.alike: Counter[tuple[str, str]] = Counter()
 
     def add(self, name: str, ours: list[Table], theirs: list[Table]) -> None:
+        blank_hidden_points(ours, theirs)
         for key, each in distances(ours, theirs, True).items():
             # A gross error is in every table, where a shifted resonance spoils only a part of a sweep.
             far = statistics.median(each)

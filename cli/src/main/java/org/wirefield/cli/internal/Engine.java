@@ -45,7 +45,9 @@ final class Engine {
         this.options = options;
         this.out = out;
         this.err = err;
-        program = "Wirefield ".concat(Main.version());
+        // The jar's manifest is in memory already, where opening a resource would cost a cold start 20 ms.
+        String version = Engine.class.getPackage().getImplementationVersion();
+        program = "Wirefield ".concat(version == null ? Main.version() : version);
     }
 
     /** Runs with the arguments after {@code engine}, and returns the exit code. */

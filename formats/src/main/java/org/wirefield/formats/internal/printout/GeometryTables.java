@@ -44,7 +44,7 @@ final class GeometryTables {
     private static final Form HELIX = new Form(
             " %5d HELIX STRUCTURE - SPACING OF TURNS: %8.3f AXIAL LENGTH: %8.3f  %8.3f",
             "%_     HELIX STRUCTURE-   AXIAL SPACING BETWEEN TURNS =%8.3f TOTAL AXIAL LENGTH =%8.3f\n"
-                    + "%_ %5d  RADIUS OF HELIX =  %8.3f  %8.3f  %8.3f  %8.3f       %11.5f");
+                    + "%_ %5d  RADIUS OF HELIX =  %8.3f  %8.3f  %8.3f  %8.3f       %11.5f ");
     private static final Form HELIX_RADII = new Form("       RADIUS X1:%8.3f Y1:%8.3f X2:%8.3f Y2:%8.3f \n", "");
     private static final Form PITCH = new Form(
             "       THE PITCH ANGLE IS: %.4f    THE LENGTH OF WIRE/TURN IS: %.4f\n",
