@@ -166,6 +166,15 @@ class EngineTest {
         assertThat(printout).contains("deck 1:6: card NE: fields in the soil");
     }
 
+    /** 4nec2 sends MININEC's ground as a perfect one with a cliff of radius 0, on whose edge a monopole stands. */
+    @Test
+    void aCliffOfNoRadiusIsMininecsGround() {
+        String monopole = "GW 1 20 0 0 0 0 0 20 .01|GE 1|EX 0 1 1 0 1|FR 0 1 0 0 3.6|";
+        String cliff = printout(monopole + "GN 1|GD 2 0 0 0 13 .005|RP 3 1 1 1000 80");
+        String mininec = printout(monopole + "GN 3 0 0 0 13 .005|RP 0 1 1 1000 80");
+        assertThat(number(cliff, "PATTERNS", 0, 4)).isCloseTo(number(mininec, "PATTERNS", 0, 4), within(0.02));
+    }
+
     @Test
     void flagsAndExitCodesAreNec2cs() throws IOException {
         Path deck = write("a.b.nec", FED + "XQ|EN");

@@ -97,11 +97,14 @@ final class Patches {
         Filament filament = currents.filaments().get(number);
         Vec3[] ends = chords.get(number);
         findCuts(ends);
+        // An uncut footprint lies on one side of each edge, but its ends or its middle may touch one.
+        double x = 0.6 * x(ends[0]) + 0.4 * x(ends[1]);
+        double y = 0.6 * y(ends[0]) + 0.4 * y(ends[1]);
         if (cutCount > 0) {
             addCut(filament, byElement.get(number), ray);
-        } else if (surface.isOnScreen(x(ends[0]), y(ends[0]))) {
+        } else if (surface.isOnScreen(x, y)) {
             addPoints(filament.currentElements(filament.currentElements().size() + MORE_POINTS_ON_SCREEN), ray);
-        } else if (surface.isBeyondCliff(x(ends[0]), y(ends[0]))) {
+        } else if (surface.isBeyondCliff(x, y)) {
             addPoints(filament.currentElements(), ray);
         }
     }
