@@ -1,13 +1,13 @@
 package org.wirefield.solver.internal.basis;
 
-import org.wirefield.solver.internal.numerics.RecentTables;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Elements;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.numerics.Gauss;
 import org.wirefield.solver.internal.numerics.Memo;
 import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.RecentTables;
 
 /**
  * Piecewise polynomials on the elements of one span, held as Legendre coefficients element by element.
@@ -20,11 +20,11 @@ public final class Expansion {
     public static final int MOST_POINTS = 32;
 
     /** Meshes are rounded, so the same few recur from model to model. Up to this size each has under 1 MB of tables. */
-private static final int LARGEST_SHARED = 100;
+    private static final int LARGEST_SHARED = 100;
 
-private static final RecentTables<Expansion, Expansion> SHARED = new RecentTables<>(32);
+    private static final RecentTables<Expansion, Expansion> SHARED = new RecentTables<>(32);
 
-private final double[] breaks;
+    private final double[] breaks;
     private final double[] inverseLengths;
     private final int[] degrees;
     private final int[] offsets;
@@ -57,26 +57,43 @@ private final double[] breaks;
     }
 
     /** An equal expansion, which may know its weights already. */
-Expansion shared() {
-Expansion known = isSmall() ? SHARED.get(this) : this;
-if (known == null) { SHARED.put(this, this); }
-return known == null ? this : known; }
+    Expansion shared() {
+        Expansion known = isSmall() ? SHARED.get(this) : this;
+        if (known == null) {
+            SHARED.put(this, this);
+        }
+        return known == null ? this : known;
+    }
 
-/** Whether its tables are small enough to outlast a solve. */
-public boolean isSmall() { return size() <= LARGEST_SHARED; }
+    /** Whether its tables are small enough to outlast a solve. */
+    public boolean isSmall() {
+        return size() <= LARGEST_SHARED;
+    }
 
-/** Whether its elements are the same from either end, but for rounding. */
-public boolean isSymmetric() {
-for (int e = 0, f = degrees.length - 1; e < f; e++, f--) {
-if (degrees[e] != degrees[f] || Math.abs(inverseLengths[e] - inverseLengths[f]) > 1e-9 * inverseLengths[e]) { return false; } }
-return true; }
+    /** Whether its elements are the same from either end, but for rounding. */
+    public boolean isSymmetric() {
+        for (int e = 0, f = degrees.length - 1; e < f; e++, f--) {
+            if (degrees[e] != degrees[f]
+                    || Math.abs(inverseLengths[e] - inverseLengths[f]) > 1e-9 * inverseLengths[e]) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-@Override public boolean equals(@Nullable Object other) {
-return other instanceof Expansion that && Arrays.equals(breaks, that.breaks) && Arrays.equals(degrees, that.degrees); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Expansion that
+                && Arrays.equals(breaks, that.breaks)
+                && Arrays.equals(degrees, that.degrees);
+    }
 
-@Override public int hashCode() { return 31 * Arrays.hashCode(breaks) + Arrays.hashCode(degrees); }
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(breaks) + Arrays.hashCode(degrees);
+    }
 
-public int elements() {
+    public int elements() {
         return degrees.length;
     }
 

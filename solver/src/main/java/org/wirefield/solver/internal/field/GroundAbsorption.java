@@ -1,14 +1,13 @@
 package org.wirefield.solver.internal.field;
 
-import org.wirefield.solver.internal.numerics.Waves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.internal.green.Fresnel;
 import org.wirefield.solver.internal.numerics.GradedRule;
+import org.wirefield.solver.internal.numerics.Waves;
 
 /**
  * The power that enters the soil, from the currents' spectrum of plane waves and Fresnel's coefficients alone. It
@@ -23,9 +22,9 @@ public final class GroundAbsorption {
     private static final double DECAY = 4.5;
 
     /** A wave that has hardly faded counts in full, so it gets the points of one this many times as short. */
-private static final double MARGIN = 2;
+    private static final double MARGIN = 2;
 
-private final Surroundings surroundings;
+    private final Surroundings surroundings;
     private final Complex permittivity;
     private final RadiationVector vector = new RadiationVector(RadiationVector.BATCH);
 
@@ -47,7 +46,7 @@ private final Surroundings surroundings;
 
     private double ofGroup(Currents group) {
         List<CurrentElement> currentElements = resolved(group, Double.POSITIVE_INFINITY);
-Extent extent = Extent.of(currentElements, surroundings);
+        Extent extent = Extent.of(currentElements, surroundings);
         double deepest = DECAY / extent.lowest();
         GradedRule fading = new GradedRule(1e-5);
         Complex branch = permittivity.minus(Complex.ONE).sqrt();
@@ -65,13 +64,16 @@ Extent extent = Extent.of(currentElements, surroundings);
         }
         double sum = 0;
         GradedRule travelling = extent.elevations(surroundings);
-List<CurrentElement> fromAfar = group.currentElements();
+        List<CurrentElement> fromAfar = group.currentElements();
         for (int i = 0; i < travelling.count; i++) {
             double u = Math.sin(travelling.nodes[i]);
             Fresnel r = surroundings.surface().of(u);
             sum += travelling.weights[i]
                     * Math.cos(travelling.nodes[i])
-                    * ring( fromAfar, extent, Complex.real(u),
+                    * ring(
+                            fromAfar,
+                            extent,
+                            Complex.real(u),
                             1 - r.vertical().absSquared(),
                             1 - r.horizontal().absSquared());
         }
@@ -81,7 +83,8 @@ List<CurrentElement> fromAfar = group.currentElements();
             Complex v = permittivity.minus(Complex.real(1 + alpha * alpha)).sqrt();
             v = v.im() > 0 ? v.conjugate() : v;
             List<CurrentElement> faded = new ArrayList<>();
-            for (CurrentElement element : resolved(group, alpha)) { double fall = alpha * surroundings.wavenumber() * element.at().z;
+            for (CurrentElement element : resolved(group, alpha)) {
+                double fall = alpha * surroundings.wavenumber() * element.at().z;
                 if (fall < 3 * DECAY) {
                     faded.add(new CurrentElement(element.at(), element.moment().times(Math.exp(-fall)), Complex.ZERO));
                 }
@@ -102,14 +105,18 @@ List<CurrentElement> fromAfar = group.currentElements();
     }
 
     /** Enough points for a wave that fades at this rate, in units of k, or for the fastest that reaches the soil. */
-private List<CurrentElement> resolved(Currents group, double alpha) {
-List<CurrentElement> elements = new ArrayList<>(group.dipoles());
-double k = surroundings.wavenumber();
-for (Filament filament : group.filaments()) {
-elements.addAll(filament.resolved(k + Math.min(MARGIN * alpha * k, DECAY / filament.path().box(0).minZ()))); }
-return elements; }
+    private List<CurrentElement> resolved(Currents group, double alpha) {
+        List<CurrentElement> elements = new ArrayList<>(group.dipoles());
+        double k = surroundings.wavenumber();
+        for (Filament filament : group.filaments()) {
+            elements.addAll(filament.resolved(k
+                    + Math.min(
+                            MARGIN * alpha * k, DECAY / filament.path().box(0).minZ())));
+        }
+        return elements;
+    }
 
-/** ∫ (ofTm |N_TM|² + ofTe |N_TE|²) dφ over the downward waves with the vertical wavenumber u. */
+    /** ∫ (ofTm |N_TM|² + ofTe |N_TE|²) dφ over the downward waves with the vertical wavenumber u. */
     private double ring(List<CurrentElement> currentElements, Extent extent, Complex u, double ofTm, double ofTe) {
         double lambda = Math.sqrt(1 - u.times(u).re());
         int azimuths = extent.azimuths(lambda);
@@ -118,17 +125,26 @@ return elements; }
             int n = Math.min(RadiationVector.BATCH, azimuths - first);
             double step = 2 * Math.PI / azimuths;
             Complex turn = Waves.of(step);
-double x = lambda * Math.cos(step * first); double y = lambda * Math.sin(step * first);
-for (int j = 0; j < n; j++) { vector.aim(j, x, y, -u.re());
-double next = x * turn.re() - y * turn.im(); y = x * turn.im() + y * turn.re(); x = next; }
+            double x = lambda * Math.cos(step * first);
+            double y = lambda * Math.sin(step * first);
+            for (int j = 0; j < n; j++) {
+                vector.aim(j, x, y, -u.re());
+                double next = x * turn.re() - y * turn.im();
+                y = x * turn.im() + y * turn.re();
+                x = next;
+            }
             vector.sum(currentElements, surroundings.wavenumber(), n);
             for (int j = 0; j < n; j++) {
-                double cos = vector.x[j] / lambda; double sin = vector.y[j] / lambda;
-double outRe = cos * vector.re(0, j) + sin * vector.re(1, j); double outIm = cos * vector.im(0, j) + sin * vector.im(1, j);
-double tmRe = u.re() * outRe - u.im() * outIm + lambda * vector.re(2, j);
-double tmIm = u.re() * outIm + u.im() * outRe + lambda * vector.im(2, j);
-double teRe = cos * vector.re(1, j) - sin * vector.re(0, j); double teIm = cos * vector.im(1, j) - sin * vector.im(0, j);
-sum += ofTm * (tmRe * tmRe + tmIm * tmIm) + ofTe * (teRe * teRe + teIm * teIm); }
+                double cos = vector.x[j] / lambda;
+                double sin = vector.y[j] / lambda;
+                double outRe = cos * vector.re(0, j) + sin * vector.re(1, j);
+                double outIm = cos * vector.im(0, j) + sin * vector.im(1, j);
+                double tmRe = u.re() * outRe - u.im() * outIm + lambda * vector.re(2, j);
+                double tmIm = u.re() * outIm + u.im() * outRe + lambda * vector.im(2, j);
+                double teRe = cos * vector.re(1, j) - sin * vector.re(0, j);
+                double teIm = cos * vector.im(1, j) - sin * vector.im(0, j);
+                sum += ofTm * (tmRe * tmRe + tmIm * tmIm) + ofTe * (teRe * teRe + teIm * teIm);
+            }
         }
         return sum * 2 * Math.PI / azimuths;
     }

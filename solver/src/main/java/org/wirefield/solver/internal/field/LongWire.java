@@ -14,7 +14,7 @@ final class LongWire {
     private static final int FEWEST_ELEMENTS = 16;
 
     private static final int DIRECTIONS_PER_ENTRY = 4;
-private static final int RECENT_LINES = 4;
+    private static final int RECENT_LINES = 4;
 
     /** The radians by which the ends' phase turns between entries. Six of them then interpolate to 4e-6. */
     private static final double STEP = 0.3;
@@ -31,10 +31,13 @@ private static final int RECENT_LINES = 4;
     private final double[] table;
 
     /** @param centre the middle's distance along the line from the first element */
-private LongWire(List<CurrentElement> elements, double centre, double k, int intervals) { this.intervals = intervals;
-Sample first = elements.get(0).at();
-middle.x = first.x + centre * first.tx; middle.y = first.y + centre * first.ty; middle.z = first.z + centre * first.tz;
-middle.tx = first.tx;
+    private LongWire(List<CurrentElement> elements, double centre, double k, int intervals) {
+        this.intervals = intervals;
+        Sample first = elements.get(0).at();
+        middle.x = first.x + centre * first.tx;
+        middle.y = first.y + centre * first.ty;
+        middle.z = first.z + centre * first.tz;
+        middle.tx = first.tx;
         middle.ty = first.ty;
         middle.tz = first.tz;
         middle.radius = first.radius;
@@ -65,29 +68,46 @@ middle.tx = first.tx;
     static List<LongWire> among(List<CurrentElement> elements, double k, int directions, List<CurrentElement> others) {
         List<LongWire> wires = new ArrayList<>();
         for (List<CurrentElement> line : lines(elements, k)) {
-double least = 0; double most = 0;
-for (CurrentElement element : line) { least = Math.min(least, along(line.get(0).at(), element.at())); most = Math.max(most, along(line.get(0).at(), element.at())); }
-double intervals = Math.floor(k * (most - least) / 2 / STEP) + 1;
-if (line.size() >= FEWEST_ELEMENTS && DIRECTIONS_PER_ENTRY * (intervals + 2 * HALF) <= directions) {
-wires.add(new LongWire(line, (least + most) / 2, k, (int) intervals)); } else { others.addAll(line); } }
-return wires; }
+            double least = 0;
+            double most = 0;
+            for (CurrentElement element : line) {
+                least = Math.min(least, along(line.get(0).at(), element.at()));
+                most = Math.max(most, along(line.get(0).at(), element.at()));
+            }
+            double intervals = Math.floor(k * (most - least) / 2 / STEP) + 1;
+            if (line.size() >= FEWEST_ELEMENTS && DIRECTIONS_PER_ENTRY * (intervals + 2 * HALF) <= directions) {
+                wires.add(new LongWire(line, (least + most) / 2, k, (int) intervals));
+            } else {
+                others.addAll(line);
+            }
+        }
+        return wires;
+    }
 
-/** Spans are numbered by their place, so those of a few wires may alternate. */
-private static List<List<CurrentElement>> lines(List<CurrentElement> elements, double k) {
-List<List<CurrentElement>> lines = new ArrayList<>();
-for (CurrentElement element : elements) {
-int line = lines.size() - 1; int oldest = Math.max(0, lines.size() - RECENT_LINES);
-while (line >= oldest && !isInLine(lines.get(line).get(0).at(), element.at(), k)) { line--; }
-if (line < oldest) { line = lines.size(); lines.add(new ArrayList<>()); }
-lines.get(line).add(element); }
-return lines; }
+    /** Spans are numbered by their place, so those of a few wires may alternate. */
+    private static List<List<CurrentElement>> lines(List<CurrentElement> elements, double k) {
+        List<List<CurrentElement>> lines = new ArrayList<>();
+        for (CurrentElement element : elements) {
+            int line = lines.size() - 1;
+            int oldest = Math.max(0, lines.size() - RECENT_LINES);
+            while (line >= oldest && !isInLine(lines.get(line).get(0).at(), element.at(), k)) {
+                line--;
+            }
+            if (line < oldest) {
+                line = lines.size();
+                lines.add(new ArrayList<>());
+            }
+            lines.get(line).add(element);
+        }
+        return lines;
+    }
 
     private static double along(Sample from, Sample to) {
         return (to.x - from.x) * from.tx + (to.y - from.y) * from.ty + (to.z - from.z) * from.tz;
     }
 
     /** Whether a point lies on the first one's line, but for rounding, and runs the same way. */
-private static boolean isInLine(Sample first, Sample next, double k) {
+    private static boolean isInLine(Sample first, Sample next, double k) {
         double s = along(first, next);
         double aside = Math.abs(next.x - first.x - s * first.tx)
                 + Math.abs(next.y - first.y - s * first.ty)

@@ -71,7 +71,9 @@ public final class Pattern {
         int batch = batch(count);
         // A table's error would show in a pattern's nulls, but not in its power or its peak.
         List<CurrentElement> others = count < TABLES_FROM ? currentElements : new ArrayList<>();
-List<LongWire> wires = count < TABLES_FROM ? List.of() : LongWire.among(currentElements, surroundings.wavenumber(), count, others);
+        List<LongWire> wires = count < TABLES_FROM
+                ? List.of()
+                : LongWire.among(currentElements, surroundings.wavenumber(), count, others);
         contextFor(count).runEach((count + batch - 1) / batch, () -> {
             RadiationVector vector = new RadiationVector(surroundings.hasGround() ? 2 * batch : batch);
             return b -> {

@@ -98,12 +98,19 @@ final class RadiationVector {
 
     /** N·v for direction i. */
     Complex along(int i, Vec3 v) {
-        return new Complex(re(0, i) * v.x() + re(1, i) * v.y() + re(2, i) * v.z(), im(0, i) * v.x() + im(1, i) * v.y() + im(2, i) * v.z()); }
+        return new Complex(
+                re(0, i) * v.x() + re(1, i) * v.y() + re(2, i) * v.z(),
+                im(0, i) * v.x() + im(1, i) * v.y() + im(2, i) * v.z());
+    }
 
-/** Of N's component along an axis, for direction i. */
-double re(int axis, int i) { return sums[4 * axis][i] - sums[4 * axis + 3][i]; }
+    /** Of N's component along an axis, for direction i. */
+    double re(int axis, int i) {
+        return sums[4 * axis][i] - sums[4 * axis + 3][i];
+    }
 
-double im(int axis, int i) { return sums[4 * axis + 1][i] + sums[4 * axis + 2][i]; }
+    double im(int axis, int i) {
+        return sums[4 * axis + 1][i] + sums[4 * axis + 2][i];
+    }
 
     /** |r̂ × N|² toward the unit direction i, or with a sign of −1 toward its opposite. */
     double transverse(int i, int sign) {
@@ -130,16 +137,24 @@ double im(int axis, int i) { return sums[4 * axis + 1][i] + sums[4 * axis + 2][i
         double cosPhi = sin > 0 ? x[i] / sin : 1;
         double sinPhi = sin > 0 ? y[i] / sin : 0;
         double theta = z[i] * (cosPhi * re(0, i) + sinPhi * re(1, i)) - sin * re(2, i);
-double thetaIm = z[i] * (cosPhi * im(0, i) + sinPhi * im(1, i)) - sin * im(2, i);
-double imaged = -z[i] * (cosPhi * re(0, image) + sinPhi * re(1, image)) - sin * re(2, image);
-double imagedIm = -z[i] * (cosPhi * im(0, image) + sinPhi * im(1, image)) - sin * im(2, image);
-return squareOfSum(theta, thetaIm, imaged, imagedIm, vertical)
-+ squareOfSum(cosPhi * re(1, i) - sinPhi * re(0, i), cosPhi * im(1, i) - sinPhi * im(0, i), sinPhi * re(0, image) - cosPhi * re(1, image), sinPhi * im(0, image) - cosPhi * im(1, image), horizontal); }
+        double thetaIm = z[i] * (cosPhi * im(0, i) + sinPhi * im(1, i)) - sin * im(2, i);
+        double imaged = -z[i] * (cosPhi * re(0, image) + sinPhi * re(1, image)) - sin * re(2, image);
+        double imagedIm = -z[i] * (cosPhi * im(0, image) + sinPhi * im(1, image)) - sin * im(2, image);
+        return squareOfSum(theta, thetaIm, imaged, imagedIm, vertical)
+                + squareOfSum(
+                        cosPhi * re(1, i) - sinPhi * re(0, i),
+                        cosPhi * im(1, i) - sinPhi * im(0, i),
+                        sinPhi * re(0, image) - cosPhi * re(1, image),
+                        sinPhi * im(0, image) - cosPhi * im(1, image),
+                        horizontal);
+    }
 
-/** |a + weight·b|². */
-private static double squareOfSum(double aRe, double aIm, double bRe, double bIm, Complex weight) {
-double re = aRe + weight.re() * bRe - weight.im() * bIm; double im = aIm + weight.re() * bIm + weight.im() * bRe;
-return re * re + im * im; }
+    /** |a + weight·b|². */
+    private static double squareOfSum(double aRe, double aIm, double bRe, double bIm, Complex weight) {
+        double re = aRe + weight.re() * bRe - weight.im() * bIm;
+        double im = aIm + weight.re() * bIm + weight.im() * bRe;
+        return re * re + im * im;
+    }
 
     /** What refers direction i to the origin. */
     Complex shift(int i) {

@@ -83,7 +83,8 @@ public final class Neighbourhood {
     }
 
     private double @Nullable [][] blockOn(Mesh finer, Example pair) {
-        if (finer.expansion(pair.first).equals(mesh.expansion(pair.first)) && finer.expansion(pair.second).equals(mesh.expansion(pair.second))) {
+        if (finer.expansion(pair.first).equals(mesh.expansion(pair.first))
+                && finer.expansion(pair.second).equals(mesh.expansion(pair.second))) {
             for (Neighbour near : neighbours[pair.first]) {
                 if (near.isNear() && near.span() == pair.second && near.image() == pair.image) {
                     return blocks[near.block()];

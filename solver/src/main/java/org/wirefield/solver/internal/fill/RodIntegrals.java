@@ -1,17 +1,15 @@
 package org.wirefield.solver.internal.fill;
 
-import org.wirefield.solver.internal.numerics.RecentTables;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.numerics.Gauss;
 import org.wirefield.solver.internal.numerics.GradedRule;
 import org.wirefield.solver.internal.numerics.Memo;
 import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.RecentTables;
 
 /**
  * The static kernel between touching elements of a straight wire of one radius. It depends on w = u − v alone, so each
@@ -34,28 +32,33 @@ final class RodIntegrals {
 
     private record Overlaps(double accuracy, List<Piece> pieces) {}
 
-private static final RecentTables<Expansion, Overlaps> SHARED = new RecentTables<>(MOST_MESHES);
+    private static final RecentTables<Expansion, Overlaps> SHARED = new RecentTables<>(MOST_MESHES);
 
-private final double accuracy;
-private final GradedRule rule;
+    private final double accuracy;
+    private final GradedRule rule;
 
-/** Those that are too large to outlast the solve. */
-private final RecentTables<Expansion, Overlaps> own = new RecentTables<>(MOST_MESHES / 2);
+    /** Those that are too large to outlast the solve. */
+    private final RecentTables<Expansion, Overlaps> own = new RecentTables<>(MOST_MESHES / 2);
+
     private final double[] first = new double[WIDEST];
     private final double[] second = new double[WIDEST];
     private final double[] ofInverse = new double[WIDEST];
     private final double[] ofDistance = new double[WIDEST];
 
     RodIntegrals(double accuracy) {
-        this.accuracy = accuracy; rule = new GradedRule(accuracy);
+        this.accuracy = accuracy;
+        rule = new GradedRule(accuracy);
     }
 
     /** Adds the half u > v of both channels of {@link StaticKernel}; on a symmetric mesh, only up to its middle. */
-void add(Path path, Expansion expansion, double[][] result) {
-RecentTables<Expansion, Overlaps> tables = expansion.isSmall() ? SHARED : own;
-Overlaps known = tables.get(expansion);
-if (known == null || known.accuracy != accuracy) { known = new Overlaps(accuracy, pieces(expansion)); tables.put(expansion, known); }
-for (Piece piece : known.pieces) {
+    void add(Path path, Expansion expansion, double[][] result) {
+        RecentTables<Expansion, Overlaps> tables = expansion.isSmall() ? SHARED : own;
+        Overlaps known = tables.get(expansion);
+        if (known == null || known.accuracy != accuracy) {
+            known = new Overlaps(accuracy, pieces(expansion));
+            tables.put(expansion, known);
+        }
+        for (Piece piece : known.pieces) {
             if (piece.singular) {
                 addSingular(path, expansion, piece, result);
             } else {
@@ -141,8 +144,9 @@ for (Piece piece : known.pieces) {
 
     private List<Piece> pieces(Expansion expansion) {
         List<Piece> pieces = new ArrayList<>();
-int limit = expansion.isSymmetric() ? expansion.elements() : Integer.MAX_VALUE;
-for (int e = 0; e < expansion.elements(); e++) { for (int f = Math.max(0, e - 1); f <= e && e + f < limit; f++) {
+        int limit = expansion.isSymmetric() ? expansion.elements() : Integer.MAX_VALUE;
+        for (int e = 0; e < expansion.elements(); e++) {
+            for (int f = Math.max(0, e - 1); f <= e && e + f < limit; f++) {
                 double[] kinks = SelfQuadrature.kinks(expansion, e, f);
                 for (int i = 0; i + 1 < kinks.length; i++) {
                     pieces.add(piece(expansion, e, f, kinks[i], kinks[i + 1]));

@@ -58,23 +58,45 @@ final class SelfQuadrature {
             rods.add(path, expansion, result);
         }
         boolean symmetric = rod && expansion.isSymmetric();
-for (int e = 0; e < expansion.elements(); e++) { for (int f = 0; f <= e; f++) {
-if (symmetric && e + f >= expansion.elements()) { break; }
-if (f < e - 1) { addApart(path, expansion, e, f, kernel, result); } else if (!rod) { addTouching(path, expansion, e, f, kernel, result); } } }
-for (int e = 0; e < expansion.elements() && symmetric; e++) { for (int f = expansion.elements() - e; f <= e; f++) { copyFromOtherEnd(expansion, e, f, result); } }
-for (double[] matrix : result) { mirror(matrix, size);
+        for (int e = 0; e < expansion.elements(); e++) {
+            for (int f = 0; f <= e; f++) {
+                if (symmetric && e + f >= expansion.elements()) {
+                    break;
+                }
+                if (f < e - 1) {
+                    addApart(path, expansion, e, f, kernel, result);
+                } else if (!rod) {
+                    addTouching(path, expansion, e, f, kernel, result);
+                }
+            }
+        }
+        for (int e = 0; e < expansion.elements() && symmetric; e++) {
+            for (int f = expansion.elements() - e; f <= e; f++) {
+                copyFromOtherEnd(expansion, e, f, result);
+            }
+        }
+        for (double[] matrix : result) {
+            mirror(matrix, size);
         }
         return result;
     }
 
     /** From (1 − v, 1 − u). Pₙ changes its sign there with n. */
-private static void copyFromOtherEnd(Expansion expansion, int e, int f, double[][] result) {
-int size = expansion.size(); int last = expansion.elements() - 1;
-for (double[] matrix : result) { for (int a = 0; a <= expansion.degree(e); a++) { for (int b = 0; b <= expansion.degree(f); b++) {
-double value = matrix[(expansion.offset(last - f) + b) * size + expansion.offset(last - e) + a];
-matrix[(expansion.offset(e) + a) * size + expansion.offset(f) + b] = (a + b) % 2 == 0 ? value : -value; } } } }
+    private static void copyFromOtherEnd(Expansion expansion, int e, int f, double[][] result) {
+        int size = expansion.size();
+        int last = expansion.elements() - 1;
+        for (double[] matrix : result) {
+            for (int a = 0; a <= expansion.degree(e); a++) {
+                for (int b = 0; b <= expansion.degree(f); b++) {
+                    double value = matrix[(expansion.offset(last - f) + b) * size + expansion.offset(last - e) + a];
+                    matrix[(expansion.offset(e) + a) * size + expansion.offset(f) + b] =
+                            (a + b) % 2 == 0 ? value : -value;
+                }
+            }
+        }
+    }
 
-/** From the half u > v to the whole. */
+    /** From the half u > v to the whole. */
     private static void mirror(double[] matrix, int size) {
         for (int a = 0; a < size; a++) {
             for (int b = 0; b <= a; b++) {

@@ -1,8 +1,9 @@
 package org.wirefield.solver.internal.numerics;
 
 import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The tables that were used last, for all solves of the process. A table must follow from its key alone, so that no
  * answer depends on what is kept.
