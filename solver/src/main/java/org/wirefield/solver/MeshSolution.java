@@ -16,7 +16,6 @@ import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.engine.Outcome;
 import org.wirefield.solver.internal.engine.SolveFigures;
 import org.wirefield.solver.internal.estimate.Quantity;
-import org.wirefield.solver.internal.estimate.RefinementPolicy;
 import org.wirefield.solver.internal.field.Currents;
 import org.wirefield.solver.internal.field.Filament;
 import org.wirefield.solver.internal.field.GroundAbsorption;
@@ -165,13 +164,24 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
 
     @Override
     public double estimatedError() {
-        return floored(refinementError());
+        return floored(meshError());
+    }
+
+    private double meshError() {
+        return Math.max(
+                outcome.estimate().of(Quantity.IMPEDANCE), outcome.estimate().of(Quantity.INDUCED_CURRENT));
     }
 
     @Override
-    public double refinementError() {
-        return withScreenEdge(Math.max(
-                outcome.estimate().of(Quantity.IMPEDANCE), outcome.estimate().of(Quantity.INDUCED_CURRENT)));
+    public double quickError() {
+        return Math.max(
+                Math.max(meshError(), SolutionCheck.leastError(outcome)),
+                canBalanceQuickly() ? SolutionCheck.violation(budget(OptionalDouble.empty())) : 0);
+    }
+
+    /** Sources that take power in have had no scan, but are worth one. */
+    private boolean canBalanceQuickly() {
+        return outcome.radiation().isPresent() || portPower() < 0;
     }
 
     @Override
@@ -185,16 +195,8 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
     }
 
     /** The estimate covers the mesh. A result that breaks physics is wrong by at least as much as it does so. */
-    /** Raised to the errors that refining does not see. */
     private double floored(double estimate) {
-        return Math.max(withScreenEdge(estimate), SolutionCheck.violation(power()));
-    }
-
-    private double withScreenEdge(double estimate) {
-        Ground ground = antenna().ground();
-        boolean screened =
-                ground.model() == Ground.Model.REFLECTION && ground.screen().isPresent();
-        return Math.max(estimate, screened ? RefinementPolicy.SCREEN_EDGE_ERROR : 0);
+        return Math.max(Math.max(estimate, SolutionCheck.leastError(outcome)), SolutionCheck.violation(power()));
     }
 
     @Override
@@ -315,21 +317,23 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
             return unscaled.power().times(scale * scale);
         }
         if (budget == null) {
-            SeriesLoads loads = discretisation.loads(frequency());
-            double conductor = loads.loss(current, true);
-            double lumped = loads.loss(current, false);
-            double circuit = antenna.circuit().isEmpty() ? 0 : portPower() - outcome.gapPower();
-            OptionalDouble soil = OptionalDouble.empty();
-            if (antenna.ground().soil().isEmpty() && !surroundings.isPatchy()) {
-                soil = OptionalDouble.of(0);
-            } else if (antenna.ground().model() == Ground.Model.SOMMERFELD && !surroundings.isPatchy()) {
-                soil = GroundAbsorption.of(currents(), surroundings);
-            }
-            double rest = Math.max(0, inputPower() - radiatedPower() - conductor - lumped - circuit);
-            budget = new PowerBudget(
-                    inputPower(), radiatedPower(), conductor, lumped, circuit, soil.orElse(rest), soil.isPresent());
+            boolean exact = antenna.ground().model() == Ground.Model.SOMMERFELD && !surroundings.isPatchy();
+            budget = budget(exact ? GroundAbsorption.of(currents(), surroundings) : OptionalDouble.empty());
         }
         return budget;
+    }
+
+    /** @param absorbed by the soil; without it, that is what the other terms leave */
+    private PowerBudget budget(OptionalDouble absorbed) {
+        SeriesLoads loads = discretisation.loads(frequency());
+        double conductor = loads.loss(current, true);
+        double lumped = loads.loss(current, false);
+        double circuit = antenna.circuit().isEmpty() ? 0 : portPower() - outcome.gapPower();
+        OptionalDouble soil =
+                antenna.ground().soil().isEmpty() && !surroundings.isPatchy() ? OptionalDouble.of(0) : absorbed;
+        double rest = Math.max(0, inputPower() - radiatedPower() - conductor - lumped - circuit);
+        return new PowerBudget(
+                inputPower(), radiatedPower(), conductor, lumped, circuit, soil.orElse(rest), soil.isPresent());
     }
 
     @Override
@@ -339,16 +343,21 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
 
     @Override
     public List<Warning> warningDetails() {
-        List<Warning> warnings = new ArrayList<>(refinementWarnings());
-        warnings.addAll(SolutionCheck.ofPower(outcome, power()));
-        return List.copyOf(warnings);
+        return warnings(power());
     }
 
     @Override
-    public List<Warning> refinementWarnings() {
+    public List<Warning> quickWarnings() {
+        return warnings(canBalanceQuickly() ? budget(OptionalDouble.empty()) : null);
+    }
+
+    private List<Warning> warnings(@Nullable PowerBudget power) {
         List<Warning> warnings = new ArrayList<>(discretisation.structure().warnings());
         warnings.addAll(SolutionCheck.ofRefinement(outcome, tolerance));
-        return warnings;
+        if (power != null) {
+            warnings.addAll(SolutionCheck.ofPower(outcome, power));
+        }
+        return List.copyOf(warnings);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.wirefield.geometry.Warning;
 import org.wirefield.solver.internal.engine.Outcome;
 import org.wirefield.solver.internal.estimate.Quantity;
+import org.wirefield.solver.internal.estimate.RefinementPolicy;
 
 /** What is wrong with a solution: a quantity that missed its tolerance, or power that does not add up. */
 final class SolutionCheck {
@@ -22,6 +23,14 @@ final class SolutionCheck {
         return Math.abs(power.imbalance()) > UNBALANCED ? Math.min(1, Math.abs(power.imbalance())) : 0;
     }
 
+    /** The error that refining does not see. */
+    static double leastError(Outcome outcome) {
+        Ground ground = outcome.antenna().ground();
+        return ground.model() == Ground.Model.REFLECTION && ground.screen().isPresent()
+                ? RefinementPolicy.SCREEN_EDGE_ERROR
+                : 0;
+    }
+
     static List<Warning> ofRefinement(Outcome outcome, double tolerance) {
         List<Warning> warnings = new ArrayList<>();
         List<String> missed = missed(outcome, tolerance);
@@ -31,6 +40,15 @@ final class SolutionCheck {
                     outcome,
                     "refining did not reach the tolerance: the estimated error is " + String.join(", and ", missed)
                             + "; look for wires that touch, or a resonance sharper than the model's sizes can fix"));
+        }
+        if (leastError(outcome) > tolerance) {
+            warnings.add(new Warning(
+                    Warning.Kind.TOLERANCE_MISSED,
+                    outcome.discretisation().structure().file(),
+                    String.format(
+                            Locale.ROOT,
+                            "the edge of the radial screen keeps the error at %.2g%% or more; for less, model the radials as wires",
+                            100 * leastError(outcome))));
         }
         return warnings;
     }

@@ -114,6 +114,17 @@ class SilentFaultsTest {
     }
 
     @Test
+    void aToleranceBelowTheErrorOfAScreensEdgeIsReportedAsMissed() {
+        Antenna antenna = dipole(v(0, 0, 0.6), v(0, 0, 0.24), 0.001, 0.02)
+                .ground(Ground.reflection(SAND).withScreen(new Ground.RadialScreen(16, 1, 0.001)))
+                .build();
+        assertThat(new Solver().withTolerance(5e-4).solve(antenna, METRE).warnings())
+                .anyMatch(text -> text.contains("edge of the radial screen"));
+        assertThat(new Solver().withTolerance(1e-3).solve(antenna, METRE).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void thereIsNoFarFieldAlongSoil() {
         Solution solution = SOLVER.solve(
                 dipole(v(0, 0, 0.6), v(0.1, 0.1, 0.2), 0.001, 0.02)

@@ -53,6 +53,13 @@ class EngineTest {
         return engine(deck + "|NX|").expect(0).out();
     }
 
+    @Test
+    void aResultThatBreaksThePowerBalanceSaysSo() {
+        String fat = "CE|GW 1 11 0 0 -0.9 0 0 0.9 0.27|GE 0|EX 0 1 6 0 1|XQ";
+        assertThat(printout(fat)).contains("power does not balance");
+        assertThat(printout(FED + "XQ")).doesNotContain("power does not balance");
+    }
+
     private Path write(String name, String deck) throws IOException {
         return Files.writeString(folder.resolve(name), deck.replace('|', '\n'));
     }

@@ -1,12 +1,9 @@
 package org.wirefield.analysis.internal.job;
 
-import java.util.List;
-import org.wirefield.geometry.Warning;
-import org.wirefield.solver.Port;
 import org.wirefield.solver.internal.engine.SolveFigures;
 
 /**
- * How far a solved job can be trusted, as far as is known without balancing its power.
+ * How far a solved job can be trusted, as far as is known without new integrals for its power balance.
  *
  * @param error the largest estimated relative error of any impedance or induced current; 1 if sources take power in
  * @param warnings those of reading, then those of solving
@@ -17,16 +14,8 @@ public record SolveReport(double error, WarningList warnings) {
         WarningList warnings = new WarningList().add(result.job().warnings());
         for (RunResult run : result.runs()) {
             SolveFigures figures = (SolveFigures) run.solution();
-            error = Math.max(error, figures.refinementError());
-            warnings.add(figures.refinementWarnings());
-            List<Port> ports = run.solution().antenna().ports();
-            if (!ports.isEmpty() && figures.inputPower() < 0) {
-                error = 1;
-                warnings.add(List.of(new Warning(
-                        Warning.Kind.NEGATIVE_INPUT_POWER,
-                        ports.get(0).origin(),
-                        "the sources take power in, so the gain has no meaning; look for a negative resistance")));
-            }
+            error = Math.max(error, figures.quickError());
+            warnings.add(figures.quickWarnings());
         }
         return new SolveReport(error, warnings);
     }

@@ -6,7 +6,8 @@ import org.wirefield.geometry.Warning;
 import org.wirefield.solver.NearField;
 
 /**
- * What every solution knows without the power balance, whose integral over the sphere can cost more than the solve.
+ * What a solution knows without new integrals for its power balance, which can cost more than the solve. The balance is
+ * then checked only where solving has scanned the pattern, and over soil only for an excess.
  */
 public interface SolveFigures {
     /** The watts that the ports and other sources deliver. */
@@ -18,9 +19,8 @@ public interface SolveFigures {
     /** The watts lost in the wires' metal, insulation and loads. */
     double wireLoss();
 
-    /** The estimated relative error of the impedances or induced currents, from the mesh and a sweep's fit. */
-    double refinementError();
+    /** The estimated relative error of the impedances or induced currents. */
+    double quickError();
 
-    /** Those of the structure and of refining it. */
-    List<Warning> refinementWarnings();
+    List<Warning> quickWarnings();
 }

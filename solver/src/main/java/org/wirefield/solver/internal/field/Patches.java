@@ -103,7 +103,7 @@ final class Patches {
         if (cutCount > 0) {
             addCut(filament, byElement.get(number), ray);
         } else if (surface.isOnScreen(x, y)) {
-            addPoints(filament.currentElements(filament.currentElements().size() + MORE_POINTS_ON_SCREEN), ray);
+            addPoints(filament.currentElements(2 * filament.currentElements().size() + MORE_POINTS_ON_SCREEN), ray);
         } else if (surface.isBeyondCliff(x, y)) {
             addPoints(filament.currentElements(), ray);
         }
