@@ -25,7 +25,8 @@ converse() {
       E*) printf '%s' "${frame#?}" >&2 || true ;;
       f) cat "$slot.data" 2>/dev/null 8<&- 9>&- || written=n ;;
       \?) echo $written >&9 ;;
-      i) if IFS= read -r line; then printf 'l%s\n' "$line" >&9; else printf 'z%s\n' "${line:-}" >&9; fi ;;
+      # In a UTF-8 locale bash would take a Latin-1 letter and the line end after it for one character.
+      i) if LC_ALL=C IFS= read -r line; then printf 'l%s\n' "$line" >&9; else printf 'z%s\n' "${line:-}" >&9; fi ;;
       *) break ;;
     esac
     case $frame in [oOfi]*) committed=yes ;; esac

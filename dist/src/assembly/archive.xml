@@ -63,9 +63,12 @@
         <include>cases/baselines/**</include>
         <include>docs/**</include>
         <include>schema/**</include>
+        <include>python/**</include>
       </includes>
       <excludes>
         <exclude>**/pom.xml</exclude>
+        <exclude>python/tests/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -17,10 +17,12 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.wirefield.analysis.internal.job.JobResult;
 import org.wirefield.analysis.internal.job.SolveReport;
+import org.wirefield.cli.internal.server.Neighbours;
 import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.printout.Layout;
 import org.wirefield.formats.internal.printout.Listing;
 import org.wirefield.formats.internal.printout.Printout;
+import org.wirefield.formats.internal.text.AtomicFile;
 import org.wirefield.formats.internal.text.TextFile;
 import org.wirefield.formats.internal.text.WorkingFolder;
 import org.wirefield.geometry.ModelException;
@@ -75,7 +77,8 @@ final class Engine {
         }
         String input = options.input();
         if (input != null) {
-            return solveFile(Path.of(input), Path.of(options.outputFor(input)), options.layoutOr(Layout.NEC2C));
+            // A server sends back what escapes from here, for its client to run by itself.
+            return solveFile(Path.of(input), Path.of(options.outputFor(input)), options.layoutOr(Layout.NEC2C), true);
         }
         String first = in.peek();
         if (first == null) {
@@ -86,10 +89,20 @@ final class Engine {
             return serve(in);
         }
         Path deck = Path.of(in.fileName("the deck"));
-        return solveFile(deck, Path.of(in.fileName("the printout")), options.layoutOr(Layout.NEC2D));
+        Path target = Path.of(in.fileName("the printout"));
+        for (int failures = 0; ; failures++) {
+            try {
+                return solveFile(deck, target, options.layoutOr(Layout.NEC2D), failures < Neighbours.REPEATS);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                if (!Neighbours.outwait(e, failures)) {
+                    throw e;
+                }
+            }
+        }
     }
 
-    private int solveFile(Path deck, Path target, Layout layout) {
+    /** @param repeatable whether a failure that a server's other commands may have caused is thrown, not printed */
+    private int solveFile(Path deck, Path target, Layout layout, boolean repeatable) {
         long start = System.nanoTime();
         // nec2c's users get no printout without a deck. 4nec2 ignores the exit code, and would show an old one.
         String text = layout == Layout.NEC2C ? TextFile.read(deck) : null;
@@ -109,6 +122,9 @@ final class Engine {
             } catch (CancellationException | UncheckedIOException e) {
                 throw e;
             } catch (RuntimeException | VirtualMachineError e) {
+                if (repeatable && Neighbours.mayHaveCaused(e)) {
+                    throw e;
+                }
                 printout.fail(explained(e));
                 err.println(explained(e));
                 return FAILED;
@@ -132,7 +148,20 @@ final class Engine {
             throw new ModelException(
                     new Origin(target.toString(), 0), "the printout would replace the deck; give it another name");
         }
-        return new FileOutputStream(place.toFile());
+        // A host that has killed its engine may start the next one on the same file at once.
+        AtomicFile.requireNotCancelled();
+        return new FileOutputStream(place.toFile()) {
+            @Override
+            public void write(byte[] bytes) throws IOException {
+                write(bytes, 0, bytes.length);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                AtomicFile.requireNotCancelled();
+                super.write(bytes, from, length);
+            }
+        };
     }
 
     private SolveReport answer(Listing listing, Printout printout) {
@@ -152,31 +181,41 @@ final class Engine {
     /** Answers each deck when its NX card arrives. A faulty one gets an error for its answer, and the next is read. */
     private int serve(EngineInput in) throws IOException {
         for (int number = 1; in.hasDeck() && !out.checkError(); number++) {
-            long start = System.nanoTime();
             EngineInput.Deck deck = in.deck();
-            ByteArrayOutputStream reply = new ByteArrayOutputStream();
-            Printout printout = new Printout(options.layoutOr(Layout.NEC2C), reply, program, true);
-            boolean failed = false;
+            Reply reply = reply("deck ".concat(Integer.toString(number)), deck);
+            out.write(reply.text());
+            out.flush();
+            if (deck.last()) {
+                return reply.code();
+            }
+        }
+        return out.checkError() ? FAILED : Main.DONE;
+    }
+
+    private record Reply(String text, int code) {}
+
+    private Reply reply(String name, EngineInput.Deck deck) {
+        long start = System.nanoTime();
+        for (int failures = 0; ; failures++) {
+            ByteArrayOutputStream text = new ByteArrayOutputStream();
+            Printout printout = new Printout(options.layoutOr(Layout.NEC2C), text, program, true);
             try {
-                Listing listing = ModelSource.listing("deck ".concat(Integer.toString(number)), deck.text());
+                Listing listing = ModelSource.listing(name, deck.text());
                 requireEnd(listing);
                 SolveReport report = answer(listing, printout);
                 if (deck.last()) {
                     printout.finish(report, (System.nanoTime() - start) / 1e9);
                 }
+                return new Reply(text.toString(StandardCharsets.UTF_8), Main.DONE);
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException | VirtualMachineError e) {
-                printout.fail(explained(e));
-                failed = true;
-            }
-            out.write(reply.toString(StandardCharsets.UTF_8));
-            out.flush();
-            if (deck.last()) {
-                return failed ? FAILED : Main.DONE;
+                if (!Neighbours.outwait(e, failures)) {
+                    printout.fail(explained(e));
+                    return new Reply(text.toString(StandardCharsets.UTF_8), FAILED);
+                }
             }
         }
-        return out.checkError() ? FAILED : Main.DONE;
     }
 
     private static String explained(Throwable failure) {

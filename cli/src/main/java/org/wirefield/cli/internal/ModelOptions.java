@@ -31,6 +31,11 @@ final class ModelOptions {
         return reading.readOptions();
     }
 
+    /** With the file's name for messages only. */
+    ModelSource withText(String text) {
+        return ModelSource.of(file.toString(), text, readOptions());
+    }
+
     ModelSource open() {
         return ModelSource.open(file, readOptions());
     }

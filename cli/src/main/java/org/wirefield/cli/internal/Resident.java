@@ -32,7 +32,7 @@ public final class Resident implements Program {
     public static void main(String[] args) throws IOException, InterruptedException {
         if (args[0].equals("--parent")) {
             Jobs.serveParent(
-                    new Resident(), new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
+                    new PythonRun(), new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
         } else {
             serve(Duration.ofSeconds(Long.parseLong(args[0])));
         }

@@ -86,13 +86,21 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        return run(null, false);
+    }
+
+    /**
+     * @param text the model, if it is not to be read from the file
+     * @param packed whether to print the packed JSON in place of the summary
+     */
+    int run(@Nullable String text, boolean packed) throws IOException {
         ProgressBar bar = new ProgressBar(err());
         try (bar) {
             bar.report("reading", 0);
             Solver solver = solving.solver().withProgress(bar);
-            Job job = figures.addTo(model.open().job());
+            Job job = figures.addTo((text == null ? model.open() : model.withText(text)).job());
             double swrLimit = figures.swrLimit();
-            checkJson();
+            checkJson(text == null);
             Transmitter transmitter = power.transmitter();
             ResultFolder results = folder == null ? null : new ResultFolder(folder);
             // Before the solve, since they may explain its failure or its length.
@@ -101,16 +109,19 @@ final class RunCommand extends Subcommand {
                 JobResult plain = JobResult.solve(job, solver);
                 return transmitter == null ? plain : transmitter.drive(plain, solving.threads(), bar);
             });
-            solved.balancePower(solving.threads(), bar, json != null || results != null);
+            solved.balancePower(solving.threads(), bar, packed || json != null || results != null);
             bar.report("bands", 0);
             JobResult result = from(model.file(), () -> solved.withBands(solver, swrLimit));
             WarningList warnings = result.solvingWarnings();
-            String summary = "-".equals(json) ? "" : Summary.of(result);
-            warnings.add(writeFiles(result, results, bar));
+            String summary = packed || "-".equals(json) ? "" : Summary.of(result);
+            List<Warning> notices = writeFiles(result, results, bar);
+            warnings.add(notices);
             bar.clear();
             warn(warnings);
             out().print(summary);
-            if ("-".equals(json)) {
+            if (packed) {
+                ResultJson.writePacked(result, notices, out());
+            } else if ("-".equals(json)) {
                 ResultJson.write(result, out());
             } else if (results != null) {
                 out().println("\nWrote to " + folder + ": " + String.join(", ", results.names()));
@@ -122,11 +133,11 @@ final class RunCommand extends Subcommand {
         return Main.DONE;
     }
 
-    private void checkJson() {
+    private void checkJson(boolean fromFile) {
         if ("".equals(json)) {
             throw new ModelException(new Origin("--json", 0), "the path is empty; name where to write");
         }
-        if (json != null && !json.equals("-")) {
+        if (fromFile && json != null && !json.equals("-")) {
             AtomicFile.requireOtherThan(Path.of(json), model.file());
         }
     }

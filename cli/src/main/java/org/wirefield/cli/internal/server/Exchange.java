@@ -23,6 +23,7 @@ final class Exchange {
 
     private final OutputStream toClient;
     private final @Nullable Path spool;
+    private final boolean relayed;
     private final BlockingQueue<byte[]> replies = new LinkedBlockingQueue<>();
     private final Output out = new Output(Frame.OUT_LINE, Frame.OUT_TEXT);
     private final Output err = new Output(Frame.ERR_LINE, Frame.ERR_TEXT);
@@ -36,8 +37,10 @@ final class Exchange {
      * Is made on the thread that will run the command.
      *
      * @param spool where long output may wait for a client that reads slowly
+     * @param relayed whether the client passes standard output on, which can fail and so is confirmed
      */
-    Exchange(OutputStream toClient, @Nullable Path spool) {
+    Exchange(OutputStream toClient, @Nullable Path spool, boolean relayed) {
+        this.relayed = relayed;
         this.toClient = toClient;
         this.spool = spool;
     }
@@ -87,13 +90,19 @@ final class Exchange {
     }
 
     /** Sends the last frame. From here on the client's leaving is no cancellation. */
-    synchronized void finish(char kind, String text) throws IOException {
+    synchronized void finish(char kind, int code) throws IOException {
         synchronized (cancellation) {
             worker = null;
         }
         Thread.interrupted();
         if (!gone) {
-            Frame.send(kind, text, toClient);
+            // Nothing is allocated, since a neighbour may hold all memory and the client would wait for ever.
+            toClient.write(kind);
+            for (int unit = code > 99 ? 100 : code > 9 ? 10 : 1; unit > 0; unit /= 10) {
+                toClient.write('0' + code / unit % 10);
+            }
+            toClient.write('\n');
+            toClient.flush();
         }
     }
 
@@ -149,7 +158,7 @@ final class Exchange {
                 return;
             }
             synchronized (Exchange.this) {
-                if (line == Frame.ERR_LINE) {
+                if (line == Frame.ERR_LINE || !relayed) {
                     sendLines(length);
                     toClient.flush();
                 } else {

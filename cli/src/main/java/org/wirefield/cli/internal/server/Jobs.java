@@ -13,11 +13,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.text.WorkingFolder;
 
@@ -42,6 +44,7 @@ public final class Jobs {
 
     private final Program program;
     private final @Nullable Gate gate;
+    private final CountDownLatch firstLeft = new CountDownLatch(1);
     private int running;
     private long started;
     private long lastEnd = System.nanoTime();
@@ -54,15 +57,23 @@ public final class Jobs {
     }
 
     /** Serves the one client that started this process, until it closes the input. Nothing is declined. */
-    public static void serveParent(Program program, InputStream fromClient, OutputStream toClient) {
+    public static void serveParent(Program program, InputStream fromClient, OutputStream toClient) throws InterruptedException {
         Jobs jobs = new Jobs(program, null);
-        THREADS.execute(() -> {
-            while (true) {
-                LockSupport.parkNanos(TIDY_AFTER_NANOS);
-                jobs.giveMemoryBack();
+        Future<?> serving = THREADS.submit(() -> {
+            try {
+                jobs.serve(fromClient, toClient, null);
+            } finally {
+                jobs.firstLeft.countDown();
             }
         });
-        jobs.serve(fromClient, toClient, null);
+        while (!jobs.firstLeft.await(TIDY_AFTER_NANOS, TimeUnit.NANOSECONDS)) {
+            jobs.giveMemoryBack();
+        }
+        try {
+            serving.get(1, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            // A factorisation in native code hears of no cancellation, and must not outlive the client.
+        }
     }
 
     /** Returns when the client has gone. */
@@ -73,8 +84,14 @@ public final class Jobs {
             boolean again = true;
             while (again) {
                 Request request = Request.read(in);
-                Exchange exchange = new Exchange(out, spool);
-                Future<Boolean> listener = THREADS.submit(() -> exchange.listen(in));
+                Exchange exchange = new Exchange(out, spool, gate != null);
+                Future<Boolean> listener = THREADS.submit(() -> {
+                    boolean stays = exchange.listen(in);
+                    if (!stays) {
+                        firstLeft.countDown();
+                    }
+                    return stays;
+                });
                 try {
                     answer(request, exchange);
                 } finally {
@@ -99,7 +116,7 @@ public final class Jobs {
                 out.flush();
             }
         } finally {
-            exchange.finish(code.isPresent() ? Frame.EXIT : Frame.DECLINED, "" + code.orElse(0));
+            exchange.finish(code.isPresent() ? Frame.EXIT : Frame.DECLINED, code.orElse(0));
         }
     }
 
@@ -110,24 +127,21 @@ public final class Jobs {
         String[] args = request.args().toArray(new String[0]);
         long alone = begin();
         try (WorkingFolder folder = WorkingFolder.enter(Path.of(request.folder()))) {
+            Neighbours.enter(() -> !isStillAlone(alone));
             return OptionalInt.of(program.attempt(exchange.in(), out, err, args));
         } catch (Exception | VirtualMachineError | LinkageError | AssertionError e) {
             // A class whose first use ran out of memory stays unusable.
             damaged |= e instanceof LinkageError;
-            // Memory runs out for whoever asks next, which need not be the command that took it.
-            boolean blameless = e instanceof LinkageError || (ranOutOfMemory(e) && !isStillAlone(alone));
+            boolean blameless = e instanceof LinkageError || Neighbours.mayHaveCaused(e);
             if (exchange.isGone() || (gate != null && blameless && !exchange.isCommitted())) {
                 return OptionalInt.empty();
             }
             return OptionalInt.of(program.explain(e, err, args));
         } finally {
+            Neighbours.leave();
             end();
             err.flush();
         }
-    }
-
-    private static boolean ranOutOfMemory(@Nullable Throwable failure) {
-        return failure != null && (failure instanceof OutOfMemoryError || ranOutOfMemory(failure.getCause()));
     }
 
     /** The number of this command if no other is running, and else 0. */

@@ -84,8 +84,19 @@ final class PipeSlot {
             try (InputStream fromClient = new FileInputStream(in.toFile())) {
                 connect();
                 both.close();
-                jobs.serve(fromClient, toClient, spool);
+                try (toClient) {
+                    jobs.serve(fromClient, toClient, spool);
+                } finally {
+                    awaitLeaving(fromClient);
+                }
             }
+        }
+    }
+
+    /** A client that still held the pipes would take the next one's greeting. */
+    private static void awaitLeaving(InputStream fromClient) throws IOException {
+        while (fromClient.read() >= 0) {
+            // What it sent is of no use any more.
         }
     }
 
@@ -106,15 +117,20 @@ final class PipeSlot {
         return connected;
     }
 
-    /** Ends the slot's thread, by connecting to it. */
+    /** Ends the slot's thread. */
     void close() {
         closed = true;
         try {
-            if (Files.exists(in)) {
-                new RandomAccessFile(in.toFile(), "rw").close();
-            }
+            knock();
         } catch (IOException e) {
             // The thread then ends with the process.
+        }
+    }
+
+    /** Connects and leaves at once, which sends the slot's thread round its loop. */
+    private void knock() throws IOException {
+        if (Files.exists(in)) {
+            new RandomAccessFile(in.toFile(), "rw").close();
         }
     }
 
@@ -125,7 +141,8 @@ final class PipeSlot {
             String pid = Files.readString(claim).strip();
             if (!pid.matches("\\d{1,10}")
                     || ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
-                release();
+                // That client may have taken the greeting, so the slot starts afresh.
+                knock();
             }
         }
     }

@@ -8,8 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import org.wirefield.formats.internal.text.WorkingFolder;
 
 /**
  * A command line, and where it was given. On the wire each field ends with a NUL: the three settings, the folder,
@@ -18,9 +20,6 @@ import java.util.List;
 record Request(ProcessSettings settings, String folder, boolean terminal, List<String> args) {
     /** As many links in a row as Linux follows. */
     private static final int MOST_LINKS = 40;
-
-    /** Files that are other ones in each process, such as the shell's {@code <(...)}. */
-    private static final List<String> OF_THE_PROCESS = List.of("/dev/std", "/dev/fd", "/dev/tty", "/proc/");
 
     private static final boolean NAMES_IN_UTF8 =
             File.separatorChar == '\\' || "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
@@ -63,7 +62,7 @@ record Request(ProcessSettings settings, String folder, boolean terminal, List<S
             return false;
         }
         for (String arg : args) {
-            if (!isSpelledHere(arg) || isOfTheProcess(arg) || leadsIntoTheProcess(valueOf(arg))) {
+            if (!isSpelledHere(arg) || needsItsOwnProcess(valueOf(arg))) {
                 return false;
             }
         }
@@ -87,21 +86,17 @@ record Request(ProcessSettings settings, String folder, boolean terminal, List<S
         return true;
     }
 
-    private static boolean isOfTheProcess(String path) {
-        for (String part : OF_THE_PROCESS) {
-            if (path.contains(part)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean leadsIntoTheProcess(String name) {
+    /** A named pipe does too: a read of one cannot be cancelled, nor repeated. */
+    private boolean needsItsOwnProcess(String name) {
         try {
             Path path = Path.of(folder).resolve(name);
-            for (int i = 0; i < MOST_LINKS && !isOfTheProcess(path.normalize().toString()); i++) {
-                if (!path.toFile().exists() || !Files.isSymbolicLink(path)) {
+            for (int i = 0; i < MOST_LINKS && !WorkingFolder.isOfTheProcess(path); i++) {
+                if (!path.toFile().exists()) {
                     return false;
+                }
+                if (!Files.isSymbolicLink(path)) {
+                    return Files.readAttributes(path, BasicFileAttributes.class).isOther()
+                            && !path.equals(Path.of("/dev/null"));
                 }
                 path = path.resolveSibling(Files.readSymbolicLink(path));
             }

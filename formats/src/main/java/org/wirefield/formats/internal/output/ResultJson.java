@@ -48,10 +48,23 @@ public final class ResultJson {
 
     private final int solutions;
 
+    private final boolean packed;
+
     /** The places along each wire as last written: in a sweep they are the same at most frequencies. */
     private final Map<Wire, Places> places = new HashMap<>();
 
     private record Places(int count, String at, String positions) {
+        static Places packed(WireCurrent current) {
+            double[] positions = new double[3 * current.at().length];
+            for (int i = 0; i < current.at().length; i++) {
+                Vec3 point = current.wire().curve().point(current.at()[i]);
+                positions[3 * i] = picometres(point.x());
+                positions[3 * i + 1] = picometres(point.y());
+                positions[3 * i + 2] = picometres(point.z());
+            }
+            return new Places(current.at().length, PackedArray.of(current.at(), 1), PackedArray.of(positions, 3));
+        }
+
         static Places of(WireCurrent current) {
             StringJoiner at = new StringJoiner(",", "[", "]");
             StringJoiner positions = new StringJoiner(",", "[", "]");
@@ -63,18 +76,37 @@ public final class ResultJson {
             return new Places(current.at().length, at.toString(), positions.toString());
         }
 
-        /** To a picometre, which spares the digits of rounding. */
         private static String rounded(double metres) {
-            return Decimal.exact(Math.rint(metres * 1e12) / 1e12);
+            return Decimal.exact(picometres(metres));
+        }
+
+        /** To a picometre, which spares the digits of rounding. */
+        private static double picometres(double metres) {
+            return Math.rint(metres * 1e12) / 1e12;
         }
     }
 
-    private ResultJson(JsonGenerator json, int solutions) {
+    private ResultJson(JsonGenerator json, int solutions, boolean packed) {
         this.json = json;
+        this.packed = packed;
         this.solutions = solutions;
     }
 
     public static void write(JobResult result, Writer out) throws IOException {
+        write(result, false, List.of(), out);
+    }
+
+    /**
+     * For the Python package, and never stored: the same document with each array of currents or of a pattern as a {@link
+     * PackedArray}, and a key {@code packed} for what the document does not tell.
+     *
+     * @param notices the warnings that are no part of the result
+     */
+    public static void writePacked(JobResult result, List<Warning> notices, Writer out) throws IOException {
+        write(result, true, notices, out);
+    }
+
+    private static void write(JobResult result, boolean packed, List<Warning> notices, Writer out) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -83,12 +115,12 @@ public final class ResultJson {
         try (JsonGenerator json = factory.createGenerator(out)) {
             // Plain ASCII survives any console and any reader's default encoding.
             json.setHighestNonEscapedChar(126);
-            new ResultJson(json, result.runs().size()).document(result);
+            new ResultJson(json, result.runs().size(), packed).document(result, notices);
         }
         out.write('\n');
     }
 
-    private void document(JobResult result) throws IOException {
+    private void document(JobResult result, List<Warning> notices) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("title", result.job().title());
@@ -103,6 +135,26 @@ public final class ResultJson {
             for (Band band : result.bands(i)) {
                 band(result.job().runs().get(i).name(), band);
             }
+        }
+        json.writeEndArray();
+        if (packed) {
+            packing(result, notices);
+        }
+        json.writeEndObject();
+    }
+
+    /** Names need not tell runs apart, so this counts each one's entries in {@code runs} and in {@code bands}. */
+    private void packing(JobResult result, List<Warning> notices) throws IOException {
+        json.writeObjectFieldStart("packed");
+        json.writeArrayFieldStart("sweeps");
+        for (int i = 0; i < result.job().runs().size(); i++) {
+            int[] counts = {result.job().runs().get(i).frequencies().size(), result.bands(i).size()};
+            json.writeArray(counts, 0, 2);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("notices");
+        for (Warning notice : notices) {
+            json.writeArray(new String[] {notice.kind().id(), notice.toString()}, 0, 2);
         }
         json.writeEndArray();
         json.writeEndObject();
@@ -311,15 +363,14 @@ public final class ResultJson {
             field("lengthM", current.wire().length());
             Places along = places.get(current.wire());
             if (along == null || along.count != current.at().length) {
-                along = Places.of(current);
+                along = packed ? Places.packed(current) : Places.of(current);
                 places.put(current.wire(), along);
             }
             json.writeFieldName("at");
             json.writeRawValue(along.at);
             json.writeFieldName("positionM");
             json.writeRawValue(along.positions);
-            json.writeFieldName("currentA");
-            values(current.amperes().toArray(new Complex[0]));
+            array("currentA", current.amperes().toArray(new Complex[0]));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -330,21 +381,19 @@ public final class ResultJson {
         json.writeStartObject();
         json.writeStringField("name", pattern.name());
         for (PatternColumn column : PatternColumn.values()) {
-            json.writeArrayFieldStart(column.label());
-            for (FarField field : fields) {
-                value(column.of(field));
+            double[] values = new double[fields.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = column.of(fields.get(i));
             }
-            json.writeEndArray();
+            array(column.label(), values);
         }
         json.writeArrayFieldStart("sense");
         for (FarField field : fields) {
             json.writeString(PatternColumn.sense(field));
         }
         json.writeEndArray();
-        json.writeFieldName("eThetaV");
-        values(fields.stream().map(FarField::eTheta).toArray(Complex[]::new));
-        json.writeFieldName("ePhiV");
-        values(fields.stream().map(FarField::ePhi).toArray(Complex[]::new));
+        array("eThetaV", fields.stream().map(FarField::eTheta).toArray(Complex[]::new));
+        array("ePhiV", fields.stream().map(FarField::ePhi).toArray(Complex[]::new));
         if (fields.get(0).crossSection().isPresent()) {
             json.writeArrayFieldStart("crossSectionM2");
             for (FarField field : fields) {
@@ -414,6 +463,28 @@ public final class ResultJson {
     private void field(String name, Complex value) throws IOException {
         json.writeFieldName(name);
         value(value);
+    }
+
+    private void array(String name, double[] values) throws IOException {
+        json.writeFieldName(name);
+        if (packed) {
+            json.writeRawValue(PackedArray.of(values, 1));
+            return;
+        }
+        json.writeStartArray();
+        for (double value : values) {
+            value(value);
+        }
+        json.writeEndArray();
+    }
+
+    private void array(String name, Complex[] values) throws IOException {
+        json.writeFieldName(name);
+        if (packed) {
+            json.writeRawValue(PackedArray.of(values));
+        } else {
+            values(values);
+        }
     }
 
     private void values(Complex... values) throws IOException {

@@ -5,6 +5,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
 
 /**
  * The folder that relative paths start from. A JVM has only one, and the resident server runs commands from many. So a
@@ -23,7 +25,26 @@ public final class WorkingFolder implements AutoCloseable {
 
     public static Path resolve(Path path) {
         Path folder = CURRENT.get();
-        return folder == null ? path : folder.resolve(path);
+        if (folder == null) {
+            return path;
+        }
+        Path place = folder.resolve(path);
+        // A server leaves such a command line to its client. This is for names that arrive later.
+        if (isOfTheProcess(place)) {
+            throw new ModelException(
+                    new Origin(path.toString(), 0),
+                    "a resident Wirefield cannot reach the streams of its caller; name an ordinary file");
+        }
+        return place;
+    }
+
+    /** Whether an absolute path means another file in each process, as the shell's {@code <(...)} does. */
+    public static boolean isOfTheProcess(Path place) {
+        String name = place.normalize().toString();
+        return name.startsWith("/dev/std")
+                || name.startsWith("/dev/fd")
+                || name.startsWith("/dev/tty")
+                || name.startsWith("/proc/");
     }
 
     /** Why a file could not be used, without the resolved path that Java puts into its message. */
