@@ -6,10 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.wirefield.analysis.internal.job.Job;
+import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.formats.internal.casefile.Cables;
 import org.wirefield.formats.internal.casefile.CaseFile;
+import org.wirefield.formats.internal.casefile.FeedEdit;
+import org.wirefield.formats.internal.edit.Controls;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.mmana.MmanaFile;
 import org.wirefield.formats.internal.nec.Deck;
@@ -141,6 +145,34 @@ public final class ModelSource {
     /** A parameter's value as the file would write it. */
     public String spell(String parameter, double value) {
         return parsed.spell(parameter, value);
+    }
+
+    /** What can be changed in {@link #text} by a slider or a menu, for one of the file's runs. */
+    public Controls controls(Run run) {
+        Controls found = parsed.controls(run);
+        String plain = unpasted(text());
+        return plain.length() == text().length() ? found : found.moved(place -> beforeUnpasting(plain, place));
+    }
+
+    /** Unpasting only drops characters and replaces spaces, so the two texts can be walked side by side. */
+    private int beforeUnpasting(String plain, int place) {
+        String pasted = text().replace('\u00a0', ' ');
+        int at = 0;
+        for (int i = 0; i <= place && i < plain.length(); i++) {
+            at = pasted.indexOf(plain.charAt(i), at) + (i < place ? 1 : 0);
+        }
+        return at;
+    }
+
+    /**
+     * A case's text with a feed circuit in place of one of its ports; empty where the text cannot take it. The caller
+     * must read it back and check it.
+     *
+     * @param gap the name that the port's gap gets
+     * @param feeder the new port's entry
+     */
+    public Optional<String> withFeed(int port, String gap, String feeder, List<String> parts) {
+        return isCase() ? FeedEdit.withFeed(unpasted(text()), port, gap, feeder, parts) : Optional.empty();
     }
 
     /** The text with these values and the options' settings written in; comments and layout stay. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.Run;
+import org.wirefield.formats.internal.edit.Controls;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Scope;
@@ -235,6 +236,13 @@ public final class CaseFile implements ParsedModel {
         }
         double factor = unit.isEmpty() ? 1 : Units.named(unit).value();
         return Decimal.significant(value / factor, 12) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit;
+    }
+
+    @Override
+    public Controls controls(Run run) {
+        Map<String, String> spelled = new LinkedHashMap<>();
+        parameters(Map.of()).forEach((name, value) -> spelled.put(name, spell(name, value)));
+        return new CaseControls(text, root, run).find(spelled);
     }
 
     @Override

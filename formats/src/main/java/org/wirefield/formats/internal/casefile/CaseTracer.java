@@ -20,6 +20,9 @@ import org.wirefield.geometry.ModelException;
 final class CaseTracer {
     private final Trace trace;
 
+    /** That of the top of the file, which is read before its runs. */
+    private Motion lift = Motion.NONE;
+
     CaseTracer(Trace trace) {
         this.trace = trace;
     }
@@ -31,8 +34,11 @@ final class CaseTracer {
                 values(entry);
             }
         }
+        if (section.has("lift")) {
+            lift = Motion.move(new Vector(Formula.ZERO, Formula.ZERO, formula(section.get("lift"))));
+        }
         try {
-            trace.shapes().addAll(wires(section.list("wires"), null));
+            trace.shapes().addAll(moved(wires(section.list("wires"), null), lift));
         } catch (ModelException e) {
             // The file's own wires may be at fault if every run replaces them, and then nothing follows them.
         }

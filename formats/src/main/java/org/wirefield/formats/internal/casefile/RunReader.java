@@ -11,6 +11,8 @@ import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Transform;
+import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Antenna;
@@ -87,12 +89,20 @@ final class RunReader {
 
     private Map<String, Wire> wires(Entry run) {
         if (run.has("wires")) {
-            return WireReader.read(run.list("wires"));
+            return lifted(WireReader.read(run.list("wires")));
         }
         if (sharedWires == null) {
-            sharedWires = WireReader.read(top.list("wires"));
+            sharedWires = lifted(WireReader.read(top.list("wires")));
         }
         return sharedWires;
+    }
+
+    private Map<String, Wire> lifted(Map<String, Wire> wires) {
+        if (top.has("lift")) {
+            Transform up = Transform.move(new Vec3(0, 0, top.get("lift").number(Dimension.LENGTH)));
+            wires.replaceAll((name, wire) -> wire.transformed(up));
+        }
+        return wires;
     }
 
     private static List<Double> frequencies(Entry entry, Antenna antenna) {

@@ -6,7 +6,7 @@ import java.util.List;
 enum Section {
     CASE(
             "the case",
-            "$schema format title parameters frequency wires gaps ports loads cables circuit sources ground patterns nearFields coupling runs"),
+            "$schema format title parameters frequency lift wires gaps ports loads cables circuit sources ground patterns nearFields coupling runs"),
     RUN(
             "a run",
             "name parameters frequency wires gaps ports drive loads cables circuit sources ground patterns nearFields coupling"),

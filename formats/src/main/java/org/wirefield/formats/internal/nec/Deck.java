@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.Run;
+import org.wirefield.formats.internal.edit.Controls;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Formula;
@@ -214,6 +215,11 @@ public final class Deck implements ParsedModel {
             }
         }
         return out.append(text, copied, text.length()).toString();
+    }
+
+    @Override
+    public Controls controls(Run run) {
+        return new DeckControls(text, cards.cards(), run).find(declared.values(), parameters(Map.of()));
     }
 
     /** Sends each card to the geometry or to the control cards of its structure. NX starts another. */

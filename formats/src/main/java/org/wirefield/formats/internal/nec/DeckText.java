@@ -117,7 +117,7 @@ final class DeckText {
     }
 
     /** A {@code #} before a digit is a wire gauge. */
-    private static String withoutComment(String line) {
+    static String withoutComment(String line) {
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
             if (c == '\''

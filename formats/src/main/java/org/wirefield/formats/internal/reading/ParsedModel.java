@@ -3,6 +3,8 @@ package org.wirefield.formats.internal.reading;
 import java.util.Map;
 import java.util.Set;
 import org.wirefield.analysis.internal.job.Job;
+import org.wirefield.analysis.internal.job.Run;
+import org.wirefield.formats.internal.edit.Controls;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.trace.Trace;
 
@@ -26,6 +28,11 @@ public interface ParsedModel {
 
     /** A parameter's value as an expression, in the unit that the file gives it. */
     String spell(String parameter, double value);
+
+    /** What can be changed in the text by a slider or a menu, for one of its runs. */
+    default Controls controls(Run run) {
+        return Controls.NONE;
+    }
 
     /** The file's text with the settings written into it. */
     String rewritten(Map<String, String> settings);

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
@@ -45,7 +46,9 @@ public final class AtomicFile {
                     content.writeTo(out);
                 }
             } else {
-                replace(Files.exists(place) ? place.toRealPath() : place.toAbsolutePath(), content);
+                replace(
+                        Files.exists(place) ? place.toRealPath() : place.toAbsolutePath(),
+                        draft -> create(draft, content));
             }
         } catch (IOException e) {
             throw failure(file, e);
@@ -82,7 +85,32 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    private interface Maker {
+        void make(Path draft) throws IOException;
+    }
+
+    /** For a file of the user's own: it keeps its permissions, and one that is read-only is refused. */
+    public static void save(Path file, byte[] bytes) {
+        Path place = WorkingFolder.resolve(file);
+        try {
+            boolean exists = Files.exists(place);
+            if (exists && !Files.isWritable(place)) {
+                throw new AccessDeniedException(file.toString());
+            }
+            replace(exists ? place.toRealPath() : place.toAbsolutePath(), draft -> {
+                Files.createFile(draft);
+                PosixFileAttributeView own = Files.getFileAttributeView(place, PosixFileAttributeView.class);
+                if (exists && own != null) {
+                    Files.setPosixFilePermissions(draft, own.readAttributes().permissions());
+                }
+                Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            });
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
+    private static void replace(Path file, Maker maker) throws IOException {
         requireFolder(Objects.requireNonNull(file.getParent()));
         Path draft = file.resolveSibling(
                 ".wirefield-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
@@ -90,7 +118,7 @@ public final class AtomicFile {
         Thread onExit = new Thread(() -> draft.toFile().delete());
         Runtime.getRuntime().addShutdownHook(onExit);
         try {
-            create(draft, content);
+            maker.make(draft);
             requireNotCancelled();
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

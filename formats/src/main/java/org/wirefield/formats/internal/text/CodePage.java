@@ -64,6 +64,10 @@ public enum CodePage {
         };
     }
 
+    Charset charset() {
+        return Charset.forName(charset);
+    }
+
     String decode(byte[] bytes) {
         return new String(bytes, Charset.forName(charset));
     }

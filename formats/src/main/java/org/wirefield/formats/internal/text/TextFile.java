@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
@@ -59,6 +60,11 @@ public final class TextFile {
     }
 
     public static Decoded decoded(Path file) {
+        return decoded(file.toString(), bytes(file));
+    }
+
+    /** All of a file that is within the limit. */
+    public static byte[] bytes(Path file) {
         Origin origin = new Origin(file.toString(), 0);
         byte[] bytes;
         // FileInputStream's own readNBytes seeks, which fails on a pipe.
@@ -74,9 +80,14 @@ public final class TextFile {
                     "the file is larger than the limit of " + (MOST_BYTES >> 20)
                             + " MB; check that it is the right one");
         }
+        return bytes;
+    }
+
+    /** The name is for messages. */
+    public static Decoded decoded(String name, byte[] bytes) {
         Decoded decoded = decoded(bytes);
         if (decoded.text().indexOf(0) >= 0) {
-            throw new ModelException(origin, "this is not a text file; save or export it as plain text");
+            throw new ModelException(new Origin(name, 0), "this is not a text file; save or export it as plain text");
         }
         return decoded;
     }
@@ -126,6 +137,15 @@ public final class TextFile {
         }
         CodePage codePage = CodePage.guess(bytes);
         return new Decoded(codePage.decode(bytes), codePage);
+    }
+
+    /** The one in which new text belongs among these bytes. */
+    static Charset charset(byte[] bytes) {
+        Decoded raw = inItsCharset(bytes);
+        CodePage codePage = raw.codePage();
+        return codePage != null && codePage.decode(bytes).equals(raw.text())
+                ? codePage.charset()
+                : Objects.requireNonNullElse(wideCharset(bytes), StandardCharsets.UTF_8);
     }
 
     /** UTF-8 that another editor has touched: the bytes that do not fit are taken as Latin-1. */

@@ -33,6 +33,11 @@ public final class Item {
         return new Item(line, null, keys, values, 0, 0);
     }
 
+    /** A list or a map, once it is known where it stands. */
+    Item between(int from, int to) {
+        return new Item(line, text, keys, values, from, to);
+    }
+
     /** From 1. */
     public int line() {
         return line;
@@ -79,12 +84,12 @@ public final class Item {
         return null;
     }
 
-    /** Where a scalar begins in the document, in code points; -1 when an anchor shares it with other places. */
+    /** Where it begins in the document, in code points; -1 when an anchor shares it with other places. */
     public int start() {
         return start;
     }
 
-    /** Where a scalar ends, in code points. */
+    /** Where it ends, in code points. */
     public int end() {
         return end;
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -38,6 +39,9 @@ public final class YamlTree {
     private long aliased;
     private int deepest;
     private int line = 1;
+
+    /** The end of the last scalar, alias or closing bracket. */
+    private int reached;
 
     private record Anchored(Item item, long size, int height) {}
 
@@ -103,6 +107,9 @@ public final class YamlTree {
 
     private Item item(Event event, int depth) {
         line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+        if (!(event instanceof CollectionStartEvent)) {
+            reached = event.getEndMark().orElseThrow().getIndex();
+        }
         if (event instanceof AliasEvent alias) {
             return aliased(alias.getAlias().getValue(), depth);
         }
@@ -119,7 +126,12 @@ public final class YamlTree {
                     anchor.isPresent() ? -1 : event.getStartMark().orElseThrow().getIndex(),
                     event.getEndMark().orElseThrow().getIndex());
         } else {
-            item = event.getEventId() == Event.ID.SequenceStart ? list(depth) : map(depth);
+            item = (event.getEventId() == Event.ID.SequenceStart ? list(depth) : map(depth))
+                    .between(
+                            anchor.isPresent()
+                                    ? -1
+                                    : event.getStartMark().orElseThrow().getIndex(),
+                            reached);
         }
         if (anchor.isPresent()) {
             anchors.put(anchor.get().getValue(), new Anchored(item, items - before, deepest - depth));
@@ -155,10 +167,20 @@ public final class YamlTree {
         return target.item;
     }
 
+    private boolean closes(Event event) {
+        boolean closes = event.getEventId() == Event.ID.SequenceEnd || event.getEventId() == Event.ID.MappingEnd;
+        int end = event.getEndMark().orElseThrow().getIndex();
+        // A block has no closing bracket, and its end is marked at whatever comes next.
+        if (closes && end > event.getStartMark().orElseThrow().getIndex()) {
+            reached = end;
+        }
+        return closes;
+    }
+
     private Item list(int depth) {
         int first = line;
         List<Item> values = new ArrayList<>();
-        for (Event next = parser.next(); next.getEventId() != Event.ID.SequenceEnd; next = parser.next()) {
+        for (Event next = parser.next(); !closes(next); next = parser.next()) {
             values.add(item(next, depth + 1));
         }
         return Item.list(first, values);
@@ -170,7 +192,7 @@ public final class YamlTree {
         List<Item> values = new ArrayList<>();
         List<Item> merged = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (Event next = parser.next(); next.getEventId() != Event.ID.MappingEnd; next = parser.next()) {
+        for (Event next = parser.next(); !closes(next); next = parser.next()) {
             Item key = item(next, depth + 1);
             if (!key.isScalar()) {
                 throw error("a list or map stands where a key should; check the brackets and the indentation");
