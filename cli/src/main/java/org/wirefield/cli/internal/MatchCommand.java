@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.Run;
+import org.wirefield.design.internal.feed.FeedEntries;
+import org.wirefield.design.internal.feed.MatchText;
 import org.wirefield.design.internal.feed.MatchedBand;
 import org.wirefield.design.internal.feed.MatchedFeed;
 import org.wirefield.design.internal.feed.Network;
@@ -39,8 +41,6 @@ import picocli.CommandLine.Option;
             "  wirefield match loop.nec --network series-section --cable RG-213 --section RG-11"
         })
 final class MatchCommand extends Subcommand {
-    private static final double LOOSEST_TOLERANCE = 0.001;
-
     @Mixin
     private ModelOptions model = new ModelOptions();
 
@@ -91,9 +91,7 @@ final class MatchCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        // An error of 1% in a reactive impedance is many percent of its resistance, and so of the SWR.
-        Solver solver = solving.solver()
-                .withTolerance(Math.min(LOOSEST_TOLERANCE, solving.solver().tolerance()));
+        Solver solver = MatchedFeed.tightened(solving.solver());
         ModelSource source = model.open();
         Job job = source.job();
         warn(job.warnings());
@@ -114,7 +112,7 @@ final class MatchCommand extends Subcommand {
             List<MatchedBand> bands = network.kind() == Network.Kind.STUB && power == null
                     ? List.of()
                     : from(model.file(), () -> MatchedBand.of(run.antenna(), feeds, solver));
-            print(new MatchText(out(), network, port), feeds, bands, watts);
+            print(new MatchText(network, port), feeds, bands, watts);
             matched = chosen(feeds).addTo(matched);
         }
         if (result != null) {
@@ -157,16 +155,24 @@ final class MatchCommand extends Subcommand {
         return feeds.get(solution - 1);
     }
 
+    /** As YAML: the figures as comments, then the entries to paste. */
     private void print(MatchText text, List<MatchedFeed> feeds, List<MatchedBand> bands, double watts) {
-        text.heading(feeds.get(0));
+        comment(text.heading(feeds.get(0)));
+        comment("Add one solution's entries to the file's lists of those names, and remove the old port.");
+        text.hint(feeds.get(0)).ifPresent(this::comment);
         for (int i = 0; i < feeds.size(); i++) {
-            text.title(i + 1, feeds.get(i));
+            out().println();
+            comment(text.title(i + 1, feeds.get(i)));
             if (!bands.isEmpty()) {
-                text.figures(feeds.get(i), bands.get(i), watts);
+                text.figures(feeds.get(i), bands.get(i), watts).forEach(this::comment);
             }
-            text.entries(feeds.get(i));
+            new FeedEntries(text.network(), text.port(), feeds.get(i)).lines().forEach(out()::println);
         }
         out().println();
+    }
+
+    private void comment(String line) {
+        out().println("# " + line);
     }
 
     private void write(Path file, Job matched, ModelSource source) {

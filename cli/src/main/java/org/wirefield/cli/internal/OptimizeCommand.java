@@ -3,23 +3,20 @@ package org.wirefield.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.design.internal.measure.Measure;
 import org.wirefield.design.internal.measure.Requirement;
-import org.wirefield.design.internal.measure.Setting;
 import org.wirefield.design.internal.optimize.Aims;
 import org.wirefield.design.internal.optimize.Objective;
+import org.wirefield.design.internal.optimize.Optimisation;
 import org.wirefield.design.internal.optimize.Search;
 import org.wirefield.design.internal.optimize.Variable;
 import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.ReadOptions;
 import org.wirefield.formats.internal.text.AtomicFile;
 import org.wirefield.formats.internal.text.Decimal;
-import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
-import org.wirefield.report.internal.Table;
+import org.wirefield.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,8 +34,6 @@ import picocli.CommandLine.Option;
             "    --maximize \"gain(theta=90, phi=0)\" --out best.nec"
         })
 final class OptimizeCommand extends Subcommand {
-    private static final int EVALUATIONS_PER_VARIABLE = 300;
-
     @Mixin
     private ModelOptions model = new ModelOptions();
 
@@ -96,28 +91,20 @@ final class OptimizeCommand extends Subcommand {
     public Integer call() {
         ModelSource source = model.open();
         List<Variable> variables = each("--vary", varied, written -> Variable.parse(written, source));
-        Setting.requireDistinct(variables.stream().map(Variable::name).toList());
-        Aims aims = aims(source.job());
+        Aims aims = aims();
         checkOptions();
-        int budget = evaluations < 0 ? EVALUATIONS_PER_VARIABLE * variables.size() : evaluations;
-        Objective objective = new Objective(source, aims, solving.solver());
-        Search search;
-        Search.Candidate best;
+        Solver solver = solving.solver();
+        Optimisation optimisation = from(model.file(), () -> new Optimisation(source, variables, aims, solver));
+        int budget = evaluations < 0 ? optimisation.usualBudget() : evaluations;
+        Optimisation.Winner winner;
         try (ProgressBar bar = new ProgressBar(err())) {
-            search = new Search(variables, aims, objective::score, new Follower(source, bar, budget));
-            best = from(model.file(), () -> search.run(algorithm, budget, seed));
+            Follower follower = new Follower(source, bar, budget);
+            winner = from(model.file(), () -> optimisation.run(algorithm, budget, seed, follower, result.toString()));
         }
-        Objective.Check checked = objective.check(result.toString(), best.values());
+        Objective.Check checked = winner.check();
         warn(checked.readingWarnings());
         warn(checked.solvingWarnings());
-        out().println(search.evaluations() + " candidates tried"
-                + (search.rejected() == 0
-                        ? "."
-                        : ", " + search.rejected() + " impossible (the first: "
-                                + Spelling.printable(search.firstRejection()) + ")."));
-        out().print("\n" + values(variables, best).text() + "\n"
-                + verdicts(aims, best.score(), checked.score(), checked.tolerance())
-                        .text());
+        out().print(winner.summary());
         out().println("\nWritten to " + result + ".");
         ReadOptions options = model.readOptions();
         if (!options.frequencies().isEmpty() || options.soil() != null) {
@@ -126,7 +113,7 @@ final class OptimizeCommand extends Subcommand {
         return checked.score().isMet() ? Main.DONE : Main.CHECK_FAILED;
     }
 
-    private Aims aims(Job job) {
+    private Aims aims() {
         Aims aims = new Aims(
                 each("--constraint", constraints, Requirement::parse),
                 each("--goal", goals, Requirement::parse),
@@ -136,10 +123,7 @@ final class OptimizeCommand extends Subcommand {
             throw new ModelException(
                     "there is nothing to aim for; give --goal, --constraint, --minimize or --maximize");
         }
-        return from(model.file(), () -> {
-            aims.measures().forEach(measure -> measure.check(job));
-            return aims;
-        });
+        return aims;
     }
 
     private void checkOptions() {
@@ -147,33 +131,6 @@ final class OptimizeCommand extends Subcommand {
             throw new ModelException(new Origin("--evaluations", 0), evaluations + " is too few; give at least 1");
         }
         AtomicFile.requireOtherThan(result, model.file());
-    }
-
-    private static Table values(List<Variable> variables, Search.Candidate best) {
-        Table table = new Table("Parameter", "Start", "Best", "");
-        for (Variable variable : variables) {
-            double value = Objects.requireNonNull(best.values().get(variable.name()));
-            table.row(
-                    variable.name(),
-                    Decimal.significant(variable.start(), 6),
-                    Decimal.significant(value, 6),
-                    variable.isAtBound(value) ? "at a bound" : "");
-        }
-        return table;
-    }
-
-    private static Table verdicts(Aims aims, Aims.Score searched, Aims.Score checked, double tolerance) {
-        Table table = new Table("Aim", "In the search", "At " + Decimal.significant(100 * tolerance, 3) + "%", "");
-        List<Requirement> limits = aims.requirements();
-        for (int i = 0; i < checked.values().size(); i++) {
-            boolean limit = i < limits.size();
-            table.row(
-                    limit ? limits.get(i).text() : aims.measures().get(i).toString(),
-                    Decimal.significant(searched.values().get(i), 4),
-                    Decimal.significant(checked.values().get(i), 4),
-                    !limit ? "" : limits.get(i).isMetBy(checked.values().get(i)) ? "met" : "MISSED");
-        }
-        return table;
     }
 
     /** Keeps the best so far on disk, and tells of it about twenty times in a search. */

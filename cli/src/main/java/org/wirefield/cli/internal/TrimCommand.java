@@ -11,6 +11,7 @@ import org.wirefield.design.internal.trim.Resonance;
 import org.wirefield.design.internal.trim.Trim;
 import org.wirefield.design.internal.trim.TrimJson;
 import org.wirefield.design.internal.trim.TrimResult;
+import org.wirefield.design.internal.trim.TrimText;
 import org.wirefield.design.internal.trim.TrimmedFile;
 import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.ReadOptions;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
+import org.wirefield.design.internal.feed.CaseLines;
 import org.wirefield.design.internal.feed.CircularDrive;
 import org.wirefield.design.internal.feed.Ports;
 import org.wirefield.design.internal.measure.Range;
@@ -99,7 +100,7 @@ final class TuneCommand extends Subcommand {
                     + " stay linear or of the other sense.");
         }
         out().println("ports:");
-        check.antenna().ports().forEach(each -> out().println(CaseLines.port(each)));
+        check.antenna().ports().forEach(each -> out().println("  - " + CaseLines.port(each)));
         return others > 0 ? Main.CHECK_FAILED : Main.DONE;
     }
 

@@ -1,4 +1,4 @@
-package org.wirefield.cli.internal;
+package org.wirefield.design.internal.feed;
 
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
@@ -8,8 +8,8 @@ import org.wirefield.solver.Impedance;
 import org.wirefield.solver.Node;
 import org.wirefield.solver.Port;
 
-/** Entries of a case file, for the user to paste. */
-final class CaseLines {
+/** Entries of a case file, each without the dash of its list. */
+public final class CaseLines {
     private static final int DIGITS = 6;
 
     /** A small loop's capacitor cancels a reactance thousands of times its resistance. */
@@ -17,7 +17,7 @@ final class CaseLines {
 
     private CaseLines() {}
 
-    static String port(Port port) {
+    public static String port(Port port) {
         String place =
                 port.terminal() instanceof Gap gap ? place(gap) : "terminal: " + name(((Node) port.terminal()).name());
         return item("name: " + name(port.name()) + ", " + place
@@ -33,7 +33,7 @@ final class CaseLines {
 
     /** A part of the circuit that is cut from a cable. */
     static String part(String kind, String ends, double length, Cable cable) {
-        return "  - " + kind + ": {" + ends + ", length: " + Decimal.significant(length, DIGITS) + " m, impedance: "
+        return kind + ": {" + ends + ", length: " + Decimal.significant(length, DIGITS) + " m, impedance: "
                 + Decimal.exact(cable.impedance()) + ", velocityFactor: " + Decimal.exact(cable.velocityFactor())
                 + loss("loss", cable.loss()) + loss("dielectricLoss", cable.dielectricLoss())
                 + (cable.loss() + cable.dielectricLoss() > 0
@@ -45,7 +45,7 @@ final class CaseLines {
     /** A coil or a capacitor of the circuit. */
     static String branch(String ends, Impedance impedance) {
         Impedance.Trap part = (Impedance.Trap) impedance;
-        return "  - branch: {" + ends + ", trap: {" + (part.inductance() > 0 ? "inductance: " : "capacitance: ")
+        return "branch: {" + ends + ", trap: {" + (part.inductance() > 0 ? "inductance: " : "capacitance: ")
                 + value(part, LUMPED_DIGITS) + (part.q() > 0 ? ", q: " + Decimal.exact(part.q()) : "") + "}}";
     }
 
@@ -76,6 +76,6 @@ final class CaseLines {
     }
 
     private static String item(String fields) {
-        return "  - {" + fields + "}";
+        return "{" + fields + "}";
     }
 }

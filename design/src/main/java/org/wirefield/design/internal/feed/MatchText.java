@@ -1,43 +1,40 @@
-package org.wirefield.cli.internal;
+package org.wirefield.design.internal.feed;
 
-import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
-import org.wirefield.design.internal.feed.Element;
-import org.wirefield.design.internal.feed.MatchedBand;
-import org.wirefield.design.internal.feed.MatchedFeed;
-import org.wirefield.design.internal.feed.Network;
+import java.util.Optional;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.report.internal.Table;
 import org.wirefield.solver.Cable;
-import org.wirefield.solver.Gap;
-import org.wirefield.solver.Node;
-import org.wirefield.solver.Part;
 import org.wirefield.solver.Port;
-import org.wirefield.solver.Terminal;
 
-/** Prints one port's matches as YAML: the figures as comments, then the entries to paste. */
-record MatchText(PrintWriter out, Network network, Port port) {
-    void heading(MatchedFeed feed) {
-        out.println("# Port " + Spelling.quote(port.name()) + " at " + Decimal.frequency(feed.frequency()) + ": "
-                + feed.loadImpedance() + " ohm" + (network.balun() ? " behind the balun" : "") + ".");
-        out.println("# Add one solution's entries to the file's lists of those names, and remove the old port.");
-        network.reactanceWanted(feed.loadImpedance())
-                .ifPresent(ohms -> out.println("# A hairpin alone matches this resistance at a reactance of "
-                        + Decimal.significant(ohms, 3) + " ohm"
-                        + (network.balun() ? "." : ": see 'trim --reactance'.")));
+/** The words and figures of one port's matches. */
+public record MatchText(Network network, Port port) {
+    public String heading(MatchedFeed feed) {
+        return "Port " + Spelling.quote(port.name()) + " at " + Decimal.frequency(feed.frequency()) + ": "
+                + feed.loadImpedance() + " ohm" + (network.balun() ? " behind the balun" : "") + ".";
     }
 
-    void title(int number, MatchedFeed feed) {
-        StringBuilder line = new StringBuilder("# Solution " + number + ": ");
+    /** How a hairpin could do without a series part. */
+    public Optional<String> hint(MatchedFeed feed) {
+        return network.reactanceWanted(feed.loadImpedance()).stream()
+                .mapToObj(ohms -> "A hairpin alone matches this resistance at a reactance of "
+                        + Decimal.significant(ohms, 3) + " ohm"
+                        + (network.balun() ? "." : ": see 'trim --reactance'."))
+                .findFirst();
+    }
+
+    public String title(int number, MatchedFeed feed) {
+        StringBuilder line = new StringBuilder("Solution " + number + ": ");
         for (Element element : feed.elements()) {
             line.append(name(element) + " " + value(element, feed.frequency()) + ", ");
         }
-        out.println();
-        out.println(line + "SWR " + Decimal.fixed(feed.swr(), 3));
+        return line + "SWR " + Decimal.fixed(feed.swr(), 3);
     }
 
-    void figures(MatchedFeed feed, MatchedBand band, double watts) {
+    /** The stresses, the loss and the band, line by line. */
+    public List<String> figures(MatchedFeed feed, MatchedBand band, double watts) {
         Table table = new Table("From the antenna", "Value", "", "Peak V", "Peak A", "Heat W");
         List<Element.Stress> stresses = feed.stresses(watts);
         for (int i = 0; i < stresses.size(); i++) {
@@ -50,56 +47,13 @@ record MatchText(PrintWriter out, Network network, Port port) {
                     Decimal.significant(stresses.get(i).amperes(), 3),
                     Decimal.significant(stresses.get(i).watts(), 3));
         }
-        table.text().lines().forEach(row -> out.println("# " + row));
-        out.println("# Loss " + Decimal.fixed(-10 * Math.log10(feed.efficiency()), 3) + " dB"
+        List<String> lines = new ArrayList<>(table.text().lines().toList());
+        lines.add("Loss " + Decimal.fixed(-10 * Math.log10(feed.efficiency()), 3) + " dB"
                 + (network.balun() ? " with the balun's" : "") + ": "
                 + Decimal.significant(watts * feed.efficiency(), 4)
                 + " W of " + Decimal.significant(watts, 6) + " W reach the antenna.");
-        out.println("# SWR under " + Decimal.exact(MatchedBand.SWR) + " " + range(band, feed.frequency()) + ".");
-    }
-
-    void entries(MatchedFeed feed) {
-        if (port.terminal() instanceof Gap gap) {
-            out.println("gaps:");
-            out.println(CaseLines.gap(gapName(), gap));
-        }
-        out.println("ports:");
-        out.println(
-                feed.feeder().terminal() instanceof Gap
-                        ? CaseLines.port(Port.of(port.name(), new Node(gapName()))
-                                .withVoltage(feed.feeder().drive())
-                                .withReferenceImpedance(feed.feeder().referenceImpedance()))
-                        : CaseLines.port(feed.feeder()));
-        out.println("circuit:");
-        if (network.balun()) {
-            Cable cable = network.feeder();
-            out.println(CaseLines.part(
-                    "balun", ends(feed.load(), port.terminal()), wavelength(cable, feed.frequency()) / 2, cable));
-        }
-        feed.parts().forEach(part -> out.println(entry(part)));
-    }
-
-    private String entry(Part part) {
-        if (part instanceof Part.Branch branch) {
-            return CaseLines.branch(ends(branch.from(), branch.to()), branch.impedance());
-        }
-        Part.TransmissionLine line = (Part.TransmissionLine) part;
-        return line.to().equals(Node.COMMON)
-                ? CaseLines.part("stub", "at: " + name(line.from()) + ", end: short", line.length(), line.cable())
-                : CaseLines.part("line", ends(line.from(), line.to()), line.length(), line.cable());
-    }
-
-    private String ends(Terminal from, Terminal to) {
-        return "from: " + name(from) + (to.equals(Node.COMMON) ? "" : ", to: " + name(to));
-    }
-
-    private String name(Terminal terminal) {
-        return CaseLines.name(terminal instanceof Node node ? node.name() : gapName());
-    }
-
-    /** A port lends its name to its gap. The gap keeps it, or parts that use it would join at a new node instead. */
-    private String gapName() {
-        return port.name().equals("common") ? "common-gap" : port.name();
+        lines.add("SWR under " + Decimal.exact(MatchedBand.SWR) + " " + range(band, feed.frequency()) + ".");
+        return lines;
     }
 
     private String name(Element element) {
@@ -146,7 +100,7 @@ record MatchText(PrintWriter out, Network network, Port port) {
         return Decimal.frequency(Double.parseDouble(Decimal.significant(hertz, digits)));
     }
 
-    private static double wavelength(Cable cable, double frequency) {
+    static double wavelength(Cable cable, double frequency) {
         return 2 * Math.PI / cable.propagation(frequency).im();
     }
 }

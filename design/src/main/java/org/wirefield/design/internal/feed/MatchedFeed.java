@@ -17,6 +17,8 @@ public final class MatchedFeed {
     /** A solve that misses the designed impedance by this share leads to a second design. */
     private static final double LARGEST_MISS = 0.01;
 
+    private static final double LOOSEST_TOLERANCE = 0.001;
+
     private final FeedPoint point;
     private final Ladder ladder;
     private final double frequency;
@@ -44,6 +46,11 @@ public final class MatchedFeed {
                 .withVoltage(ladder.input(point.state(), frequency).voltage())
                 .withReferenceImpedance(ohms);
         solved = solver.solve(addTo(bare.antenna()), frequency).port(name);
+    }
+
+    /** Tight enough to match with: an error of 1% in a reactive impedance is many percent of its resistance, and so of the SWR. */
+    public static Solver tightened(Solver solver) {
+        return solver.withTolerance(Math.min(LOOSEST_TOLERANCE, solver.tolerance()));
     }
 
     /**
@@ -109,6 +116,10 @@ public final class MatchedFeed {
     /** The port at the network's input, driven so that the antenna's currents stay as they were. */
     public Port feeder() {
         return feeder;
+    }
+
+    Complex impedance() {
+        return solved.impedance();
     }
 
     /** On the feeder, from the solve. */

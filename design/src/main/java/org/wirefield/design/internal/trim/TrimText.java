@@ -1,21 +1,17 @@
-package org.wirefield.cli.internal;
+package org.wirefield.design.internal.trim;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.wirefield.design.internal.trim.Adjustment;
-import org.wirefield.design.internal.trim.Resonance;
-import org.wirefield.design.internal.trim.Trim;
-import org.wirefield.design.internal.trim.TrimResult;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.report.internal.Table;
 
 /** The summary of a trim. */
-final class TrimText {
+public final class TrimText {
     private TrimText() {}
 
-    static String of(TrimResult result, Trim.Aim aim) {
+    public static String of(TrimResult result, Trim.Aim aim) {
         StringBuilder text = new StringBuilder(values(result).text());
         if (result.changes().size() == 1 && result.changes().get(0).wirePerUnit() != 0) {
             text.append("\n" + (result.wireChange() < 0 ? "Cut " : "Add ")
@@ -30,7 +26,7 @@ final class TrimText {
     }
 
     /** What the user may not expect of the result. */
-    static List<String> remarks(TrimResult result, Trim.Aim aim) {
+    public static List<String> remarks(TrimResult result, Trim.Aim aim) {
         List<String> remarks = new ArrayList<>();
         for (TrimResult.Band band : result.bands()) {
             String at = "At " + Decimal.frequency(band.frequency());
