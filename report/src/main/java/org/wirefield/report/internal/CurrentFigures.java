@@ -3,21 +3,30 @@ package org.wirefield.report.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Helix;
+import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Polyline;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
+import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Ground;
+import org.wirefield.solver.Load;
+import org.wirefield.solver.Part;
 import org.wirefield.solver.Port;
 import org.wirefield.solver.Radiator;
+import org.wirefield.solver.Terminal;
 
 /** Pictures of the current on the wires. */
 public final class CurrentFigures {
@@ -26,7 +35,8 @@ public final class CurrentFigures {
     /** Shared among the wires, to keep a large model's page quick to turn. */
     private static final int POINT_BUDGET = 30_000;
 
-    private final Radiator radiator;
+    private final Antenna antenna;
+    private final double frequency;
     private final List<Trace> traces = new ArrayList<>();
 
     private record Trace(Wire wire, double[] at, List<Complex> current) {
@@ -36,15 +46,21 @@ public final class CurrentFigures {
     }
 
     public CurrentFigures(Radiator radiator) {
-        this.radiator = radiator;
-        List<Wire> wires = radiator.antenna().wires();
+        this(radiator.antenna(), radiator.frequency(), POINT_BUDGET, radiator::current);
+    }
+
+    /** @param current on a wire of that name, at a fraction of its length */
+    CurrentFigures(Antenna antenna, double frequency, int pointBudget, BiFunction<String, Double, Complex> current) {
+        this.antenna = antenna;
+        this.frequency = frequency;
+        List<Wire> wires = antenna.wires();
         for (Wire wire : wires) {
-            double[] at = places(wire, Math.max(2, POINT_BUDGET / wires.size()));
+            double[] at = places(wire, Math.max(2, pointBudget / wires.size()));
             traces.add(new Trace(
                     wire,
                     at,
                     Arrays.stream(at)
-                            .mapToObj(t -> radiator.current(wire.name(), t))
+                            .mapToObj(t -> current.apply(wire.name(), t))
                             .toList()));
         }
     }
@@ -63,19 +79,48 @@ public final class CurrentFigures {
             }
             paths.add(path);
         }
-        List<List<Object>> ports = new ArrayList<>();
-        for (Port port : radiator.antenna().ports()) {
-            if (port.terminal() instanceof Gap gap) {
-                Vec3 point = radiator.antenna().wire(gap.wire()).curve().point(gap.at());
-                boolean labelled = radiator.antenna().ports().size() <= MOST_PORT_LABELS;
-                ports.add(List.of(point.x(), point.y(), point.z(), labelled ? port.name() : ""));
-            }
-        }
         return new Figure("wires", title)
                 .with("paths", paths)
-                .with("ports", ports)
-                .with("ground", radiator.antenna().ground().model() != Ground.Model.NONE)
+                .with("names", traces.stream().map(trace -> trace.wire.name()).toList())
+                .with(
+                        "lines",
+                        traces.stream().map(trace -> trace.wire.origin().line()).toList())
+                .with("marks", marks())
+                .with("ground", antenna.ground().model() != Ground.Model.NONE)
                 .caption("Drag or use the arrow keys to turn; + and − zoom.");
+    }
+
+    /** The gaps that hold a port, a load or a part of the circuit, each as the first of these that it is. */
+    private List<Map<String, Object>> marks() {
+        Map<Terminal, Map<String, Object>> marks = new LinkedHashMap<>();
+        for (Port port : antenna.ports()) {
+            mark(
+                    marks,
+                    port.terminal(),
+                    "port",
+                    antenna.ports().size() <= MOST_PORT_LABELS ? port.name() : "",
+                    port.origin());
+        }
+        for (Load load : antenna.loads()) {
+            if (load instanceof Load.Lumped lumped) {
+                mark(marks, lumped.gap(), "load", "", antenna.originOf(load));
+            }
+        }
+        for (Part part : antenna.circuit()) {
+            part.terminals().forEach(terminal -> mark(marks, terminal, "circuit", "", antenna.originOf(part)));
+        }
+        return List.copyOf(marks.values());
+    }
+
+    private void mark(
+            Map<Terminal, Map<String, Object>> marks, Terminal terminal, String kind, String text, Origin origin) {
+        if (terminal instanceof Gap gap) {
+            Vec3 point = antenna.wire(gap.wire()).curve().point(gap.at());
+            marks.putIfAbsent(
+                    gap, new TreeMap<>(Map.of("kind", kind, "text", text, "line", origin.line(), "point", new double[] {
+                        point.x(), point.y(), point.z()
+                    })));
+        }
     }
 
     public Figure magnitude() {
@@ -161,7 +206,7 @@ public final class CurrentFigures {
     /** Enough to follow both the curve and the wave, with a polyline's corners among them. */
     private double[] places(Wire wire, int most) {
         double turns = wire.curve() instanceof Helix helix ? helix.turns() : wire.curve() instanceof Arc ? 2 : 0;
-        double waves = wire.length() * radiator.frequency() / FreeSpace.SPEED_OF_LIGHT;
+        double waves = wire.length() * frequency / FreeSpace.SPEED_OF_LIGHT;
         int steps = (int) Math.min(
                 most, Math.max(8, Math.max(Math.min(100, 500 * waves), Math.max(60 * waves, 60 * turns))));
         TreeSet<Double> places = new TreeSet<>();

@@ -1,23 +1,14 @@
 package org.wirefield.report.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.wirefield.formats.internal.text.Decimal;
 
 /** The data of one picture. Its kind names the script function that draws it. */
 public final class Figure {
-    private static final int DIGITS = 6;
-    private static final int ABSCISSA_DIGITS = 11;
-
     private final Map<String, Object> data = new LinkedHashMap<>();
     private String caption = "";
 
@@ -120,46 +111,12 @@ public final class Figure {
         return this;
     }
 
-    /** Safe inside a script element: it holds no angle bracket. */
-    String json() throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            write(json, data, DIGITS);
-        }
-        return text.toString().replace("<", "\\u003c");
+    Map<String, Object> data() {
+        return data;
     }
 
-    private static void write(JsonGenerator json, Object value, int digits) throws IOException {
-        if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(entry.getKey().toString());
-                write(json, entry.getValue(), entry.getKey().equals("x") ? ABSCISSA_DIGITS : DIGITS);
-            }
-            json.writeEndObject();
-        } else if (value instanceof Series series) {
-            Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("name", series.name());
-            fields.put("style", series.style().name().toLowerCase(Locale.ROOT));
-            fields.put("x", series.x());
-            fields.put("y", series.y());
-            write(json, fields, digits);
-        } else if (value instanceof List<?> list) {
-            json.writeStartArray();
-            for (Object item : list) {
-                write(json, item, digits);
-            }
-            json.writeEndArray();
-        } else if (value instanceof double[] numbers) {
-            json.writeStartArray();
-            for (double number : numbers) {
-                write(json, number, digits);
-            }
-            json.writeEndArray();
-        } else if (value instanceof Double number) {
-            json.writeRawValue(Double.isFinite(number) ? Decimal.significant(number, digits) : "null");
-        } else {
-            json.writeObject(value);
-        }
+    /** Safe inside a script element: it holds no angle bracket. */
+    String json() {
+        return Json.text(data).replace("<", "\\u003c");
     }
 }

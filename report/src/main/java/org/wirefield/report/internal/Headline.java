@@ -11,87 +11,166 @@ import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FarField;
 import org.wirefield.solver.Polarization;
+import org.wirefield.solver.PortState;
 import org.wirefield.solver.Solution;
 
-/** One of the few figures with which a report begins. */
-record Headline(String label, String value, String note) {
+/**
+ * One of the few figures with which a report begins.
+ *
+ * @param error its estimate; empty where there is none
+ * @param numbers the value again, in {@code unit}, for taking differences; two for a complex one
+ */
+record Headline(String label, String value, String note, String error, String unit, double[] numbers) {
     /** Below this an axial ratio is that of an elliptically polarized antenna. */
     static final double ELLIPTICAL_DB = 10;
 
     private static final int MOST_PORTS = 2;
 
+    private Headline(String label, String value, String note) {
+        this(label, value, note, "", "", new double[0]);
+    }
+
+    private Headline measuring(String in, double... values) {
+        return new Headline(label, value, note, error, in, values);
+    }
+
+    private Headline within(double estimate, String in) {
+        return new Headline(
+                label,
+                value,
+                note,
+                "±" + Decimal.roundedUp(Math.max(0.01, estimate), estimate < 0.1 ? 1 : 2) + in,
+                unit,
+                numbers);
+    }
+
+    /** For tuning: the ports at the frequency in view come first, with or without a sweep. */
+    static List<Headline> live(RunResult shown, List<Band> bands) {
+        List<Headline> all = new ArrayList<>();
+        List<PortState> driven = driven(shown.solution());
+        driven.stream()
+                .limit(1)
+                .forEach(port -> all.add(new Headline(
+                                "SWR",
+                                swr(port.swr()),
+                                bands.isEmpty()
+                                        ? "on " + reference(port)
+                                        : "least "
+                                                + swr(bands.get(0).bestMatch().swr()))
+                        .measuring("", port.swr())));
+        driven.forEach(port -> all.add(impedance(port, shown.solution())));
+        shown.figures().ifPresent(figures -> addPattern(figures, shown.solution(), all));
+        if (!bands.isEmpty()) {
+            addResonance(bands.get(0), all);
+            addWidth(bands.get(0), all);
+        }
+        shown.figures().ifPresent(figures -> all.add(efficiency(figures, shown.solution())));
+        return all;
+    }
+
     /** @param bands of the run's sweep; none for a single frequency */
     static List<Headline> of(RunResult shown, List<Band> bands) {
         Solution solution = shown.solution();
         List<Headline> all = new ArrayList<>();
-        shown.figures().ifPresent(figures -> addPattern(figures, all));
-        if (!bands.isEmpty()) {
-            addBand(bands.get(0), all);
+        shown.figures().ifPresent(figures -> addPattern(figures, solution, all));
+        if (bands.isEmpty()) {
+            driven(solution).forEach(port -> all.add(impedance(port, solution)));
+        } else {
+            Band.Point best = bands.get(0).bestMatch();
+            addResonance(bands.get(0), all);
+            all.add(new Headline("Lowest SWR", swr(best.swr()), "at " + FigureLines.frequency(best)));
+            addWidth(bands.get(0), all);
         }
-        solution.ports().stream()
-                .filter(port -> bands.isEmpty() && port.port().drive().abs() > 0)
+        shown.figures().ifPresent(figures -> all.add(efficiency(figures, solution)));
+        return all;
+    }
+
+    private static List<PortState> driven(Solution solution) {
+        return solution.ports().stream()
+                .filter(port -> port.port().drive().abs() > 0)
                 .limit(MOST_PORTS)
-                .forEach(port -> all.add(new Headline(
+                .toList();
+    }
+
+    private static Headline impedance(PortState port, Solution solution) {
+        return new Headline(
                         solution.ports().size() == 1
                                 ? "Impedance"
                                 : "Impedance of " + port.port().name(),
                         ohms(port.impedance()),
-                        "SWR " + Decimal.significant(port.swr(), 3) + " on "
-                                + Decimal.significant(port.port().referenceImpedance(), 5) + " Ω")));
-        if (shown.figures().isPresent()) {
-            all.add(new Headline(
-                    "Efficiency",
-                    Decimal.fixed(100 * solution.power().efficiency(), 1) + "%",
-                    "RDF " + Decimal.fixed(shown.figures().get().rdfDb(), 1) + " dB"));
-        }
-        return all;
+                        "SWR " + Decimal.significant(port.swr(), 3) + " on " + reference(port))
+                .measuring("Ω", port.impedance().re(), port.impedance().im())
+                .within(100 * port.estimatedError(), "%");
     }
 
-    private static void addPattern(Figures figures, List<Headline> all) {
+    private static Headline efficiency(Figures figures, Solution solution) {
+        double percent = 100 * solution.power().efficiency();
+        return new Headline(
+                        "Efficiency",
+                        Decimal.fixed(percent, 1) + "%",
+                        "RDF " + Decimal.fixed(figures.rdfDb(), 1) + " dB")
+                .measuring("%", percent);
+    }
+
+    private static String reference(PortState port) {
+        return Decimal.significant(port.port().referenceImpedance(), 5) + " Ω";
+    }
+
+    private static String swr(double swr) {
+        return swr < 100 ? Decimal.fixed(swr, 2) : Decimal.significant(swr, 3);
+    }
+
+    private static void addPattern(Figures figures, Solution solution, List<Headline> all) {
         FarField peak = figures.peak();
         String azimuth = "φ = " + Decimal.fixed(peak.phi(), 0) + "°";
-        all.add(new Headline(
-                "Peak gain",
-                signed(Decimal.fixed(peak.gainDbi(), 1)) + " dBi",
-                figures.takeOffAngle().isPresent()
-                        ? Decimal.fixed(figures.takeOffAngle().getAsDouble(), 0) + "° up, " + azimuth
-                        : "θ = " + Decimal.fixed(peak.theta(), 0) + "°, " + azimuth));
+        Headline gain = new Headline(
+                        "Peak gain",
+                        signed(Decimal.fixed(peak.gainDbi(), 1)) + " dBi",
+                        figures.takeOffAngle().isPresent()
+                                ? Decimal.fixed(figures.takeOffAngle().getAsDouble(), 0) + "° up, " + azimuth
+                                : "θ = " + Decimal.fixed(peak.theta(), 0) + "°, " + azimuth)
+                .measuring("dB", peak.gainDbi());
+        all.add(solution.antenna().sources().isEmpty() ? gain.within(solution.estimatedGainErrorDb(), " dB") : gain);
         Polarization ellipse = Polarization.of(peak);
         if (ellipse.axialRatioDb() < ELLIPTICAL_DB) {
             all.add(new Headline(
-                    "Axial ratio",
-                    Decimal.fixed(ellipse.axialRatioDb(), 1) + " dB",
-                    (ellipse.sense() == Polarization.Sense.RIGHT ? "right" : "left") + "-hand, at the peak"));
+                            "Axial ratio",
+                            Decimal.fixed(ellipse.axialRatioDb(), 1) + " dB",
+                            (ellipse.sense() == Polarization.Sense.RIGHT ? "right" : "left") + "-hand, at the peak")
+                    .measuring("dB", ellipse.axialRatioDb()));
         }
         if (FigureLines.isOneSided(figures)) {
             all.add(new Headline(
-                    "Front to back",
-                    Decimal.fixed(figures.frontToBackDb(), 1) + " dB",
-                    "front to rear " + Decimal.fixed(figures.frontToRearDb(), 1) + " dB"));
+                            "Front to back",
+                            Decimal.fixed(figures.frontToBackDb(), 1) + " dB",
+                            "front to rear " + Decimal.fixed(figures.frontToRearDb(), 1) + " dB")
+                    .measuring("dB", figures.frontToBackDb()));
         }
     }
 
-    private static void addBand(Band band, List<Headline> all) {
+    private static void addResonance(Band band, List<Headline> all) {
         Band.Point best = band.bestMatch();
         band.resonances().stream()
                 .min(Comparator.comparingDouble(point -> Math.abs(point.frequency() - best.frequency())))
                 .ifPresent(point -> all.add(new Headline(
-                        "Resonance",
-                        FigureLines.frequency(point),
-                        Decimal.significant(point.impedance().re(), 3) + " Ω, Q "
-                                + Decimal.significant(point.q(), 3))));
-        all.add(new Headline(
-                "Lowest SWR",
-                best.swr() < 100 ? Decimal.fixed(best.swr(), 2) : Decimal.significant(best.swr(), 3),
-                "at " + FigureLines.frequency(best)));
+                                "Resonance",
+                                FigureLines.frequency(point),
+                                Decimal.significant(point.impedance().re(), 3) + " Ω, Q "
+                                        + Decimal.significant(point.q(), 3))
+                        .measuring("kHz", point.frequency() / 1e3)));
+    }
+
+    private static void addWidth(Band band, List<Headline> all) {
+        Band.Point best = band.bestMatch();
         for (Band.Range range : band.ranges()) {
             if (range.from() <= best.frequency() && best.frequency() <= range.to()) {
                 boolean cut = range.from() == band.searched().from()
                         || range.to() == band.searched().to();
                 all.add(new Headline(
-                        "SWR " + Decimal.significant(band.swrLimit(), 4) + " or less",
-                        (cut ? "≥ " : "") + FigureLines.width(range),
-                        cut ? "runs past the sweep" : "wide"));
+                                "SWR " + Decimal.significant(band.swrLimit(), 4) + " or less",
+                                (cut ? "≥ " : "") + FigureLines.width(range),
+                                cut ? "runs past the sweep" : "wide")
+                        .measuring("kHz", (range.to() - range.from()) / 1e3));
             }
         }
     }

@@ -1,21 +1,15 @@
 package org.wirefield.report.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.wirefield.analysis.internal.job.WarningList;
 import org.wirefield.formats.internal.output.ResultFolder;
 import org.wirefield.geometry.Warning;
 
 /** An HTML report that needs no other file and no network. Everything given to it stays text. */
 public final class Page {
-    private static final String CHART_LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-    private static final List<String> SCRIPTS = List.of(CHART_LIBRARY, "charts.js", "field.js", "scenes.js", "page.js");
-
     private final String title;
     private final StringBuilder body = new StringBuilder();
 
@@ -73,13 +67,9 @@ public final class Page {
     }
 
     public Page figure(Figure figure) {
-        try {
-            body.append("<figure><script type=\"application/json\">")
-                    .append(figure.json())
-                    .append("</script>");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        body.append("<figure><script type=\"application/json\">")
+                .append(figure.json())
+                .append("</script>");
         element("figcaption", figure.caption());
         body.append("</figure>\n");
         return this;
@@ -87,23 +77,24 @@ public final class Page {
 
     /** As {@code report.html}; returns the folder. */
     public ResultFolder addTo(ResultFolder folder) {
-        return folder.add(ResultFolder.REPORT, out -> {
-            out.write("""
-                    <!DOCTYPE html>
-                    <html lang="en">
-                    <meta charset="utf-8">
-                    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; \
-                    script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
-                    <meta name="viewport" content="width=device-width, initial-scale=1">
-                    <link rel="icon" href="data:,">
-                    """);
-            out.write("<title>" + escape(title) + "</title>\n<style>\n" + resource("page.css") + "</style>\n");
-            out.write("<main>\n" + body + "</main>\n");
-            for (String script : SCRIPTS) {
-                out.write("<script>\n" + resource(script) + "\n</script>\n");
-            }
-            out.write("</html>\n");
-        });
+        return folder.add(ResultFolder.REPORT, this::writeTo);
+    }
+
+    public void writeTo(Writer out) throws IOException {
+        out.write("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <meta charset="utf-8">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; \
+                script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <link rel="icon" href="data:,">
+                """);
+        out.write("<title>" + escape(title) + "</title>\n<style>\n" + Scripts.text("page.css") + "</style>\n");
+        out.write("<main>\n" + body + "</main>\n");
+        out.write("<script>\n" + Scripts.text(Scripts.CHART_LIBRARY) + "\n</script>\n");
+        out.write("<script type=\"module\">\n" + Scripts.linked("page.js") + "</script>\n");
+        out.write("</html>\n");
     }
 
     private Page element(String tag, String text) {
@@ -119,11 +110,5 @@ public final class Page {
 
     private static String escape(String text) {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    }
-
-    private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.wirefield.report.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,13 @@ public final class PortFigures {
                     reflections.stream().mapToDouble(Complex::im).toArray()));
         }
         return Figure.smith(series, frequencies.stream().map(Decimal::frequency).toList())
+                .with(
+                        "sweep",
+                        Collections.singletonMap(
+                                "x",
+                                frequencies.stream()
+                                        .mapToDouble(hertz -> hertz / 1e6)
+                                        .toArray()))
                 .caption(
                         (sweep.size() > 1 ? "The dot marks the lowest frequency. " : "") + "All sources act together.");
     }

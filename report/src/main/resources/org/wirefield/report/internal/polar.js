@@ -1,0 +1,49 @@
+// Levels in decibels over an angle.
+/** @import {Box, Option, Polar} from './types.js' */
+import {curve, frame, legendHeight} from './frame.js';
+import {brief, FONT, highest, INK, lowest, PALE_INK, RULE} from './style.js';
+
+/** @type {(figure: Polar) => number[]} */
+function levelRange(figure) {
+  const levels = figure.series.flatMap(series => series.y);
+  const top = 5 * Math.ceil((highest(levels) - 0.05) / 5);
+  const least = lowest(levels);
+  return figure.range ?? [top - (least > top - 19 ? 20 : least > top - 29 ? 30 : 40), top];
+}
+
+/** @type {(figure: Polar, box: Box) => Option} */
+export function polar(figure, box) {
+  const [floor, top] = levelRange(figure);
+  const upright = figure.angle !== 'φ';
+  const above = box.isLive ? 6 : 34;
+  const room = box.height - above - Math.max(8, legendHeight(figure, box) + 4);
+  const named = box.isLive ? '' : `${figure.angle} = `;
+  const degrees = (/** @type {number} */ angle) => `${angle ? '' : named}${brief(angle > 180 ? angle - 360 : angle)}°`;
+  const splitLine = {lineStyle: {color: RULE, width: 0.7}};
+  return {
+    ...frame(figure, box, point =>
+      `${point.seriesName}\n${figure.angle} = ${brief(point.value[2])}°: ${brief(point.value[3], 4)} ${figure.unit}`),
+    polar: {center: [box.width / 2, above + room / 2], radius: Math.min(room / 2 - (box.isLive ? 16 : 24), box.width / 2 - 33)},
+    angleAxis: {
+      type: 'value', min: 0, max: 360, interval: 30, startAngle: upright ? 90 : 0, clockwise: upright,
+      axisLine: {lineStyle: {color: INK}}, splitLine, axisTick: {show: !box.isLive},
+      axisLabel: {color: INK, formatter: degrees, ...(box.isLive && {fontSize: 11, margin: 4})},
+    },
+    radiusAxis: {
+      type: 'value', min: floor, max: top, interval: top - floor > 25 ? 10 : 5,
+      axisLine: {show: false}, axisTick: {show: false}, splitLine,
+      axisLabel: {color: PALE_INK, fontSize: 10.5, margin: 3, showMinLabel: false, showMaxLabel: false,
+        formatter: (/** @type {number} */ level) => brief(level)},
+    },
+    graphic: [{
+      type: 'text', left: box.isLive ? 6 : 22, top: box.isLive ? 4 : 42,
+      style: {text: `Rim: ${brief(top)} ${figure.unit}`, fill: PALE_INK, font: `${box.isLive ? 11 : 12}px ${FONT}`},
+    }],
+    series: figure.series.map((one, _, all) => {
+      const data = one.x.map((angle, i) => [Math.max(floor, one.y[i] ?? floor), ((angle % 360) + 360) % 360, angle, one.y[i]]);
+      const last = one.x.length - 1;
+      const closes = last > 2 && 360 - Math.abs(one.x[last] - one.x[0]) <= 1.5 * Math.abs(one.x[1] - one.x[0]);
+      return {...curve(one, all, closes ? [...data, data[0]] : data, box), coordinateSystem: 'polar', clip: false};
+    }),
+  };
+}

@@ -1,0 +1,123 @@
+// Places wires, a pattern or both in the unit sphere, ready to be turned and painted.
+/** @import {Palette} from './palettes.js' */
+/** @import {Lobes, Mark, Wires} from './types.js' */
+import {CURRENT_COLOURS, GAIN_COLOURS, VEIL_COLOURS} from './palettes.js';
+import {brief, highest, lowest} from './style.js';
+
+/** @typedef {{centre: number[], reach: number}} Fit The point in metres that lies at the middle, and the metres of one unit. */
+/** @typedef {{palette: Palette, least: number, most: number, unit: string}} Bar */
+
+/**
+ * @typedef {object} WireSet
+ * @property {Float32Array} points Three numbers for each.
+ * @property {Float32Array} levels From 0 to 1.
+ * @property {number[]} starts The first point of each wire, and then the number of all points.
+ * @property {Mark[]} marks
+ * @property {Fit} fit
+ * @property {Bar} bar
+ * @property {string} note
+ * @property {number} [floor] The height of the ground, if it is drawn.
+ */
+
+/** @typedef {{points: Float32Array, levels: Float32Array, rows: number, columns: number, bar: Bar}} Surface */
+/** @typedef {{wires?: WireSet, surface?: Surface}} Scene */
+
+/** A pattern over a ground stands this far below the middle. */
+const DROP = 0.3;
+
+/** @type {(paths: number[][]) => number[][]} The least and the most of x, y, z and the current. */
+function boundsOf(paths) {
+  const bounds = [0, 1, 2, 3].map(() => (paths.length ? [Infinity, -Infinity] : [0, 1]));
+  for (const path of paths) {
+    path.forEach((value, i) => {
+      bounds[i % 4][0] = Math.min(bounds[i % 4][0], value);
+      bounds[i % 4][1] = Math.max(bounds[i % 4][1], value);
+    });
+  }
+  return bounds;
+}
+
+/** @type {(paths: number[][], from: number[]) => number} */
+function farthest(paths, [x, y, z]) {
+  let most = 0;
+  for (const path of paths) {
+    for (let i = 0; i < path.length; i += 4) most = Math.max(most, (path[i] - x) ** 2 + (path[i + 1] - y) ** 2 + (path[i + 2] - z) ** 2);
+  }
+  return Math.sqrt(most) || 1;
+}
+
+/** @type {(paths: number[][], box: number[][], grounded: boolean, inPattern: boolean) => Fit} */
+function fitOf(paths, box, grounded, inPattern) {
+  const [x, y, z] = box.map(([from, to]) => (from + to) / 2);
+  if (grounded && inPattern) {
+    const reach = farthest(paths, [x, y, 0]) / 0.9;
+    return {centre: [x, y, DROP * reach], reach};
+  }
+  const centre = [x, y, grounded ? box[2][1] / 2 : z];
+  return {centre, reach: Math.max(farthest(paths, centre), grounded ? 1.3 * centre[2] : 0) / (inPattern ? 0.8 : 1)};
+}
+
+/**
+ * A view that followed every small change would hide it, so an earlier fit stays while it serves.
+ * @type {(fresh: Fit, earlier?: Fit) => Fit}
+ */
+function steadied(fresh, earlier) {
+  const serves = earlier && Math.abs(fresh.reach / earlier.reach - 1) < 0.15
+    && Math.hypot(...fresh.centre.map((value, k) => value - earlier.centre[k])) < 0.15 * earlier.reach;
+  return serves ? earlier : fresh;
+}
+
+/** @type {(figure: Wires, inPattern: boolean, earlier?: Fit) => WireSet} */
+function wireSetOf({paths, marks, ground}, inPattern, earlier) {
+  const [xs, ys, zs, [, most]] = boundsOf(paths);
+  const sides = [xs, ys, zs].map(([from, to]) => to - from);
+  const size = Math.hypot(...sides);
+  // The ground is drawn when that does not shrink the antenna to a speck.
+  const grounded = ground && zs[0] < 2.5 * size;
+  const fit = steadied(fitOf(paths, [xs, ys, zs], grounded, inPattern), earlier);
+  const starts = [0];
+  paths.forEach((path, w) => starts.push(starts[w] + path.length / 4));
+  const points = new Float32Array(3 * starts[paths.length]);
+  const levels = new Float32Array(starts[paths.length]);
+  paths.forEach((path, w) => {
+    for (let i = 0, p = starts[w]; i < path.length; i += 4, p++) {
+      for (let k = 0; k < 3; k++) points[3 * p + k] = (path[i + k] - fit.centre[k]) / fit.reach;
+      levels[p] = most ? path[i + 3] / most : 0;
+    }
+  });
+  const height = ground && zs[0] > 1e-6 * size ? `, ${brief(zs[0], 3)} m above the ground` : '';
+  return {
+    points, levels, starts, fit, floor: grounded ? -fit.centre[2] / fit.reach : undefined,
+    marks: marks.map(mark => ({...mark, point: mark.point.map((value, k) => (value - fit.centre[k]) / fit.reach)})),
+    bar: {palette: CURRENT_COLOURS, least: 0, most, unit: '|I| (mA)'},
+    note: `${sides.map(side => brief(side < 1e-6 * size ? 0 : side, 3)).join(' × ')} m${height}`,
+  };
+}
+
+/**
+ * The radius is the level in decibels.
+ * @type {(figure: Lobes, base: number, palette: Palette) => Surface}
+ */
+function surfaceOf({theta, phi, values, unit}, base, palette) {
+  const top = highest(values);
+  const span = Math.min(30, 3 * Math.ceil((top - lowest(values) + 1) / 3));
+  const levels = new Float32Array(values.length);
+  const points = new Float32Array(3 * values.length);
+  const [down, round] = [theta, phi].map(angles => angles.map(angle => [Math.cos(angle * Math.PI / 180), Math.sin(angle * Math.PI / 180)]));
+  values.forEach((value, k) => {
+    const [polarAngle, azimuth] = [down[k % theta.length], round[Math.floor(k / theta.length)]];
+    const radius = levels[k] = Math.max(0, 1 + (value - top) / span);
+    points[3 * k] = radius * polarAngle[1] * azimuth[0];
+    points[3 * k + 1] = radius * polarAngle[1] * azimuth[1];
+    points[3 * k + 2] = radius * polarAngle[0] + base;
+  });
+  return {points, levels, rows: theta.length, columns: phi.length, bar: {palette, least: top - span, most: top, unit}};
+}
+
+/** @type {(figures: {wires?: Wires, lobes?: Lobes}, earlier?: Fit) => Scene} */
+export function sceneOf(figures, earlier) {
+  const wires = figures.wires && wireSetOf(figures.wires, Boolean(figures.lobes), earlier);
+  const alone = figures.lobes && highest(figures.lobes.theta) <= 90 ? -DROP : 0;
+  const surface = figures.lobes && surfaceOf(figures.lobes, wires ? wires.floor ?? 0 : alone, wires ? VEIL_COLOURS : GAIN_COLOURS);
+  return {wires, surface};
+}

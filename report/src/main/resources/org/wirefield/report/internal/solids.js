@@ -1,0 +1,68 @@
+// Paints a scene's pattern and wires into a raster.
+/** @import {Raster} from './raster.js' */
+/** @import {Surface, WireSet} from './scene.js' */
+import {tint} from './palettes.js';
+
+const MESH_COLOUR = [20, 50, 80];
+const HALO_COLOUR = [60, 225, 190];
+
+/**
+ * Lit from the eye: the surface darkens as it turns away, and a veil thickens.
+ * @type {(surface: Surface, seen: Float32Array, isVeil: boolean) => Float32Array}
+ */
+function shaded({levels, rows, columns, bar}, seen, isVeil) {
+  const colours = new Float32Array(4 * levels.length);
+  for (let k = 0; k < levels.length; k++) {
+    const row = k % rows;
+    const up = 3 * (row ? k - 1 : k), down = 3 * (row + 1 < rows ? k + 1 : k);
+    // All the points of a pole coincide, so its neighbours give its direction.
+    const ring = k - row + Math.max(1, Math.min(rows - 2, row));
+    const left = 3 * ((ring + (columns - 1) * rows) % levels.length), right = 3 * ((ring + rows) % levels.length);
+    const ux = seen[down] - seen[up], uy = seen[down + 1] - seen[up + 1], uz = seen[down + 2] - seen[up + 2];
+    const vx = seen[right] - seen[left], vy = seen[right + 1] - seen[left + 1], vz = seen[right + 2] - seen[left + 2];
+    const front = ux * vy - uy * vx;
+    const facing = Math.abs(front) / (Math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + front ** 2) || 1);
+    const colour = tint(bar.palette, levels[k]);
+    for (let c = 0; c < 3; c++) colours[4 * k + c] = colour[c] * (isVeil ? 0.85 + 0.15 * facing : 0.66 + 0.34 * facing);
+    colours[4 * k + 3] = isVeil ? 170 - 85 * facing : 255;
+  }
+  return colours;
+}
+
+/** @type {(raster: Raster, surface: Surface, seen: Float32Array, isVeil: boolean, ratio: number) => void} */
+export function paintSurface(raster, surface, seen, isVeil, ratio) {
+  const {rows, columns} = surface;
+  const colours = shaded(surface, seen, isVeil);
+  const count = rows * columns;
+  for (let k = 0; k < count; k++) {
+    if ((k + 1) % rows === 0) continue;
+    const next = (k + rows) % count;
+    raster.triangle(seen, colours, k, k + 1, next + 1);
+    raster.triangle(seen, colours, k, next + 1, next);
+  }
+  const every = Math.round(columns / 36);
+  const pen = {width: 0.7 * ratio, opacity: isVeil ? 0.14 : 0.25, slack: 4 * ratio};
+  for (let k = 0; k < count; k++) {
+    if (k % rows % every === 0) raster.line(seen, k, (k + rows) % count, MESH_COLOUR, pen);
+    if (Math.floor(k / rows) % every === 0 && (k + 1) % rows) raster.line(seen, k, k + 1, MESH_COLOUR, pen);
+  }
+}
+
+/** @type {(raster: Raster, wires: WireSet, seen: Float32Array, lit: number[], ratio: number) => void} */
+export function paintWires(raster, {starts, levels, bar}, seen, lit, ratio) {
+  const count = starts.length - 1;
+  const width = ratio * (count > 1500 ? 1.1 : count > 300 ? 1.5 : count > 30 ? 2.2 : 3.6);
+  /** @type {(wire: number, pen: Parameters<Raster['line']>[4], colour?: number[]) => void} */
+  const paintWire = (wire, pen, colour) => {
+    for (let p = starts[wire] + 1; p < starts[wire + 1]; p++) {
+      raster.line(seen, p - 1, p, colour ?? tint(bar.palette, (levels[p - 1] + levels[p]) / 2), pen);
+    }
+  };
+  const pen = {width, opacity: 1, slack: width};
+  raster.forgetDepths();
+  for (let wire = 0; wire < count; wire++) paintWire(wire, pen);
+  // Over all others, so that a wire deep within a grid is found too.
+  const onTop = {...pen, slack: Infinity};
+  lit.forEach(wire => paintWire(wire, {...onTop, width: width + (lit.length > 100 ? 2 : 7) * ratio}, HALO_COLOUR));
+  lit.forEach(wire => paintWire(wire, onTop));
+}
