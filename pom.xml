@@ -24,6 +24,7 @@
     <module>report</module>
     <module>validation</module>
     <module>design</module>
+    <module>workbench</module>
     <module>cli</module>
     <module>cases</module>
   </modules>

@@ -1,32 +1,38 @@
 // Opens reports in headless Chromium. Fails on a console error, a network request or a figure that is not drawn, and
 // saves each figure through its own button beside the report, with a screenshot of the page.
 // Usage: node open-reports.js CHROMIUM REPORT.html...
+/** @import {Browser, Locator, Page} from 'playwright-core' */
 import assert from 'node:assert/strict';
 import {readFile} from 'node:fs/promises';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
-import {chromium} from 'playwright-core';
+import {launch} from './chromium.js';
 
-/** Runs in the page: how much of a figure is its data, in coloured marks or pixels. */
+/**
+ * Runs in the page: how much of a figure is its data, in coloured marks or pixels.
+ * @param {Element} figure
+ */
 function colouredMarks(figure) {
-  const coloured = ([r, g, b]) => Math.max(r, g, b) - Math.min(r, g, b) > 24;
+  const coloured = (/** @type {Iterable<number>} */ [r, g, b]) => Math.max(r, g, b) - Math.min(r, g, b) > 24;
   const canvas = figure.querySelector('canvas');
   if (canvas) {
     // The left three quarters, without the colour bar.
-    const {data} = canvas.getContext('2d').getImageData(0, 0, 0.75 * canvas.width, canvas.height);
+    const data = canvas.getContext('2d')?.getImageData(0, 0, 0.75 * canvas.width, canvas.height).data ?? new Uint8Array();
     return data.filter((_, i) => i % 4 === 0 && coloured(data.subarray(i, i + 3))).length;
   }
-  const chart = echarts.getInstanceByDom(figure.querySelector('div'));
-  const values = chart.getOption().series.filter(series => !series.silent).flatMap(series => series.data);
+  const chart = echarts.getInstanceByDom(/** @type {HTMLElement} */ (figure.querySelector('div')));
+  const all = /** @type {{silent?: boolean, data: unknown[]}[]} */ (chart?.getOption().series);
+  const values = all.filter(series => !series.silent).flatMap(series => series.data);
   const marks = [...figure.querySelectorAll('path')].filter(mark => {
     const style = getComputedStyle(mark);
-    return [style.stroke, style.fill].some(paint => paint.startsWith('rgb') && coloured(paint.match(/\d+/g).map(Number)));
+    return [style.stroke, style.fill].some(paint => paint.startsWith('rgb') && coloured(paint.match(/\d+/g)?.map(Number) ?? []));
   });
-  return /NaN|undefined/.test(figure.querySelector('svg').outerHTML) ? 0 : Math.min(values.length, marks.length);
+  return /NaN|undefined/.test(String(figure.querySelector('svg')?.outerHTML)) ? 0 : Math.min(values.length, marks.length);
 }
 
+/** @param {Page} page @param {Locator} canvas */
 async function turns(page, canvas) {
-  const picture = () => canvas.evaluate(element => element.toDataURL());
+  const picture = () => canvas.evaluate(element => /** @type {HTMLCanvasElement} */ (element).toDataURL());
   const before = await picture();
   await canvas.hover();
   await page.mouse.down();
@@ -35,9 +41,11 @@ async function turns(page, canvas) {
   return before !== await picture();
 }
 
+/** @param {Browser} browser @param {string} file */
 async function check(browser, file) {
   const page = await browser.newPage({viewport: {width: 1200, height: 900}, offline: true});
   const address = pathToFileURL(file).href;
+  /** @type {unknown[]} */
   const faults = [];
   page.on('console', message => message.type() === 'error' && faults.push(message.text()));
   page.on('pageerror', error => faults.push(error.stack));
@@ -79,11 +87,7 @@ async function check(browser, file) {
 }
 
 const [executablePath, ...files] = process.argv.slice(2);
-const browser = await chromium.launch({
-  executablePath,
-  args: ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking',
-    '--disable-component-update', '--disable-sync'],
-});
+const browser = await launch(executablePath);
 try {
   for (const file of files) await check(browser, path.resolve(file));
 } finally {

@@ -16,6 +16,7 @@ final class Commands {
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
             "run",
+            "open",
             "check",
             "convert",
             "validate",
@@ -52,6 +53,7 @@ final class Commands {
 
     private static Object command(String name) {
         return switch (name) {
+            case "open" -> new OpenCommand();
             case "check" -> new CheckCommand();
             case "convert" -> new ConvertCommand();
             case "validate" -> new ValidateCommand();

@@ -35,9 +35,10 @@ class LayersTest {
     private static final String REPORT = "org.wirefield.report..";
     private static final String VALIDATION = "org.wirefield.validation..";
     private static final String DESIGN = "org.wirefield.design..";
+    private static final String WORKBENCH = "org.wirefield.workbench..";
     private static final String CLI = "org.wirefield.cli..";
     private static final List<String> MODULES =
-            List.of(GEOMETRY, SOLVER, ANALYSIS, FORMATS, REPORT, VALIDATION, DESIGN, CLI);
+            List.of(GEOMETRY, SOLVER, ANALYSIS, FORMATS, REPORT, VALIDATION, DESIGN, WORKBENCH, CLI);
     private static final String SOLVER_INTERNALS = "org.wirefield.solver.internal..";
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -60,7 +61,7 @@ class LayersTest {
 
     @Test
     void packagesOutsideTheSolverFormNoCycle() {
-        for (String module : List.of(ANALYSIS, FORMATS, VALIDATION, DESIGN)) {
+        for (String module : List.of(ANALYSIS, FORMATS, VALIDATION, DESIGN, WORKBENCH)) {
             slices().matching(module.replace("..", ".internal.(*).."))
                     .should()
                     .beFreeOfCycles()
@@ -96,7 +97,7 @@ class LayersTest {
     void nothingPastAnalysisKnowsTheEngine() {
         noClasses()
                 .that()
-                .resideInAnyPackage(FORMATS, REPORT, VALIDATION, DESIGN, CLI)
+                .resideInAnyPackage(FORMATS, REPORT, VALIDATION, DESIGN, WORKBENCH, CLI)
                 .should()
                 .dependOnClassesThat(resideInAPackage(SOLVER_INTERNALS)
                         .and(DescribedPredicate.not(resideInAPackage(inSolver("model")))))

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
  */
 class PublicApiTest {
     private static final List<String> MODULES =
-            List.of("geometry", "solver", "analysis", "formats", "report", "validation", "design", "cli");
+            List.of("geometry", "solver", "analysis", "formats", "report", "validation", "design", "workbench", "cli");
 
     @Test
     void publicMembersAreThoseOfTheList() throws Exception {

@@ -1,0 +1,59 @@
+// A result that is kept to compare the next ones with.
+/** @import {Arguments, Model} from './types.js' */
+import {brief} from '../report/style.js';
+import {Answer} from './answer.js';
+import {byId} from './dom.js';
+import {call, forget, newDesk} from './server.js';
+import {recall, remember} from './storage.js';
+
+export class Pin {
+  /** @type {Answer | undefined} */
+  answer;
+
+  /** @type {Arguments | undefined} What was solved for it. */
+  #question;
+  #onChange;
+
+  /** @param {() => void} onChange */
+  constructor(onChange) {
+    this.#onChange = onChange;
+  }
+
+  get text() {
+    return String(this.#question?.text ?? '');
+  }
+
+  /** @param {Answer} [answer] Whose desk it takes over; none to unpin. @param {Arguments} [question] */
+  set(answer, question) {
+    if (this.answer) forget(this.answer.desk);
+    this.answer = answer;
+    this.#question = question;
+    remember('pin', question);
+    byId('pinned').hidden = !answer;
+    this.#onChange();
+  }
+
+  /** Solves again what was pinned, once the server has let it go. */
+  async restore() {
+    const question = this.#question ?? /** @type {Arguments | undefined} */ (recall('pin'));
+    if (!question) return;
+    const answer = Object.assign(new Answer(), {desk: newDesk()});
+    const before = this.answer;
+    for await (const message of call('solve', {...question, desk: answer.desk})) answer.take(message, 0);
+    if (this.answer === before && answer.pattern) this.set(answer, question);
+    else forget(answer.desk);
+  }
+
+  /** @param {Model | undefined} model Is compared with the pinned one. @param {string} text Its text. */
+  showChanges(model, text) {
+    const pinned = this.answer?.model;
+    if (!pinned || !model) return;
+    const changes = model.knobs.flatMap(knob => {
+      const before = pinned.knobs.find(other => other.name === knob.name && other.role === knob.role);
+      if (!before || knob.formula || (before.value === knob.value && before.unit === knob.unit)) return [];
+      return [`${knob.name} ${brief(before.value, 7)}${before.unit === knob.unit ? '' : ` ${before.unit}`} → ${brief(knob.value, 7)} ${knob.unit}`.trim()];
+    });
+    const line = byId('pinned-changes');
+    line.textContent = line.title = changes.join(', ') || (text === this.text ? 'Nothing has changed since.' : 'The text has changed since.');
+  }
+}

@@ -1,0 +1,40 @@
+// How far a slider travels, and which value each of its positions stands for.
+/** @import {Knob} from './types.js' */
+import {roundDown} from '../report/style.js';
+
+/** @typedef {{min: number, max: number, step: number, isLogarithmic: boolean}} Travel In positions. */
+
+/** Lengths are tuned by parts in a thousand, so a slider covers little more than a band, and moves on at its ends. */
+const USUAL_REACH = 0.15;
+const STEPS = 200;
+
+/** @type {(knob: Knob) => number[]} */
+function ends({role, value, unit}) {
+  switch (role) {
+    case 'permittivity': return [0, Math.log10(Math.max(81, value))];
+    case 'conductivity': return [Math.log10(Math.min(1e-4, value || 1)), Math.log10(Math.max(5, value))];
+    case 'height': return [Math.min(0, value), Math.max(3 * value, 1)];
+    case 'step': return [value / 10, 4 * value].sort((a, b) => a - b);
+    default: {
+      const reach = unit === 'deg' ? 45 : USUAL_REACH * Math.abs(value) || 1;
+      return [value - reach, value + reach];
+    }
+  }
+}
+
+/** @type {(knob: Knob) => Travel} */
+export function travelOf(knob) {
+  const [from, to] = ends(knob);
+  const step = roundDown((to - from || 1) / STEPS);
+  const onStep = (/** @type {number} */ count) => Number((step * count).toPrecision(10));
+  return {
+    min: onStep(Math.floor(from / step)), max: onStep(Math.ceil(to / step)), step: onStep(1),
+    isLogarithmic: knob.role === 'permittivity' || knob.role === 'conductivity',
+  };
+}
+
+/** @type {(travel: Travel, value: number) => number} */
+export const positionOf = (travel, value) => (travel.isLogarithmic ? Math.log10(Math.max(value, 1e-12)) : value);
+
+/** @type {(travel: Travel, position: number) => number} */
+export const valueAt = (travel, position) => (travel.isLogarithmic ? Number((10 ** position).toPrecision(3)) : position);
