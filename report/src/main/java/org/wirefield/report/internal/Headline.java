@@ -58,7 +58,7 @@ record Headline(String label, String value, String note, String error, String un
                                         : "least "
                                                 + swr(bands.get(0).bestMatch().swr()))
                         .measuring("", port.swr())));
-        driven.forEach(port -> all.add(impedance(port, shown.solution())));
+        driven.forEach(port -> all.add(impedance(port, shown.solution().ports().size() == 1 ? "Impedance" : "Port " + port.port().name())));
         shown.figures().ifPresent(figures -> addPattern(figures, shown.solution(), all));
         if (!bands.isEmpty()) {
             addResonance(bands.get(0), all);
@@ -74,7 +74,7 @@ record Headline(String label, String value, String note, String error, String un
         List<Headline> all = new ArrayList<>();
         shown.figures().ifPresent(figures -> addPattern(figures, solution, all));
         if (bands.isEmpty()) {
-            driven(solution).forEach(port -> all.add(impedance(port, solution)));
+            driven(solution).forEach(port -> all.add(impedance(port, solution.ports().size() == 1 ? "Impedance" : "Impedance of " + port.port().name())));
         } else {
             Band.Point best = bands.get(0).bestMatch();
             addResonance(bands.get(0), all);
@@ -92,12 +92,9 @@ record Headline(String label, String value, String note, String error, String un
                 .toList();
     }
 
-    private static Headline impedance(PortState port, Solution solution) {
+    private static Headline impedance(PortState port, String label) {
         return new Headline(
-                        solution.ports().size() == 1
-                                ? "Impedance"
-                                : "Impedance of " + port.port().name(),
-                        ohms(port.impedance()),
+                        label, ohms(port.impedance()),
                         "SWR " + Decimal.significant(port.swr(), 3) + " on " + reference(port))
                 .measuring("Ω", port.impedance().re(), port.impedance().im())
                 .within(100 * port.estimatedError(), "%");

@@ -3,7 +3,7 @@
 import {brief, COLOURS, FONT, INK, RULE} from './style.js';
 
 /** @param {Box} box */
-const longestName = box => (box.isLive ? 22 : 42);
+const longestName = box => (box.isLive ? 28 : 42);
 
 /** @type {(figure: Chart, box: Box) => string[]} */
 function legendNames(figure, box) {

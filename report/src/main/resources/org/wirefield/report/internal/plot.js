@@ -41,15 +41,15 @@ function scaled(figure, key) {
 
 /**
  * Shaded stretches and upright marks, as a series without points.
- * @type {(figure: Plot) => Option}
+ * @type {(figure: Plot, box: Box) => Option}
  */
-function annotations({shaded = [], marks = {x: [], labels: []}}) {
+function annotations({shaded = [], marks = {x: [], labels: []}}, box) {
   return {
     type: 'line', silent: true, data: [],
     markArea: {silent: true, itemStyle: {color: COLOURS[2], opacity: 0.14}, data: shaded.map(({x}) => x.map(xAxis => ({xAxis})))},
     markLine: {
       silent: true, symbol: 'none', precision: 9, lineStyle: {color: INK, type: 'dotted'},
-      data: marks.x.map((xAxis, i) => ({xAxis, label: {position: 'insideEndTop', color: INK, formatter: () => marks.labels[i]}})),
+      data: marks.x.map((xAxis, i) => ({xAxis, label: {show: !box.isLive, position: 'insideEndTop', color: INK, formatter: () => marks.labels[i]}})),
     },
   };
 }
@@ -78,7 +78,7 @@ export function plot(given, box) {
     return curve(one, all, joined, box);
   });
   if ('limit' in figure) series.push(limitLine(figure));
-  if (figure.shaded) series.push(annotations(figure));
+  if (figure.shaded) series.push(annotations(figure, box));
   const place = (/** @type {Hovered} */ point) => (figure.categories ? point.name : brief(point.value[0], box.isLive ? 6 : 9));
   const [left, right, top, bottom] = box.isLive ? [54, 14, 10, 42] : [66, 26, 42, 56];
   return {

@@ -30,7 +30,7 @@ export function polar(figure, box) {
       axisLabel: {color: INK, formatter: degrees, ...(box.isLive && {fontSize: 11, margin: 4})},
     },
     radiusAxis: {
-      type: 'value', min: floor, max: top, interval: top - floor > 25 ? 10 : 5,
+      type: 'value', min: floor, max: top, interval: top - floor > 25 || box.width < 400 ? 10 : 5,
       axisLine: {show: false}, axisTick: {show: false}, splitLine,
       axisLabel: {color: PALE_INK, fontSize: 10.5, margin: 3, showMinLabel: false, showMaxLabel: false,
         formatter: (/** @type {number} */ level) => brief(level)},

@@ -103,8 +103,8 @@ export class Bench {
     } else if (message.type === 'warnings') {
       showProblems(this.#editor, undefined, message.warnings);
     } else if (message.type === 'done') {
-      const swept = results.answer.ports?.isOwnSweep ? '' : ", over a sweep that is not the file's";
-      this.#report('current', `Solved with ${results.answer.view?.unknowns} unknowns${swept}`);
+      if (!select('sweep').value) select('sweep').options[0].text = `automatic: ${results.answer.ports?.isOwnSweep ? "the file's" : '±5%'}`;
+      this.#report('current', `Solved with ${results.answer.view?.unknowns} unknowns`);
       this.#compare();
     } else if (message.type === 'stopped') {
       this.#report('stopped', `Stopped${kept}`);

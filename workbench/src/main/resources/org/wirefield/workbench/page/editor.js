@@ -4,6 +4,9 @@ import {caseMode, deckMode} from './syntax.js';
 
 /** @typedef {{start: number, removed: number, inserted: number, isTyped: boolean}} Edit */
 
+/** In lines. */
+const LONGEST_HEADING = 8;
+
 export class Editor {
   /** @type {boolean | undefined} */
   isCase;
@@ -24,7 +27,15 @@ export class Editor {
     // Those need parts of Ace that are not served.
     ['showSettingsMenu', 'openCommandPalette', 'gotoline'].forEach(name => this.#ace.commands.removeCommand(name));
     this.setFormat(/^\s*(wires|frequency):/m.test(text));
+    this.#skipHeading();
     new ResizeObserver(() => this.#ace.resize()).observe(holder);
+  }
+
+  /** Long opening comments would fill the editor, and the antenna is what the user came for. */
+  #skipHeading() {
+    const first = this.lines.findIndex(line => !/^\s*([#']|C[ME]|$)/i.test(line));
+    if (first > LONGEST_HEADING) this.#ace.renderer.once('afterRender', () => this.#ace.scrollToLine(first, false, false));
+    this.#ace.moveCursorTo(first > LONGEST_HEADING ? first : 0, 0);
   }
 
   get text() {

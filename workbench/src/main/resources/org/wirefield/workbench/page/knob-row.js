@@ -71,7 +71,7 @@ export class KnobRow {
     if (!this.#isDragged && isAtAnEnd) this.#travel = travelOf(this.knob);
     const {min, max, step} = this.#travel;
     if (!this.#isDragged) Object.assign(this.#slider, {min, max, step, value: position});
-    const text = String(Number(this.knob.value.toPrecision(this.knob.formula ? 6 : 10)));
+    const text = String(Number(this.knob.value.toPrecision(this.knob.formula || this.knob.offset ? 5 : 10)));
     // The user may be typing another value there.
     if (this.#field.defaultValue !== text) this.#field.defaultValue = this.#field.value = text;
     this.#slider.ariaValueText = `${text} ${this.knob.unit}`;

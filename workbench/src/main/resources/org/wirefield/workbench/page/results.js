@@ -38,6 +38,9 @@ export class Results {
   #panels;
   #sequence = 0;
 
+  /** The change that the 3D view shows, which may be ahead of the answer. */
+  #viewerSequence = -1;
+
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #fading;
 
@@ -68,6 +71,7 @@ export class Results {
     if (part === 'view' && view) {
       showHeadlines(view, this.pin.answer?.view);
       this.viewer.show(view.figures);
+      this.#viewerSequence = this.answer.sequences.view;
       this.#showFrequency(view.x);
     }
     this.#markOld();
@@ -76,7 +80,8 @@ export class Results {
   /** @param {Wires} wires Of a model that is still being solved. */
   drawUnsolved(wires) {
     this.viewer.show({wires});
-    byId('viewer').classList.remove('old');
+    this.#viewerSequence = this.#sequence;
+    this.#markOld();
   }
 
   /** @param {number} sequence That of the newest change, to which all figures are compared. */
@@ -87,15 +92,15 @@ export class Results {
 
   /** No answer is coming, so what is old stays old. */
   giveUp() {
-    clearTimeout(this.#fading);
-    this.#fading = undefined;
+    this.#stopFading();
     byId('results').classList.add('overdue');
   }
 
   /** Something new has been drawn. */
   advanced() {
-    clearTimeout(this.#fading);
-    this.#fading = undefined;
+    this.#stopFading();
+    // A drag keeps every answer one change behind, and those are to be seen clearly.
+    if (this.answer.sequences.pattern === this.answer.sequences.ports) byId('results').classList.remove('overdue');
     this.#markOld();
   }
 
@@ -128,14 +133,22 @@ export class Results {
   }
 
   #markOld() {
-    /** @type {[HTMLElement, Part][]} */
-    const shown = [[byId('headlines'), 'view'], [byId('viewer'), 'view']];
-    this.#panels.forEach(panel => shown.push([panel.element, CHARTS[panel.name].part]));
-    const old = shown.filter(([holder, part]) =>
-      holder.classList.toggle('old', Boolean(this.answer[part]) && this.answer.sequences[part] !== this.#sequence));
-    if (!old.length) byId('results').classList.remove('overdue');
-    else this.#fading ??= setTimeout(() => this.giveUp(), FADE_MILLISECONDS);
-    if (!old.length && this.#fading !== undefined) this.advanced();
+    const {sequences} = this.answer;
+    /** @type {[HTMLElement, number][]} */
+    const shown = [[byId('headlines'), sequences.view], [byId('viewer'), this.#viewerSequence]];
+    this.#panels.forEach(panel => shown.push([panel.element, sequences[CHARTS[panel.name].part]]));
+    const old = shown.filter(([holder, sequence]) => holder.classList.toggle('old', sequence >= 0 && sequence !== this.#sequence));
+    if (old.length) {
+      this.#fading ??= setTimeout(() => this.giveUp(), FADE_MILLISECONDS);
+    } else {
+      this.#stopFading();
+      byId('results').classList.remove('overdue');
+    }
+  }
+
+  #stopFading() {
+    clearTimeout(this.#fading);
+    this.#fading = undefined;
   }
 
   /** @param {string} name */
