@@ -14,6 +14,7 @@ import org.wirefield.geometry.internal.Warnings;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.engine.Outcome;
+import org.wirefield.solver.internal.engine.SolveFigures;
 import org.wirefield.solver.internal.estimate.Quantity;
 import org.wirefield.solver.internal.estimate.RefinementPolicy;
 import org.wirefield.solver.internal.field.Currents;
@@ -26,10 +27,13 @@ import org.wirefield.solver.internal.fill.SeriesLoads;
 import org.wirefield.solver.internal.numerics.Phasors;
 
 /** A solution. What is derived from the current is computed when first asked for. */
-final class MeshSolution extends MeshCurrents implements Solution {
+final class MeshSolution extends MeshCurrents implements Solution, SolveFigures {
 
     /** Of a port's volt-amperes: less power than this is rounding. */
     private static final double LEAST_POWER_FACTOR = 1e-13;
+
+    /** Below this many field points, other threads cost more than they save. */
+    private static final int SHARED_POINTS_FROM = 30;
 
     private final Outcome outcome;
     /** The drives over those of the outcome. */
@@ -161,7 +165,12 @@ final class MeshSolution extends MeshCurrents implements Solution {
 
     @Override
     public double estimatedError() {
-        return floored(Math.max(
+        return floored(refinementError());
+    }
+
+    @Override
+    public double refinementError() {
+        return withScreenEdge(Math.max(
                 outcome.estimate().of(Quantity.IMPEDANCE), outcome.estimate().of(Quantity.INDUCED_CURRENT)));
     }
 
@@ -178,12 +187,14 @@ final class MeshSolution extends MeshCurrents implements Solution {
     /** The estimate covers the mesh. A result that breaks physics is wrong by at least as much as it does so. */
     /** Raised to the errors that refining does not see. */
     private double floored(double estimate) {
+        return Math.max(withScreenEdge(estimate), SolutionCheck.violation(power()));
+    }
+
+    private double withScreenEdge(double estimate) {
         Ground ground = antenna().ground();
         boolean screened =
                 ground.model() == Ground.Model.REFLECTION && ground.screen().isPresent();
-        return Math.max(
-                Math.max(estimate, screened ? RefinementPolicy.SCREEN_EDGE_ERROR : 0),
-                SolutionCheck.violation(power()));
+        return Math.max(estimate, screened ? RefinementPolicy.SCREEN_EDGE_ERROR : 0);
     }
 
     @Override
@@ -213,6 +224,18 @@ final class MeshSolution extends MeshCurrents implements Solution {
     @Override
     public NearField scatteredField(Vec3 point) {
         return nearField(point, false);
+    }
+
+    @Override
+    public List<NearField> nearFields(List<Vec3> points, boolean scattered) {
+        NearField[] fields = new NearField[points.size()];
+        // The two halves of a grid need different parts of a soil's tables, so threads start far apart.
+        int half = (fields.length + 1) / 2;
+        context.ifWorthwhile(fields.length > SHARED_POINTS_FROM).run(fields.length, i -> {
+            int point = i / 2 + i % 2 * half;
+            fields[point] = nearField(points.get(point), !scattered);
+        });
+        return List.of(fields);
     }
 
     private NearField nearField(Vec3 point, boolean withSources) {
@@ -316,8 +339,21 @@ final class MeshSolution extends MeshCurrents implements Solution {
 
     @Override
     public List<Warning> warningDetails() {
-        List<Warning> warnings = new ArrayList<>(discretisation.structure().warnings());
-        warnings.addAll(SolutionCheck.warnings(outcome, power(), tolerance));
+        List<Warning> warnings = new ArrayList<>(refinementWarnings());
+        warnings.addAll(SolutionCheck.ofPower(outcome, power()));
         return List.copyOf(warnings);
+    }
+
+    @Override
+    public List<Warning> refinementWarnings() {
+        List<Warning> warnings = new ArrayList<>(discretisation.structure().warnings());
+        warnings.addAll(SolutionCheck.ofRefinement(outcome, tolerance));
+        return warnings;
+    }
+
+    @Override
+    public double wireLoss() {
+        SeriesLoads loads = discretisation.loads(frequency());
+        return loads.loss(current, true) + loads.loss(current, false);
     }
 }

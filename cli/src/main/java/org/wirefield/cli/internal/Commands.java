@@ -28,6 +28,7 @@ final class Commands {
             "optimize",
             "study",
             "server",
+            "engine",
             "completion");
 
     private Commands() {}
@@ -65,6 +66,7 @@ final class Commands {
             case "optimize" -> new OptimizeCommand();
             case "study" -> new StudyCommand();
             case "server" -> new ServerCommand();
+            case "engine" -> new EngineCommand();
             case "completion" -> new CompletionCommand();
             default -> new RunCommand();
         };

@@ -30,7 +30,9 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAULT = 3;
 
-    private Main() {}
+    private static volatile @Nullable String version;
+
+private Main() {}
 
     public static void main(String[] args) {
         InputStream in = new FileInputStream(FileDescriptor.in);
@@ -80,6 +82,9 @@ public final class Main {
     /** Returns the exit code, or throws what {@link #explain} turns into one. */
     static int attempt(@Nullable Object command, InputStream in, PrintWriter out, PrintWriter err, String... args)
             throws Exception {
+        if (command == null && args.length > 0 && args[0].equals("engine")) {
+            return Engine.run(Arrays.asList(args).subList(1, args.length), in, out, err);
+        }
         RunCommand plain = command == null ? PlainRun.parse(args) : null;
         int code = plain == null
                 ? Commands.execute(command, out, err, args)
@@ -92,10 +97,11 @@ public final class Main {
     }
 
     static String version() throws IOException {
-        try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        }
-    }
+String known = version;
+if (known == null) {
+try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) { known = new String(in.readAllBytes(), StandardCharsets.UTF_8).strip(); }
+version = known; }
+return known; }
 
     /** Prints what went wrong, and returns the exit code for it. */
     static int explain(Throwable failure, PrintWriter err, String... args) {

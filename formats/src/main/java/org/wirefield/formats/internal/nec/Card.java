@@ -1,11 +1,13 @@
 package org.wirefield.formats.internal.nec;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wirefield.formats.internal.expression.Expression;
+import org.wirefield.formats.internal.printout.CardImage;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
@@ -87,6 +89,15 @@ final class Card {
             }
         }
         return field < values.length && values[field] != 0;
+    }
+
+    /** The numbers as a printout repeats them, up to the first field that is none. */
+    CardImage image() {
+        int count = 0;
+        while (count < values.length && !faults.containsKey(count)) {
+            count++;
+        }
+        return new CardImage(mnemonic.name(), Arrays.copyOf(values, count));
     }
 
     double real(int field) {

@@ -19,17 +19,59 @@ final class GeometryCards {
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Card> cards = new ArrayList<>();
     private final Dialect dialect;
+    private final boolean literal;
     private long segments;
     private long moves;
     private @Nullable Card wire;
     private Symmetry symmetry = Symmetry.NONE;
 
     GeometryCards(Dialect dialect) {
+        this(dialect, false);
+    }
+
+    /** @param literal whether to read the cards as NEC-2 does even where xnec2c's meaning is the likelier */
+    GeometryCards(Dialect dialect, boolean literal) {
         this.dialect = dialect;
+        this.literal = literal;
     }
 
     boolean isEmpty() {
         return pieces.isEmpty() && wire == null;
+    }
+
+    /** So far, with those of a GW card that may yet be tapered. */
+    int segments() {
+        return (int) segments + (wire == null ? 0 : wire.integer(1));
+    }
+
+    /** Whether a card that is not of the geometry ends it, in place of a missing GE card. */
+    boolean isEndedBy(Card card) {
+        boolean ends = !isEmpty() && card.mnemonic().kind() == Mnemonic.Kind.CONTROL && card.mnemonic() != Mnemonic.Z0;
+        if (ends) {
+            card.warn(
+                    Warning.Kind.VALUE_ASSUMED, "no GE card ends the geometry before it, so GE 0 is assumed; add one");
+        }
+        return ends;
+    }
+
+    /** @param end the card that ended the geometry, if one has */
+    static void refuseAfter(@Nullable Card end, Card card) {
+        if (end != null) {
+            throw card.error("it comes after the geometry has ended on line "
+                    + end.origin().line() + "; move it up, or start another structure with NX");
+        }
+    }
+
+    /** Returns the card that ended the geometry. */
+    static Card requireComplete(Structure structure, @Nullable Card end) {
+        if (structure.pieces().isEmpty()) {
+            throw new ModelException("the deck has no wires; add GW, GA or GH cards");
+        }
+        if (end == null) {
+            throw new ModelException(
+                    "the deck ends within its geometry, so nothing drives the antenna; add GE and EX cards");
+        }
+        return end;
     }
 
     void read(Card card) {
@@ -72,14 +114,19 @@ final class GeometryCards {
         if (doubtful.isEmpty()) {
             return pieces;
         }
-        GeometryCards other = new GeometryCards(dialect == Dialect.XNEC2C ? Dialect.NEC2 : Dialect.XNEC2C);
+        GeometryCards other = new GeometryCards(dialect == Dialect.XNEC2C ? Dialect.NEC2 : Dialect.XNEC2C, literal);
         for (Card card : cards) {
             other.read(card);
         }
         other.finishWire(null);
         int lead = Corners.joints(other.pieces, doubtful) - Corners.joints(pieces, doubtful);
         for (Card card : doubtful) {
-            if (lead > 0) {
+            if (lead > 0 && literal) {
+                card.warn(
+                        Warning.Kind.AMBIGUOUS_INPUT,
+                        HelixCard.reading(card, dialect)
+                                + ", though xnec2c's way its ends would meet other wires; 'wirefield run' takes that way");
+            } else if (lead > 0) {
                 card.warn(
                         Warning.Kind.AMBIGUOUS_INPUT,
                         HelixCard.reading(card, other.dialect) + ", since that way its ends meet other wires");
@@ -87,10 +134,10 @@ final class GeometryCards {
                 card.warn(
                         Warning.Kind.AMBIGUOUS_INPUT,
                         HelixCard.reading(card, dialect)
-                                + "; if the deck is xnec2c's, add the comment CM Written by xnec2c");
+                                + (literal ? "" : "; if the deck is xnec2c's, add the comment CM Written by xnec2c"));
             }
         }
-        return lead > 0 ? other.pieces : pieces;
+        return lead > 0 && !literal ? other.pieces : pieces;
     }
 
     private void finishWire(@Nullable Card taper) {
@@ -222,7 +269,13 @@ final class GeometryCards {
         boolean named = card.real(2) == 0 && last == 0 && (first == 1 || first == 2);
         Transform scaling = Transform.scale(named ? (first == 1 ? 0.3048 : 0.0254) : card.real(2));
         boolean ranged = first > 0 && last >= first;
-        if (ranged) {
+        if (ranged && literal) {
+            card.warn(
+                    Warning.Kind.AMBIGUOUS_INPUT,
+                    "all wires are scaled, as in NEC-2; xnec2c and 'wirefield run' scale only tags " + first + " to "
+                            + last);
+            ranged = false;
+        } else if (ranged) {
             card.warn(
                     Warning.Kind.DIFFERS_FROM_NEC,
                     "only tags " + first + " to " + last

@@ -28,8 +28,12 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
         return ground != null && ground.whole(0) != -1;
     }
 
+    boolean hasSoil() {
+        return ground != null && isPresent() && ground.whole(0) != 1;
+    }
+
     boolean hasScreen() {
-        return ground != null && isPresent() && ground.whole(0) != 1 && ground.hasExtra(1) && ground.hasExtra(6);
+        return ground != null && hasSoil() && ground.hasExtra(1) && ground.hasExtra(6);
     }
 
     boolean hasSecondMedium() {
@@ -39,6 +43,15 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
     /** A conductivity of 0 is a medium too; only two blank fields are none. */
     private static boolean holdsMedium(Card card) {
         return card.hasExtra(mediumField(card)) || card.hasExtra(mediumField(card) + 1);
+    }
+
+    /** The second medium's permittivity, conductivity, distance and drop, as written; zeros without one. */
+    double[] secondMedium() {
+        double[] fields = new double[4];
+        for (int i = 0; i < fields.length && second != null; i++) {
+            fields[i] = second.image().real(mediumField(second) + i);
+        }
+        return fields;
     }
 
     private static int mediumField(Card card) {

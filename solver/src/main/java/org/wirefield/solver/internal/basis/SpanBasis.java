@@ -142,6 +142,15 @@ public final class SpanBasis {
         return currents[function];
     }
 
+    /** Of all functions. It is not a copy. */
+    public double[][] currents() {
+        return currents;
+    }
+
+    public double[][] charges() {
+        return charges;
+    }
+
     /** Those of its derivative. */
     public double[] charge(int function) {
         return charges[function];

@@ -2,6 +2,7 @@ package org.wirefield.solver.internal.fill;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
@@ -9,6 +10,8 @@ import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
+import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.Waves;
 
 /** All that is needed to find the field of one span on another at one frequency. */
 public final class Interactions {
@@ -22,17 +25,30 @@ public final class Interactions {
     /** The ground's remainder for each example of a near image, in the channels of {@link Reflection#remainder}. */
     private final double[][][] remainders;
 
-    public Interactions(Neighbourhood neighbourhood, Medium medium, SeriesLoads loads, SolveContext context) {
+    /** @param earlier of the solve before, whose integrals are kept if its mesh and medium are these */
+    public Interactions(
+            Neighbourhood neighbourhood,
+            Medium medium,
+            SeriesLoads loads,
+            @Nullable Interactions earlier,
+            SolveContext context) {
         this.neighbourhood = neighbourhood;
         this.medium = medium;
         this.loads = loads;
-        contacts = new SoilContacts(neighbourhood.mesh(), medium, neighbourhood.accuracy());
         mesh = neighbourhood.mesh();
         spanQuadrature = neighbourhood.spanQuadrature();
+        if (earlier != null
+                && earlier.neighbourhood == neighbourhood
+                && earlier.medium.wavenumber() == medium.wavenumber()) {
+            contacts = earlier.contacts;
+            remainders = earlier.remainders;
+            return;
+        }
+        contacts = new SoilContacts(mesh, medium, neighbourhood.accuracy());
         List<Neighbourhood.Example> examples = neighbourhood.examples();
         remainders = new double[examples.size()][][];
         if (medium.hasRemainder()) {
-            PairKernel kernel = new RemainderKernel(Objects.requireNonNull(medium.reflection()));
+            PairKernel kernel = new RemainderKernel(Objects.requireNonNull(medium.reflection()), medium.wavenumber());
             context.runEach(examples.size(), () -> {
                 NearQuadrature quadrature = new NearQuadrature(neighbourhood.accuracy());
                 return b -> {
@@ -44,15 +60,21 @@ public final class Interactions {
         }
     }
 
-    private record RemainderKernel(Reflection reflection) implements PairKernel {
+    private record RemainderKernel(Reflection reflection, double wavenumber) implements PairKernel {
         @Override
         public int channels() {
-            return 8;
+            return reflection.actsOnCharges() ? 8 : 2;
         }
 
         @Override
         public void evaluate(Sample p, Sample q, double[] values) {
-            reflection.remainder(p, q, softening(p.radius, q.radius), values);
+            double core = softening(p.radius, q.radius);
+            double dx = p.x - q.x;
+            double dy = p.y - q.y;
+            double dz = p.z - q.z;
+            reflection.remainder(p, q, core, values);
+            Complex wave = Waves.of(wavenumber * Math.sqrt(dx * dx + dy * dy + dz * dz + core));
+            Phasors.turn(values, 0, channels() / 2, wave.re(), -wave.im());
         }
 
         @Override
@@ -67,14 +89,11 @@ public final class Interactions {
     }
 
     /**
-     * Adds the element-by-element part of the field that a real current on a near neighbour makes on a span.
+     * The element-by-element part of the fields that real currents on a near neighbour make on a span.
      *
-     * @param charge the derivative of the current
-     * @param onCurrents takes the complex field, tested with each Legendre polynomial
-     * @param onCharges takes the part that is to be tested with derivatives
+     * @param charges the derivatives of the currents
      */
-    void addNearField(
-            int span, Neighbour near, double[] current, double[] charge, double[] onCurrents, double[] onCharges) {
+    NearFields nearFields(int span, Neighbour near, double[][] currents, double[][] charges) {
         double[][] block = neighbourhood.block(near.block());
         Path own = mesh.path(span);
         Path other = neighbourhood.path(near.span(), near.image());
@@ -90,41 +109,29 @@ public final class Interactions {
         Complex ofCharge = medium.chargeFactor(near.image());
         double slope = -medium.wavenumber() * medium.wavenumber() / 2;
         boolean flip = near.transposed();
-        multiply(block[straight ? 0 : 2], block[straight ? 1 : 3], slope, flip, current, ofCurrent, onCurrents);
-        multiply(block[0], block[1], slope, flip, charge, ofCharge, onCharges);
+        NearFields fields = new NearFields(currents.length, mesh.expansion(span).size(), flip);
+        fields.add(block[straight ? 0 : 2], block[straight ? 1 : 3], slope, currents, ofCurrent, fields.onCurrents);
+        fields.add(block[0], block[1], slope, charges, ofCharge, fields.onCharges);
         if (near.image() && medium.hasRemainder()) {
             double[][] rest = remainders[near.block()];
             for (int part = 0; part < 2; part++) {
                 Complex unit = part == 0 ? new Complex(0, medium.scale()) : Complex.real(-medium.scale());
-                multiply(rest[part], rest[part], 0, flip, current, unit.times(lengths), onCurrents);
-                multiply(rest[2 + part], rest[part], 0, flip, charge, unit, onCharges);
-                multiply(
-                        rest[(flip ? 6 : 4) + part], rest[part], 0, flip, charge, unit.times(own.length()), onCurrents);
-                multiply(
-                        rest[(flip ? 4 : 6) + part],
-                        rest[part],
-                        0,
-                        flip,
-                        current,
-                        unit.times(other.length()),
-                        onCharges);
+                double[] any = rest[part];
+                fields.add(any, any, 0, currents, unit.times(lengths), fields.onCurrents);
+                if (rest.length > 2) {
+                    fields.add(rest[2 + part], any, 0, charges, unit, fields.onCharges);
+                    fields.add(
+                            rest[(flip ? 6 : 4) + part], any, 0, charges, unit.times(own.length()), fields.onCurrents);
+                    fields.add(
+                            rest[(flip ? 4 : 6) + part],
+                            any,
+                            0,
+                            currents,
+                            unit.times(other.length()),
+                            fields.onCharges);
+                }
             }
         }
-    }
-
-    /** out += factor · (a + ofB·b) x, or with the transposes. */
-    private static void multiply(
-            double[] a, double[] b, double ofB, boolean transposed, double[] x, Complex factor, double[] out) {
-        int rows = out.length / 2;
-        int step = transposed ? rows : 1;
-        for (int r = 0; r < rows; r++) {
-            double sum = 0;
-            int at = transposed ? r : r * x.length;
-            for (int c = 0; c < x.length; c++, at += step) {
-                sum += (a[at] + ofB * b[at]) * x[c];
-            }
-            out[2 * r] += factor.re() * sum;
-            out[2 * r + 1] += factor.im() * sum;
-        }
+        return fields;
     }
 }

@@ -17,16 +17,28 @@ import org.wirefield.solver.Soil;
  * the {@link SommerfeldIntegrals}, taken from a table.
  */
 public final class HalfSpace implements Reflection {
+    /** Three times four complex values, and room to work in. */
+    public static final int KERNEL_VALUES = 32;
+
     private final double k;
     private final Complex image;
     private final SommerfeldTable table;
 
-    /** @param accuracy relative to the field of a perfect image */
-    public HalfSpace(Soil soil, double frequency, double accuracy) {
+    /** From the table's units of 1/k to metres. */
+    private final double[] scales = new double[24];
+
+    /**
+     * @param accuracy relative to the field of a perfect image
+     * @param farAccuracy what that falls to with the horizontal distance
+     */
+    public HalfSpace(Soil soil, double frequency, double accuracy, double farAccuracy) {
         k = FreeSpace.wavenumber(frequency);
         Complex permittivity = soil.complexPermittivity(frequency);
         image = permittivity.minus(Complex.ONE).dividedBy(permittivity.plus(Complex.ONE));
-        table = new SommerfeldTable(permittivity, accuracy);
+        for (int i = 0; i < scales.length; i++) {
+            scales[i] = (i < 8 ? 1 : k) * (i % 8 < 4 ? k : i % 8 < 6 ? 1 : 1 / k);
+        }
+        table = new SommerfeldTable(permittivity, accuracy, farAccuracy);
     }
 
     @Override
@@ -45,10 +57,15 @@ public final class HalfSpace implements Reflection {
     }
 
     @Override
+    public boolean actsOnCharges() {
+        return true;
+    }
+
+    @Override
     public void remainder(OrientedPoint p, OrientedPoint q, double core, double[] values) {
         double dx = p.x - q.x;
         double dy = p.y - q.y;
-        table.evaluate(k * Math.sqrt(dx * dx + dy * dy + core), k * Math.max(0, p.z - q.z), 0, values);
+        table.envelope(k * Math.sqrt(dx * dx + dy * dy + core), k * Math.max(0, p.z - q.z), values);
         double level = k * (p.tx * q.tx + p.ty * q.ty);
         double upright = -k * p.tz * q.tz;
         for (int part = 0; part < 2; part++) {
@@ -61,15 +78,15 @@ public final class HalfSpace implements Reflection {
     }
 
     /**
-     * Fills the complex H, V, C and Q/k² in SI units, or their derivatives.
+     * Fills the complex H, V, C and Q/k² in SI units, then their derivatives along rho, then those along the height.
      *
      * @param heights the sum of the two points' heights
-     * @param derivative 0 for none, 1 along rho, 2 along the height
+     * @param values of the length {@link #KERNEL_VALUES}
      */
-    public void kernels(double rho, double heights, int derivative, double[] values) {
-        table.evaluate(k * rho, k * heights, derivative, values);
-        for (int i = 0; i < 8; i++) {
-            values[i] *= (derivative == 0 ? 1 : k) * (i < 4 ? k : i < 6 ? 1 : 1 / k);
+    public void kernels(double rho, double heights, double[] values) {
+        table.withGradient(k * rho, k * heights, values);
+        for (int i = 0; i < scales.length; i++) {
+            values[i] *= scales[i];
         }
     }
 }
