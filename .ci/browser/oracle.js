@@ -21,10 +21,12 @@ export async function assertSwrAsRun(session, wirefield, ...given) {
 }
 
 /**
- * The kilobytes of a JVM's heap that survive a full collection.
+ * The kilobytes of a JVM's heap that survive a full collection. The serial collector leaves filler in three of four.
  * @param {number} pid
  */
 export function liveKilobytes(pid) {
-  const histogram = execFileSync('jcmd', [String(pid), 'GC.class_histogram'], {encoding: 'utf8', maxBuffer: 1 << 26});
-  return Math.round(Number(histogram.match(/^Total\s+\d+\s+(\d+)/m)?.[1]) / 1000);
+  return Math.min(...[1, 2, 3, 4].map(() => {
+    const histogram = execFileSync('jcmd', [String(pid), 'GC.class_histogram'], {encoding: 'utf8', maxBuffer: 1 << 26});
+    return Math.round(Number(histogram.match(/^Total\s+\d+\s+(\d+)/m)?.[1]) / 1000);
+  }));
 }

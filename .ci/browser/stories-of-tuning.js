@@ -131,7 +131,7 @@ export async function fiveHundredQuickMoves({wirefield, folder, open}) {
   const file = await written(folder, 'yagi.nec', YAGI);
   await open(file, async session => {
     await session.reaches();
-    await shake(session, 100, 0.97);
+    await shake(session, 200, 1.01);
     await session.reaches();
     const before = liveKilobytes(session.pid);
     await shake(session, 500, 1.011);
@@ -140,7 +140,7 @@ export async function fiveHundredQuickMoves({wirefield, folder, open}) {
     await assertSwrAsRun(session, wirefield, file, '--set', 'DRV=1.011');
     const after = liveKilobytes(session.pid);
     console.log(`live heap before and after 500 moves: ${before} kB, ${after} kB`);
-    // One result that was kept by mistake would hold about as much.
+    // The compiler still loads a few names. One result that was kept by mistake would hold more.
     assert.ok(after < before + 200, 'the server holds more than before');
   });
 }

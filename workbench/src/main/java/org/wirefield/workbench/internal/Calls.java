@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.wirefield.solver.Solver;
 import org.wirefield.workbench.internal.file.Shelf;
 import org.wirefield.workbench.internal.http.Refusal;
@@ -16,7 +15,6 @@ import org.wirefield.workbench.internal.work.DesignTools;
 import org.wirefield.workbench.internal.work.Desks;
 import org.wirefield.workbench.internal.work.Problems;
 import org.wirefield.workbench.internal.work.Solving;
-import org.wirefield.workbench.internal.work.Task;
 import org.wirefield.workbench.internal.work.Transfers;
 
 /** All that the page can ask, by name. Every failure becomes an answer that the page can show. */
@@ -35,16 +33,10 @@ final class Calls implements AutoCloseable {
         byPath.put("measured", Transfers::measured);
         byPath.put("convert", Transfers::convert);
         byPath.put("export", (request, reply) -> Transfers.export(desks.of(request), request, reply));
-        Map<String, Consumer<Task>> tasks = Map.of(
-                "solve",
-                Solving::solve,
-                "trim",
-                DesignTools::trim,
-                "match",
-                DesignTools::match,
-                "optimise",
-                DesignTools::optimise);
-        tasks.forEach((name, work) -> byPath.put(name, (request, reply) -> desks.run(request, reply, solver, work)));
+        byPath.put("solve", (request, reply) -> desks.solve(request, reply, solver));
+        byPath.put("trim", (request, reply) -> desks.run(request, reply, solver, DesignTools::trim));
+        byPath.put("match", (request, reply) -> desks.run(request, reply, solver, DesignTools::match));
+        byPath.put("optimise", (request, reply) -> desks.run(request, reply, solver, DesignTools::optimise));
     }
 
     void answer(String path, HttpExchange exchange) throws IOException {

@@ -47,6 +47,7 @@ export class Knobs {
       const own = rows.filter(row => (isHeld(row) ? row.element.parentElement?.id : groupOf(row.knob)) === id);
       arrange(byId(id), own.map(row => row.element));
     }
+    byId('knobs').hidden = !model.knobs.some(knob => knob.role === 'parameter');
     byId('derived').hidden = !byId('formulas').children.length;
     this.#offerGrounds(model);
   }

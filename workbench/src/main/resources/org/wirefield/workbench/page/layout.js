@@ -6,7 +6,7 @@ const KEY_STEP = 40;
 /** @type {(toggle: HTMLElement, panel: HTMLElement) => void} Lets a button spread a panel over all the others. */
 export function growsBy(toggle, panel) {
   toggle.onclick = () => {
-    toggle.ariaPressed = String(panel.classList.toggle('grown'));
+    toggle.ariaPressed = String(byId('panels').classList.toggle('one', panel.classList.toggle('grown')));
   };
 }
 

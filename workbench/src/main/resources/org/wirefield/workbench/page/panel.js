@@ -1,5 +1,5 @@
 // A panel that shows any one of the report's charts, with a mark at the frequency in view.
-/** @import {Chart} from '../report/types.js' */
+/** @import {Chart, Option} from '../report/types.js' */
 import {chartOption} from '../report/charts.js';
 import {CHARTS} from './answer.js';
 import {element, setOptions} from './dom.js';
@@ -15,6 +15,12 @@ export class Panel {
   #box = {width: 300, height: 200, isLive: true};
   #chart = echarts.init(this.#holder, undefined, {width: 300, height: 200});
   #megahertz = NaN;
+
+  /** @type {Option} What was drawn last. */
+  #option = {};
+
+  /** The same without its data. */
+  #shape = '';
 
   /** @type {Chart | undefined} */
   #figure;
@@ -53,8 +59,20 @@ export class Panel {
     Object.assign(this.#absent, {hidden: Boolean(figure), textContent: whyNone});
     this.#holder.ariaLabel = figure?.title ?? '';
     this.#note.textContent = figure?.kind === 'polar' ? figure.title.replace(`${CHARTS[this.name].label}, `, '').replace(/:.*/, '') : '';
-    if (figure) this.#chart.setOption(chartOption(figure, this.#box), true);
+    if (figure) this.#draw(chartOption(figure, this.#box));
     this.mark(this.#megahertz);
+  }
+
+  /**
+   * While only the data change, ECharts gets only those. That is quicker, and a curve that the user hid stays hidden.
+   * @param {Option} option
+   */
+  #draw(option) {
+    const series = /** @type {Option[]} */ (option.series);
+    const shape = this.name + JSON.stringify({...option, series: series.map(one => ({...one, data: 0, markArea: 0, markLine: 0}))});
+    this.#chart.setOption(shape === this.#shape ? {series} : option, shape !== this.#shape);
+    this.#shape = shape;
+    this.#option = option;
   }
 
   /** @param {number} megahertz */
@@ -68,7 +86,7 @@ export class Panel {
       const [x, y] = this.#chart.convertToPixel('grid', [figure.series[0].x[i], figure.series[0].y[i] ?? 0]);
       this.#place('ring', `left: ${x}px; top: ${y}px`);
     } else if (figure.kind === 'plot') {
-      const {top, bottom} = /** @type {{top: number, bottom: number}} */ (chartOption(figure, this.#box).grid);
+      const {top, bottom} = /** @type {{top: number, bottom: number}} */ (this.#option.grid);
       this.#place('line', `left: ${this.#chart.convertToPixel({xAxisIndex: 0}, megahertz)}px; top: ${top}px; bottom: ${bottom}px`);
     }
   }

@@ -23,6 +23,10 @@ public final class Reply {
         return new Reply(exchange.getResponseBody());
     }
 
+    public static Reply toNobody() {
+        return new Reply(OutputStream.nullOutputStream());
+    }
+
     public void send(String type, Map<String, ?> fields) {
         Map<String, Object> message = new LinkedHashMap<>(fields);
         message.put("type", type);

@@ -20,6 +20,7 @@ public final class Desks implements AutoCloseable {
     private static final long TICK_MILLISECONDS = 120;
 
     private final Map<String, Desk> byName = new LinkedHashMap<>(MOST, 0.75f, true);
+    private final WarmUp warmUp = new WarmUp();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "wirefield-progress");
         thread.setDaemon(true);
@@ -45,8 +46,15 @@ public final class Desks implements AutoCloseable {
         }
     }
 
+    public void solve(Request request, Reply reply, Solver solver) {
+        long start = System.nanoTime();
+        run(request, reply, solver, Solving::solve);
+        warmUp.repeat(request, solver, System.nanoTime() - start);
+    }
+
     /** Does the work in place of whatever its desk was doing, and reports its progress meanwhile. */
     public void run(Request request, Reply reply, Solver solver, Consumer<Task> work) {
+        warmUp.stop();
         Task task = new Task(of(request), request, reply, solver);
         Future<?> ticks =
                 clock.scheduleWithFixedDelay(task::tick, TICK_MILLISECONDS, TICK_MILLISECONDS, TimeUnit.MILLISECONDS);
@@ -60,6 +68,7 @@ public final class Desks implements AutoCloseable {
     @Override
     public synchronized void close() {
         List.copyOf(byName.keySet()).forEach(this::remove);
+        warmUp.stop();
         clock.shutdownNow();
     }
 }

@@ -28,7 +28,7 @@ public final class Solving {
 
     private Solving() {}
 
-    public static void solve(Task task) {
+    static void solve(Task task) {
         Reply reply = task.reply();
         ModelSource source = Task.source(task.request(), List.of());
         Job job = source.job();
