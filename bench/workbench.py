@@ -1,14 +1,15 @@
 #!/usr/bin/env python3
 """Times the workbench in headless Chromium against an empty Java program. Run nothing else meanwhile.
 
-    bench/workbench.py [--no-grid]
+    bench/workbench.py [band] [wide] [grid]
 
-It needs chromium, node and npm. It exits 1 when the median from a slider's move to redrawn charts is not under the
+It needs chromium, node and npm. It exits 1 when a median, from a key's press to the painted page, is not under the
 empty program's.
 """
 
 import argparse
 import json
+import re
 import shutil
 import statistics
 import subprocess
@@ -18,7 +19,7 @@ from pathlib import Path
 import decks
 from run import ROOT, WIREFIELD, measure
 
-EMPTY_RUNS = 15
+EMPTY_RUNS = 10
 
 
 def prepared() -> Path:
@@ -42,29 +43,40 @@ def plate(folder: Path) -> Path:
     return decks.write(folder, "plate", decks.deck(wires, "1 1", "1 0 0 145 0"))
 
 
-def spread(times: list[float]) -> str:
-    return f"{statistics.median(times):.0f} ms | {statistics.quantiles(times, n=10)[-1]:.0f} ms"
+def yagi(folder: Path, name: str, sweep: str) -> Path:
+    """The five-element Yagi of the browser's checks, over 21 frequencies from a start in steps."""
+    text = (folder / "yagi.nec").read_text()
+    return decks.write(folder, name, re.sub("(?m)^FR .*", f"FR 0 21 0 0 {sweep}", text))
+
+
+def presses(folder: Path, what: str, model: Path) -> list[float]:
+    chromium = shutil.which("chromium") or sys.exit("chromium is not on the path; install it")
+    driver = ["node", folder / "time-workbench.js", chromium, WIREFIELD, what, model]
+    return json.loads(subprocess.run(driver, stdout=subprocess.PIPE, check=True).stdout)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--no-grid", action="store_true", help="leave out turning the 3D view of a large wire grid")
-    options = parser.parse_args()
-    chromium = shutil.which("chromium") or sys.exit("chromium is not on the path; install it")
+    parser.add_argument("only", nargs="*")
+    only = parser.parse_args().only
     folder = prepared()
-    models = [folder / "yagi.nec", *([] if options.no_grid else [plate(folder)])]
-    empty = empty_milliseconds(folder)
-    driver = ["node", folder / "time-workbench.js", chromium, WIREFIELD, *models]
-    times = json.loads(subprocess.run(driver, stdout=subprocess.PIPE, check=True).stdout)
-    empty += empty_milliseconds(folder)
-    ratio = statistics.median(times["moves"]) / statistics.median(empty)
-    print("| | Median | 9 in 10 under |\n|---|--:|--:|")
-    print(f"| An empty Java program | {spread(empty)} |")
-    print(f"| From a slider's move to redrawn charts | {spread(times['moves'])} |")
-    if times["turns"]:
-        print(f"| From a key to a turned view of 5,101 wires | {spread(times['turns'])} |")
-    print(f"\nA move takes {ratio:.2f} times as long as the empty program.")
-    sys.exit(0 if ratio < 1 else 1)
+    trials = {
+        "band": ("A slider's move, 144 to 148 MHz", "slide", yagi(folder, "band", "144 0.2")),
+        "wide": ("A slider's move, 140 to 150 MHz", "slide", yagi(folder, "wide", "140 0.5")),
+        "grid": ("A turn of 5,101 wires", "turn", plate(folder)),
+    }
+    print("| | Median | 9 in 10 under | Empty Java program | Ratio |\n|---|--:|--:|--:|--:|")
+    quick = True
+    for name, (label, what, model) in trials.items():
+        if only and name not in only:
+            continue
+        before = empty_milliseconds(folder)
+        times = presses(folder, what, model)
+        median, empty = statistics.median(times), statistics.median(before + empty_milliseconds(folder))
+        most = statistics.quantiles(times, n=10)[-1]
+        print(f"| {label} | {median:.0f} ms | {most:.0f} ms | {empty:.0f} ms | {median / empty:.2f} |", flush=True)
+        quick &= median < empty
+    sys.exit(0 if quick else 1)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,13 @@
 // Times the workbench in headless Chromium, and prints the milliseconds as JSON. See bench/workbench.py.
-// Usage: node time-workbench.js CHROMIUM WIREFIELD YAGI.nec GRID.nec
+// Usage: node time-workbench.js CHROMIUM WIREFIELD slide|turn MODEL
 /** @import {Page} from 'playwright-core' */
 import {launch} from './chromium.js';
 import {Session} from './session.js';
 
-const MOVES = 100;
-const TURNS = 60;
+const PRESSES = 90;
+
+/** A user looks at the first answer before moving anything, and the server warms up meanwhile. */
+const FIRST_LOOK_MILLISECONDS = 5000;
 
 /**
  * From a key's press until the page is current again and a frame has been painted since.
@@ -34,25 +36,18 @@ async function timePress(page, key) {
   return time;
 }
 
-const [executablePath, wirefield, yagi, grid] = process.argv.slice(2);
+const [executablePath, wirefield, what, file] = process.argv.slice(2);
 const browser = await launch(executablePath);
-/** @type {{moves: number[], turns: number[]}} */
-const times = {moves: [], turns: []};
 try {
-  await Session.run(browser, {wirefield, file: yagi}, async session => {
-    await session.reaches();
-    await session.slider('DRV').focus();
+  await Session.run(browser, {wirefield, file}, async session => {
+    await session.reaches('current', 300_000);
+    await session.page.waitForTimeout(what === 'slide' ? FIRST_LOOK_MILLISECONDS : 0);
+    await (what === 'slide' ? session.slider('DRV') : session.page.locator('#stage')).focus();
+    const times = [];
     // The server remembers no answer, so a value that comes again is solved again.
-    for (let i = 0; i < MOVES; i++) times.moves.push(await timePress(session.page, i < MOVES / 3 ? 'ArrowRight' : 'ArrowLeft'));
+    for (let i = 0; i < PRESSES; i++) times.push(await timePress(session.page, i < PRESSES / 3 ? 'ArrowRight' : 'ArrowLeft'));
+    console.log(JSON.stringify(times));
   });
-  if (grid) {
-    await Session.run(browser, {wirefield, file: grid}, async session => {
-      await session.reaches('current', 300_000);
-      await session.page.locator('#stage').focus();
-      for (let i = 0; i < TURNS; i++) times.turns.push(await timePress(session.page, 'ArrowRight'));
-    });
-  }
 } finally {
   await browser.close();
 }
-console.log(JSON.stringify(times));

@@ -61,7 +61,7 @@ record Headline(String label, String value, String note, String error, String un
         driven.forEach(port -> all.add(impedance(port, shown.solution().ports().size() == 1 ? "Impedance" : "Port " + port.port().name())));
         shown.figures().ifPresent(figures -> addPattern(figures, shown.solution(), all));
         if (!bands.isEmpty()) {
-            addResonance(bands.get(0), all);
+            addResonance(bands.get(0), shown.solution().frequency(), all);
             addWidth(bands.get(0), all);
         }
         shown.figures().ifPresent(figures -> all.add(efficiency(figures, shown.solution())));
@@ -77,7 +77,7 @@ record Headline(String label, String value, String note, String error, String un
             driven(solution).forEach(port -> all.add(impedance(port, solution.ports().size() == 1 ? "Impedance" : "Impedance of " + port.port().name())));
         } else {
             Band.Point best = bands.get(0).bestMatch();
-            addResonance(bands.get(0), all);
+            addResonance(bands.get(0), best.frequency(), all);
             all.add(new Headline("Lowest SWR", swr(best.swr()), "at " + FigureLines.frequency(best)));
             addWidth(bands.get(0), all);
         }
@@ -145,10 +145,9 @@ record Headline(String label, String value, String note, String error, String un
         }
     }
 
-    private static void addResonance(Band band, List<Headline> all) {
-        Band.Point best = band.bestMatch();
+    private static void addResonance(Band band, double near, List<Headline> all) {
         band.resonances().stream()
-                .min(Comparator.comparingDouble(point -> Math.abs(point.frequency() - best.frequency())))
+                .min(Comparator.comparingDouble(point -> Math.abs(point.frequency() - near)))
                 .ifPresent(point -> all.add(new Headline(
                                 "Resonance",
                                 FigureLines.frequency(point),

@@ -20,12 +20,12 @@ export function frame(figure, box, describe) {
     backgroundColor: '#fff',
     color: COLOURS,
     textStyle: {fontFamily: FONT, color: INK},
-    title: {
-      show: !box.isLive, text: figure.title, left: 'center', top: 6,
+    title: box.isLive ? undefined : {
+      text: figure.title, left: 'center', top: 6,
       textStyle: {fontSize: 14, color: INK, width: box.width - 90, overflow: 'truncate'},
     },
-    legend: {
-      show: names.length > 0, data: names, itemHeight: 8,
+    legend: names.length === 0 ? undefined : {
+      data: names, itemHeight: 8,
       ...(box.isLive ? {bottom: 0, itemWidth: 14, itemGap: 6, padding: 2} : {bottom: 4, itemWidth: 22}),
       textStyle: {fontSize: box.isLive ? 11 : 12, color: INK},
       formatter: (/** @type {string} */ name) => (name.length > most ? name.slice(0, most - 1) + '…' : name),

@@ -1,14 +1,14 @@
 // Curves or bars over a horizontal axis.
 /** @import {Box, Hovered, Option, Plot} from './types.js' */
 import {axis, curve, frame, legendHeight} from './frame.js';
-import {brief, COLOURS, finite, highest, INK, lowest} from './style.js';
+import {brief, COLOURS, finite, highest, INK, lowest, roundDown} from './style.js';
 
 /**
  * An abscissa that ends with its data, without labels at odd ends.
  * @type {(figure: Plot, box: Box) => Option}
  */
 function abscissa(figure, box) {
-  const x = {...axis(figure.xLabel, box.isLive ? 23 : 28), ...(box.isLive && {splitNumber: Math.round(box.width / 80)})};
+  const x = {...axis(figure.xLabel, box.isLive ? 23 : 28), ...(box.isLive && {splitNumber: Math.round(box.width / 62)})};
   if (figure.categories) {
     return {...x, type: 'category', data: figure.categories,
       axisLabel: {color: INK, interval: 0, rotate: figure.categories.join('').length > 55 ? 35 : 0}};
@@ -19,7 +19,7 @@ function abscissa(figure, box) {
     return {...x, min, max: min + 360, interval: 45};
   }
   const onlyLines = figure.series.every(series => series.style === 'line' || series.style === 'dashed');
-  if (!(max > min && (onlyLines || box.isLive))) return x;
+  if (!box.isLive && !(max > min && onlyLines)) return x;
   const round = (/** @type {number} */ value) => Number(value.toPrecision(box.isLive ? 3 : 4)) === value;
   return {...x, min, max, axisLabel: {...x.axisLabel, showMinLabel: round(min) ? null : false,
     showMaxLabel: round(max) ? null : false}};
@@ -65,6 +65,18 @@ function limitLine({series, limit, limitLabel}) {
   }};
 }
 
+/**
+ * Round ends for a live plot's ordinate, which then stays still while its curves move a little.
+ * @type {(figure: Plot) => {min: number, max: number, interval?: number}}
+ */
+function roundEnds({series, logarithmic}) {
+  const values = series.flatMap(one => finite(one.y));
+  const [least, most] = values.length ? [lowest(values), highest(values)] : [1, 1];
+  if (logarithmic) return {min: 10 ** Math.floor(Math.log10(least)), max: 10 ** Math.floor(Math.log10(most) + 1)};
+  const interval = roundDown(Math.max(most - least, 0.02 * Math.abs(most), 1e-9) / 2.5);
+  return {min: interval * Math.floor(least / interval), max: interval * Math.floor(most / interval + 1), interval};
+}
+
 /** @type {(given: Plot, box: Box) => Option} */
 export function plot(given, box) {
   const figure = scaled(scaled(given, 'x'), 'y');
@@ -88,6 +100,7 @@ export function plot(given, box) {
     yAxis: {
       ...axis(figure.yLabel, box.isLive ? 38 : 46), scale: !figure.series.some(one => one.style === 'bars'),
       type: figure.logarithmic ? 'log' : 'value', min, max, ...(isPhase && {interval: 90}),
+      ...(box.isLive && !figure.range && roundEnds(figure)),
     },
     series,
   };

@@ -2,6 +2,9 @@
 // need them sorted; WebGL is missing on many virtual and remote desktops.
 
 export class Raster {
+  /** Leaves out triangles whose corners run clockwise, as those on the far side of a closed surface do. */
+  hidesBacks = false;
+
   /** @param {number} width @param {number} height In pixels. */
   constructor(width, height) {
     this.image = new ImageData(width, height);
@@ -30,6 +33,7 @@ export class Raster {
     const bx = points[3 * b] - ax, by = points[3 * b + 1] - ay, bz = points[3 * b + 2] - az;
     const cx = points[3 * c] - ax, cy = points[3 * c + 1] - ay, cz = points[3 * c + 2] - az;
     const inverse = 1 / (bx * cy - by * cx);
+    if (inverse > 0 && this.hidesBacks) return;
     const left = Math.max(0, Math.ceil(ax + Math.min(0, bx, cx))), right = Math.min(width - 1, ax + Math.max(0, bx, cx));
     const bottom = Math.min(height - 1, ay + Math.max(0, by, cy));
     for (let y = Math.max(0, Math.ceil(ay + Math.min(0, by, cy))); y <= bottom; y++) {

@@ -19,7 +19,7 @@ import {brief, highest, lowest} from './style.js';
  * @property {number} [floor] The height of the ground, if it is drawn.
  */
 
-/** @typedef {{points: Float32Array, levels: Float32Array, rows: number, columns: number, bar: Bar}} Surface */
+/** @typedef {{points: Float32Array, levels: Float32Array, rows: number, columns: number, isClosed: boolean, bar: Bar}} Surface */
 /** @typedef {{wires?: WireSet, surface?: Surface}} Scene */
 
 /** A pattern over a ground stands this far below the middle. */
@@ -111,7 +111,8 @@ function surfaceOf({theta, phi, values, unit}, base, palette) {
     points[3 * k + 1] = radius * polarAngle[1] * azimuth[1];
     points[3 * k + 2] = radius * polarAngle[0] + base;
   });
-  return {points, levels, rows: theta.length, columns: phi.length, bar: {palette, least: top - span, most: top, unit}};
+  const isClosed = highest(theta) > 90 || levels.every((level, k) => (k + 1) % theta.length || !level);
+  return {points, levels, rows: theta.length, columns: phi.length, isClosed, bar: {palette, least: top - span, most: top, unit}};
 }
 
 /** @type {(figures: {wires?: Wires, lobes?: Lobes}, earlier?: Fit) => Scene} */

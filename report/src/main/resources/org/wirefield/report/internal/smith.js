@@ -35,6 +35,8 @@ function smithGrid(points) {
   ];
 }
 
+const SMITH_GRID = smithGrid(120);
+
 /** @type {(figure: Smith, box: Box) => Option} */
 export function smith(figure, box) {
   const loci = figure.series.flatMap((one, _, all) => {
@@ -51,6 +53,6 @@ export function smith(figure, box) {
       `${point.seriesName}\n${figure.labels[point.dataIndex]}: |Γ| = ${brief(Math.hypot(...point.value), 3)}`),
     ...(box.isLive && {tooltip: {show: false}}),
     grid: {left: (box.width - side) / 2, top: top + (room - side) / 2, width: side, height: side},
-    xAxis: hidden, yAxis: hidden, series: [...smithGrid(box.isLive ? 60 : 120), ...loci],
+    xAxis: hidden, yAxis: hidden, series: [...SMITH_GRID, ...loci],
   };
 }

@@ -34,6 +34,8 @@ export function paintSurface(raster, surface, seen, isVeil, ratio) {
   const {rows, columns} = surface;
   const colours = shaded(surface, seen, isVeil);
   const count = rows * columns;
+  // A pattern over a perfect ground is open below.
+  raster.hidesBacks = surface.isClosed;
   for (let k = 0; k < count; k++) {
     if ((k + 1) % rows === 0) continue;
     const next = (k + rows) % count;

@@ -19,7 +19,7 @@ export function showHeadlines(view, pinned) {
   const elsewhere = pinned && pinned.x !== view.x ? `Against the pinned result at ${brief(pinned.x, 9)} MHz` : 'Against the pinned result';
   byId('headlines').classList.toggle('compared', Boolean(pinned));
   byId('headlines').replaceChildren(...view.headlines.map(headline => element(
-    'div', {},
+    'div', {className: 'headline'},
     element('dt', {title: headline.error && 'With its estimated error'}, `${headline.label} ${headline.error}`.trim()),
     element('dd', {}, headline.value),
     element('dd', {}, headline.note),

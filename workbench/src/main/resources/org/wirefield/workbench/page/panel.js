@@ -3,24 +3,22 @@
 import {chartOption} from '../report/charts.js';
 import {CHARTS} from './answer.js';
 import {element, setOptions} from './dom.js';
+import {LayeredChart} from './layered-chart.js';
 import {growsBy} from './layout.js';
 
 export class Panel {
   #menu = element('select', {ariaLabel: 'Chart'});
   #note = element('span', {className: 'note'});
-  #holder = element('div', {className: 'chart', role: 'img'});
+  #layers = new LayeredChart();
   #cursor = element('div', {hidden: true});
   #absent = element('p', {className: 'absent', hidden: true});
-  #body = element('div', {className: 'body'}, this.#holder, this.#cursor, this.#absent);
+  #body = element('div', {className: 'body'}, this.#layers.element, this.#cursor, this.#absent);
   #box = {width: 300, height: 200, isLive: true};
-  #chart = echarts.init(this.#holder, undefined, {width: 300, height: 200});
+  #chart = this.#layers.curves;
   #megahertz = NaN;
 
   /** @type {Option} What was drawn last. */
   #option = {};
-
-  /** The same without its data. */
-  #shape = '';
 
   /** @type {Chart | undefined} */
   #figure;
@@ -42,7 +40,7 @@ export class Panel {
     };
     new ResizeObserver(([{contentRect: {width, height}}]) => {
       Object.assign(this.#box, {width: Math.floor(width), height: Math.floor(height)});
-      this.#chart.resize(this.#box);
+      this.#layers.resize(this.#box);
       this.show(this.#figure, this.#absent.textContent);
     }).observe(this.#body);
   }
@@ -55,24 +53,11 @@ export class Panel {
   show(figure, whyNone) {
     this.#figure = figure;
     this.element.dataset.chart = this.name;
-    this.#holder.hidden = !figure;
+    Object.assign(this.#layers.element, {hidden: !figure, ariaLabel: figure?.title ?? ''});
     Object.assign(this.#absent, {hidden: Boolean(figure), textContent: whyNone});
-    this.#holder.ariaLabel = figure?.title ?? '';
     this.#note.textContent = figure?.kind === 'polar' ? figure.title.replace(`${CHARTS[this.name].label}, `, '').replace(/:.*/, '') : '';
-    if (figure) this.#draw(chartOption(figure, this.#box));
+    if (figure) this.#layers.draw(this.#option = chartOption(figure, this.#box));
     this.mark(this.#megahertz);
-  }
-
-  /**
-   * While only the data change, ECharts gets only those. That is quicker, and a curve that the user hid stays hidden.
-   * @param {Option} option
-   */
-  #draw(option) {
-    const series = /** @type {Option[]} */ (option.series);
-    const shape = this.name + JSON.stringify({...option, series: series.map(one => ({...one, data: 0, markArea: 0, markLine: 0}))});
-    this.#chart.setOption(shape === this.#shape ? {series} : option, shape !== this.#shape);
-    this.#shape = shape;
-    this.#option = option;
   }
 
   /** @param {number} megahertz */

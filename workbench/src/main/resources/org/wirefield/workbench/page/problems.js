@@ -7,8 +7,9 @@ let listed = '';
 
 /** @type {(editor: Editor, error: Problem | undefined, warnings: Problem[]) => void} */
 export function showProblems(editor, error, warnings) {
-  editor.annotate(error, warnings);
   const key = JSON.stringify([error, warnings]);
+  // Edits move and drop the editor's marks, so the same ones are set again.
+  if (key !== listed || error || warnings.length) editor.annotate(error, warnings);
   if (key === listed) return;
   listed = key;
   /** @type {(kind: string, problem: Problem) => HTMLElement} */

@@ -8,6 +8,9 @@ import {fillForm, readForm} from './tool-forms.js';
 
 const TITLES = {trim: 'Trim to resonance', match: 'Design a matching network', optimise: 'Optimise'};
 
+/** @param {string} text Names the command line's options, which are the form's fields here. */
+const withoutDashes = text => text.replace(/(?<=\s)--(?=[a-z])/g, '');
+
 export class Tools {
   #editor;
   #bench;
@@ -67,7 +70,7 @@ export class Tools {
       outcomes.append(this.#card(message, message.type, basis));
     } else if (message.type === 'failed') {
       const {line, text} = message.problem;
-      outcomes.append(element('p', {className: 'fault'}, line ? `Line ${line}: ${text}` : sentence(text)));
+      outcomes.append(element('p', {className: 'fault'}, line ? `Line ${line}: ${text}` : sentence(withoutDashes(text))));
     }
     if (['done', 'stopped', 'failed'].includes(message.type)) {
       this.#report(message.type === 'stopped' ? 'Stopped' : '');
@@ -81,7 +84,7 @@ export class Tools {
     return element('div', {className: `outcome ${kind}`},
       element('h3', {}, title, element('button', {className: 'main', onclick: () => this.#apply(text, basis)}, 'Apply')),
       ...remarks.map(remark => element('p', {className: 'remark'}, remark)),
-      element('pre', {}, summary));
+      element('pre', {}, withoutDashes(summary)));
   }
 
   /** @param {string} text @param {string} basis */

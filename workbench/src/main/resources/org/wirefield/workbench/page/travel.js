@@ -8,6 +8,9 @@ import {roundDown} from '../report/style.js';
 const USUAL_REACH = 0.15;
 const STEPS = 200;
 
+/** A file does not say which of its numbers are counts, but their names often do. */
+const COUNT = /^n\d*$|^num|seg|count|sides|radials/i;
+
 /** @type {(knob: Knob) => number[]} */
 function ends({role, value, unit}) {
   switch (role) {
@@ -24,6 +27,9 @@ function ends({role, value, unit}) {
 
 /** @type {(knob: Knob) => Travel} */
 export function travelOf(knob) {
+  if (Number.isInteger(knob.value) && knob.value > 0 && !knob.unit && COUNT.test(knob.name)) {
+    return {min: 1, max: 2 * knob.value + 2, step: 1, isLogarithmic: false};
+  }
   const [from, to] = ends(knob);
   const step = roundDown((to - from || 1) / STEPS);
   const onStep = (/** @type {number} */ count) => Number((step * count).toPrecision(10));

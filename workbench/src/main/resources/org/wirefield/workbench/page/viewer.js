@@ -37,7 +37,7 @@ export class Viewer {
     view.addEventListener('pointerleave', () => (byId('pointed').textContent = ''));
     view.addEventListener('wheel', event => this.#zoom(event), {passive: false});
     new ResizeObserver(([{contentRect: {width, height}}]) => {
-      this.#stage.resize({width, height, isLive: true}, devicePixelRatio);
+      this.#stage.resize({width: Math.floor(width), height: Math.floor(height), isLive: true}, devicePixelRatio);
       this.#stage.paint();
     }).observe(/** @type {HTMLElement} */ (view.parentElement));
   }

@@ -1,8 +1,10 @@
 package org.wirefield.formats.internal.text;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,7 @@ public final class TextEncoding {
     /** Turns the bytes into characters without loss: one for each byte, unless the charset's units are wider. */
     private final Charset carrier;
 
-    private final String mark;
+    private final byte[] mark;
     private final String tail;
     private final String usualEnd;
     private final List<Line> lines = new ArrayList<>();
@@ -38,16 +40,15 @@ public final class TextEncoding {
     public TextEncoding(byte[] bytes) {
         charset = TextFile.charset(bytes);
         carrier = "\n".getBytes(charset).length > 1 ? charset : StandardCharsets.ISO_8859_1;
-        String raw = new String(bytes, carrier);
-        String ownMark =
-                new String("\uFEFF".getBytes(carrier.equals(charset) ? charset : StandardCharsets.UTF_8), carrier);
-        mark = raw.startsWith(ownMark) ? ownMark : "";
+        byte[] ownMark = "\uFEFF".getBytes(carrier.equals(charset) ? charset : StandardCharsets.UTF_8);
+        mark = Arrays.equals(ownMark, Arrays.copyOf(bytes, ownMark.length)) ? ownMark : new byte[0];
+        String raw = new String(bytes, mark.length, bytes.length - mark.length, carrier);
         int end = raw.indexOf(0x1a) < 0 ? raw.length() : raw.indexOf(0x1a);
         while (end > 0 && raw.charAt(end - 1) == 0) {
             end--;
         }
         tail = raw.substring(end);
-        int start = mark.length();
+        int start = 0;
         for (Matcher found = LINE_END.matcher(raw).region(start, end); found.find(); start = found.end()) {
             lines.add(new Line(raw.substring(start, found.start()), found.group()));
         }
@@ -75,7 +76,7 @@ public final class TextEncoding {
             known.putIfAbsent(texts.get(i), lines.get(i));
         }
         String[] edited = text.split("\n", -1);
-        StringBuilder out = new StringBuilder(mark);
+        StringBuilder out = new StringBuilder();
         for (int i = 0; i < edited.length; i++) {
             Line line = i < count && texts.get(i).equals(edited[i]) ? lines.get(i) : known.get(edited[i]);
             if (line == null && !charset.newEncoder().canEncode(edited[i])) {
@@ -87,7 +88,8 @@ public final class TextEncoding {
             out.append(line == null ? new String(edited[i].getBytes(charset), carrier) : line.body);
             out.append(i == edited.length - 1 ? tail : line == null ? usualEnd : line.end);
         }
-        return out.toString().getBytes(carrier);
+        byte[] body = out.toString().getBytes(carrier);
+        return ByteBuffer.allocate(mark.length + body.length).put(mark).put(body).array();
     }
 
     /** In UTF-8 instead, with the same line ends. */

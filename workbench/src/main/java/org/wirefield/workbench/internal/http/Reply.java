@@ -28,8 +28,8 @@ public final class Reply {
     }
 
     public void send(String type, Map<String, ?> fields) {
-        Map<String, Object> message = new LinkedHashMap<>(fields);
-        message.put("type", type);
+        Map<String, Object> message = new LinkedHashMap<>(Map.of("type", type));
+        message.putAll(fields);
         byte[] line = (Json.text(message) + "\n").getBytes(StandardCharsets.UTF_8);
         synchronized (out) {
             try {
