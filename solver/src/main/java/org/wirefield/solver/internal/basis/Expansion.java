@@ -1,11 +1,13 @@
 package org.wirefield.solver.internal.basis;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Elements;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.numerics.Gauss;
 import org.wirefield.solver.internal.numerics.Memo;
 import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.RecentTables;
 
 /**
  * Piecewise polynomials on the elements of one span, held as Legendre coefficients element by element.
@@ -17,7 +19,13 @@ public final class Expansion {
     /** The most points with which a span is seen as a whole. */
     public static final int MOST_POINTS = 32;
 
+    /** Meshes are rounded, so the same few recur from model to model. Up to this size each has under 1 MB of tables. */
+    private static final int LARGEST_SHARED = 100;
+
+    private static final RecentTables<Expansion, Expansion> SHARED = new RecentTables<>(32);
+
     private final double[] breaks;
+    private final double[] inverseLengths;
     private final int[] degrees;
     private final int[] offsets;
     private final int highestDegree;
@@ -30,8 +38,10 @@ public final class Expansion {
         breaks = elements.breaks();
         degrees = elements.degrees();
         offsets = new int[degrees.length + 1];
+        inverseLengths = new double[degrees.length];
         int highest = 0;
         for (int e = 0; e < degrees.length; e++) {
+            inverseLengths[e] = 1 / (breaks[e + 1] - breaks[e]);
             offsets[e + 1] = offsets[e] + degrees[e] + 1;
             highest = Math.max(highest, degrees[e]);
         }
@@ -44,6 +54,43 @@ public final class Expansion {
             }
             bubbles[bubbles.length - degrees.length + e] = offsets[e] + degrees[e];
         }
+    }
+
+    /** An equal expansion, which may know its weights already. */
+    Expansion shared() {
+        Expansion known = isSmall() ? SHARED.get(this) : this;
+        if (known == null) {
+            SHARED.put(this, this);
+        }
+        return known == null ? this : known;
+    }
+
+    /** Whether its tables are small enough to outlast a solve. */
+    public boolean isSmall() {
+        return size() <= LARGEST_SHARED;
+    }
+
+    /** Whether its elements are the same from either end, but for rounding. */
+    public boolean isSymmetric() {
+        for (int e = 0, f = degrees.length - 1; e < f; e++, f--) {
+            if (degrees[e] != degrees[f]
+                    || Math.abs(inverseLengths[e] - inverseLengths[f]) > 1e-9 * inverseLengths[e]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Expansion that
+                && Arrays.equals(breaks, that.breaks)
+                && Arrays.equals(degrees, that.degrees);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(breaks) + Arrays.hashCode(degrees);
     }
 
     public int elements() {
@@ -91,10 +138,7 @@ public final class Expansion {
 
     /** Fills an element's Legendre polynomials at u. */
     public void legendre(int element, double u, double[] p) {
-        Gauss.legendre(
-                (2 * u - breaks[element] - breaks[element + 1]) / (breaks[element + 1] - breaks[element]),
-                degrees[element],
-                p);
+        Gauss.legendre((2 * u - breaks[element] - breaks[element + 1]) * inverseLengths[element], degrees[element], p);
     }
 
     public int elementAt(double u) {
@@ -156,7 +200,7 @@ public final class Expansion {
     public double[] derivative(double[] c) {
         double[] slope = new double[size()];
         for (int e = 0; e < degrees.length; e++) {
-            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            double scale = 2 * inverseLengths[e];
             double sum = 0;
             double other = 0;
             for (int l = degrees[e] - 1; l >= 0; l--) {
@@ -173,7 +217,7 @@ public final class Expansion {
     public double[] derivativeTransposed(double[] tested) {
         double[] result = new double[size()];
         for (int e = 0; e < degrees.length; e++) {
-            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            double scale = 2 * inverseLengths[e];
             double sum = 0;
             double other = 0;
             for (int l = 0; l < degrees[e]; l++) {
@@ -189,7 +233,7 @@ public final class Expansion {
     /** Adds a complex potential that was tested with charges to a field that is tested with currents, from an index on. */
     public void addOnCharges(double[] potential, double[] field, int from) {
         for (int e = 0; e < degrees.length; e++) {
-            double scale = 2 / (breaks[e + 1] - breaks[e]);
+            double scale = 2 * inverseLengths[e];
             for (int parity = 1; parity <= 2; parity++) {
                 double re = 0;
                 double im = 0;
@@ -216,6 +260,33 @@ public final class Expansion {
                 legendre(e, low + length * rule.nodes()[i], p);
                 for (int d = 0; d <= degrees[e]; d++) {
                     result[offsets[e] + d] += length * rule.weights()[i] * p[d];
+                }
+            }
+        }
+        return result;
+    }
+
+    /** The derivative of a current on these elements that is nearest, in the mean square, to one on other elements. */
+    double[] projectedSlope(Expansion other, double[] slope) {
+        double[] result = new double[size()];
+        double[] p = new double[highestDegree + 1];
+        double[] q = new double[other.highestDegree + 1];
+        for (int e = 0; e < degrees.length; e++) {
+            for (int f = other.elementAt(breaks[e]); f < other.elements() && other.start(f) < breaks[e + 1]; f++) {
+                double low = Math.max(breaks[e], other.start(f));
+                double length = Math.min(breaks[e + 1], other.end(f)) - low;
+                Gauss rule = Gauss.of((degrees[e] + other.degree(f)) / 2);
+                for (int i = 0; i < rule.nodes().length; i++) {
+                    legendre(e, low + length * rule.nodes()[i], p);
+                    other.legendre(f, low + length * rule.nodes()[i], q);
+                    double value = 0;
+                    for (int d = 0; d < other.degree(f); d++) {
+                        value += q[d] * slope[other.offset(f) + d];
+                    }
+                    for (int d = 0; d < degrees[e]; d++) {
+                        result[offsets[e] + d] +=
+                                (2 * d + 1) * inverseLengths[e] * length * rule.weights()[i] * value * p[d];
+                    }
                 }
             }
         }
