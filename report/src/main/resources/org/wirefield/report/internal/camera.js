@@ -2,7 +2,7 @@
 /** @import {Box} from './types.js' */
 
 export class Camera {
-  azimuth = 0.7;
+  azimuth = -0.85;
   elevation = 0.42;
   zoom = 1;
 

@@ -96,12 +96,12 @@ function paintScale(pen, camera, {fit, note}) {
 }
 
 /** @type {(pen: Pen, bar: Bar, x: number, top: number, height: number) => void} */
-function paintBar(pen, {palette, least, most, unit}, x, top, height) {
+function paintBar(pen, {palette, least, most, unit, isLogarithmic}, x, top, height) {
   const gradient = pen.createLinearGradient(0, top + height, 0, top);
   palette.stops.forEach((colour, i) => gradient.addColorStop(i / (palette.stops.length - 1), colour));
   Object.assign(pen, {fillStyle: gradient}).fillRect(x, top, 9, height);
   for (let i = 0; i <= 3; i++) {
-    const value = least + (most - least) * i / 3;
+    const value = isLogarithmic ? least * (most / least) ** (i / 3) : least + (most - least) * i / 3;
     write(pen, unit.startsWith('dB') ? value.toFixed(1).replace('-', '−') : brief(value, 3), x + 13, top + height * (1 - i / 3));
   }
   write(pen, unit, x - 1, top - 15);

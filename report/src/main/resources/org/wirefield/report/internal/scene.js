@@ -5,7 +5,7 @@ import {CURRENT_COLOURS, GAIN_COLOURS, VEIL_COLOURS} from './palettes.js';
 import {brief, highest, lowest} from './style.js';
 
 /** @typedef {{centre: number[], reach: number}} Fit The point in metres that lies at the middle, and the metres of one unit. */
-/** @typedef {{palette: Palette, least: number, most: number, unit: string}} Bar */
+/** @typedef {{palette: Palette, least: number, most: number, unit: string, isLogarithmic?: boolean}} Bar */
 
 /**
  * @typedef {object} WireSet
@@ -24,6 +24,11 @@ import {brief, highest, lowest} from './style.js';
 
 /** A pattern over a ground stands this far below the middle. */
 const DROP = 0.3;
+
+const MOST_PLAIN_WIRES = 100;
+
+/** Of a logarithmic scale of currents. */
+const DECADES = 3;
 
 /** @type {(paths: number[][]) => number[][]} The least and the most of x, y, z and the current. */
 function boundsOf(paths) {
@@ -85,11 +90,14 @@ function wireSetOf({paths, marks, ground}, inPattern, earlier) {
       levels[p] = most ? path[i + 3] / most : 0;
     }
   });
+  // On a wire grid nearly every wire would have the darkest colour.
+  const isLogarithmic = most > 0 && paths.length > MOST_PLAIN_WIRES && levels.filter(level => level < 0.1).length > 0.7 * levels.length;
+  if (isLogarithmic) levels.forEach((level, p) => (levels[p] = Math.max(0, 1 + Math.log10(level) / DECADES)));
   const height = ground && zs[0] > 1e-6 * size ? `, ${brief(zs[0], 3)} m above the ground` : '';
   return {
     points, levels, starts, fit, floor: grounded ? -fit.centre[2] / fit.reach : undefined,
     marks: marks.map(mark => ({...mark, point: mark.point.map((value, k) => (value - fit.centre[k]) / fit.reach)})),
-    bar: {palette: CURRENT_COLOURS, least: 0, most, unit: '|I| (mA)'},
+    bar: {palette: CURRENT_COLOURS, least: isLogarithmic ? most / 10 ** DECADES : 0, most, unit: '|I| (mA)', isLogarithmic},
     note: `${sides.map(side => brief(side < 1e-6 * size ? 0 : side, 3)).join(' × ')} m${height}`,
   };
 }

@@ -20,7 +20,7 @@ export class Editor {
   /** @param {HTMLElement} holder @param {string} text */
   constructor(holder, text) {
     this.#ace = ace.edit(holder, {
-      useWorker: false, newLineMode: 'unix', showPrintMargin: false, showFoldWidgets: false, wrap: true, tabSize: 2,
+      useWorker: false, newLineMode: 'unix', showPrintMargin: false, showFoldWidgets: false, wrap: true, wrapMethod: 'text',
       enableKeyboardAccessibility: true, textInputAriaLabel: "The model's text",
     });
     this.#ace.session.setValue(text);

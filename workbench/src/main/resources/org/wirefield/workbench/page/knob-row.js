@@ -26,7 +26,7 @@ export class KnobRow {
     this.element = element('div', {className: 'knob'}, this.#name, this.#slider, this.#field, this.#unit);
     this.#slider.ariaLabel = this.#field.ariaLabel = this.#name.textContent = knob.name;
     this.#slider.oninput = () => this.#drag();
-    this.#slider.onchange = () => this.#release();
+    this.#slider.onchange = this.#slider.onpointerup = this.#slider.onblur = () => this.#release();
     this.#field.onchange = () => this.#enter(this.#field.valueAsNumber);
     this.#field.onkeydown = event => this.#step(event);
     this.update(knob);

@@ -19,7 +19,8 @@ function enableKeys(editor, file, bench) {
   // The editor handles its own undo, and keeps those keys from coming here.
   addEventListener('keydown', event => {
     if (document.querySelector('dialog[open]')) return;
-    if (event.key === 'Escape') bench.stop();
+    // There Escape is the way out.
+    if (event.key === 'Escape' && !byId('editor').contains(document.activeElement)) bench.stop();
     const name = {s: 'save', z: event.shiftKey ? 'redo' : 'undo', y: 'redo'}[event.key.toLowerCase()];
     if (!name || !(event.ctrlKey || event.metaKey) || event.altKey) return;
     event.preventDefault();

@@ -12,10 +12,12 @@ export class Pin {
 
   /** @type {Arguments | undefined} What was solved for it. */
   #question;
+  #live;
   #onChange;
 
-  /** @param {() => void} onChange */
-  constructor(onChange) {
+  /** @param {Answer} live Which shares its desk until the next solve. @param {() => void} onChange */
+  constructor(live, onChange) {
+    this.#live = live;
     this.#onChange = onChange;
   }
 
@@ -25,7 +27,7 @@ export class Pin {
 
   /** @param {Answer} [answer] Whose desk it takes over; none to unpin. @param {Arguments} [question] */
   set(answer, question) {
-    if (this.answer) forget(this.answer.desk);
+    if (this.answer && this.answer.desk !== this.#live.desk) forget(this.answer.desk);
     this.answer = answer;
     this.#question = question;
     remember('pin', question);

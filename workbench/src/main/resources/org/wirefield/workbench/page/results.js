@@ -20,7 +20,7 @@ const FADE_MILLISECONDS = 400;
 
 export class Results {
   answer = new Answer();
-  pin = new Pin(() => this.#redraw());
+  pin = new Pin(this.answer, () => this.#redraw());
   measured = new Measured(isNew => {
     this.draw('ports');
     if (isNew) this.onMeasured();
