@@ -3,6 +3,7 @@ package org.wirefield.report.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.wirefield.analysis.Band;
 import org.wirefield.analysis.Figures;
 import org.wirefield.analysis.internal.job.RunResult;
@@ -62,7 +63,7 @@ record Headline(String label, String value, String note, String error, String un
         shown.figures().ifPresent(figures -> addPattern(figures, shown.solution(), all));
         if (!bands.isEmpty()) {
             addResonance(bands.get(0), shown.solution().frequency(), all);
-            addWidth(bands.get(0), all);
+            addWidth(bands.get(0), shown.solution().frequency(), all);
         }
         shown.figures().ifPresent(figures -> all.add(efficiency(figures, shown.solution())));
         return all;
@@ -79,7 +80,7 @@ record Headline(String label, String value, String note, String error, String un
             Band.Point best = bands.get(0).bestMatch();
             addResonance(bands.get(0), best.frequency(), all);
             all.add(new Headline("Lowest SWR", swr(best.swr()), "at " + FigureLines.frequency(best)));
-            addWidth(bands.get(0), all);
+            addWidth(bands.get(0), best.frequency(), all);
         }
         shown.figures().ifPresent(figures -> all.add(efficiency(figures, solution)));
         return all;
@@ -156,19 +157,22 @@ record Headline(String label, String value, String note, String error, String un
                         .measuring("kHz", point.frequency() / 1e3)));
     }
 
-    private static void addWidth(Band band, List<Headline> all) {
+    /** Of the range that holds the frequency, or else of that about the best match. */
+    private static void addWidth(Band band, double frequency, List<Headline> all) {
         Band.Point best = band.bestMatch();
-        for (Band.Range range : band.ranges()) {
-            if (range.from() <= best.frequency() && best.frequency() <= range.to()) {
-                boolean cut = range.from() == band.searched().from()
-                        || range.to() == band.searched().to();
-                all.add(new Headline(
-                                "SWR " + Decimal.significant(band.swrLimit(), 4) + " or less",
-                                (cut ? "≥ " : "") + FigureLines.width(range),
-                                cut ? "runs past the sweep" : "wide")
-                        .measuring("kHz", (range.to() - range.from()) / 1e3));
-            }
-        }
+        Optional<Band.Range> own = rangeAt(band, frequency);
+        own.or(() -> rangeAt(band, best.frequency())).ifPresent(range -> {
+            boolean cut = range.from() == band.searched().from() || range.to() == band.searched().to();
+            all.add(new Headline(
+                            "SWR " + Decimal.significant(band.swrLimit(), 4) + " or less",
+                            (cut ? "≥ " : "") + FigureLines.width(range),
+                            own.isEmpty() ? "at " + FigureLines.frequency(best) : cut ? "runs past the sweep" : "wide")
+                    .measuring("kHz", (range.to() - range.from()) / 1e3));
+        });
+    }
+
+    private static Optional<Band.Range> rangeAt(Band band, double frequency) {
+        return band.ranges().stream().filter(range -> range.from() <= frequency && frequency <= range.to()).findFirst();
     }
 
     private static String ohms(Complex z) {

@@ -52,8 +52,10 @@ export class Pin {
     if (!pinned || !model) return;
     const changes = model.knobs.flatMap(knob => {
       const before = pinned.knobs.find(other => other.name === knob.name && other.role === knob.role);
-      if (!before || knob.formula || (before.value === knob.value && before.unit === knob.unit)) return [];
-      return [`${knob.name} ${brief(before.value, 7)}${before.unit === knob.unit ? '' : ` ${before.unit}`} → ${brief(knob.value, 7)} ${knob.unit}`.trim()];
+      // A formula or a height that only follows other values is not news.
+      if (!before || knob.formula || Math.abs(before.value - before.offset - knob.value + knob.offset) <= 1e-12 * Math.abs(knob.value)) return [];
+      const oldUnit = before.unit === knob.unit ? '' : ` ${before.unit}`;
+      return [`${knob.name} ${brief(before.value, 6)}${oldUnit} → ${brief(knob.value, 6)} ${knob.unit}`.trim()];
     });
     const line = byId('pinned-changes');
     line.textContent = line.title = changes.join(', ') || (text === this.text ? 'Nothing has changed since.' : 'The text has changed since.');
