@@ -59,7 +59,11 @@ record Headline(String label, String value, String note, String error, String un
                                         : "least "
                                                 + swr(bands.get(0).bestMatch().swr()))
                         .measuring("", port.swr())));
-        driven.forEach(port -> all.add(impedance(port, shown.solution().ports().size() == 1 ? "Impedance" : "Port " + port.port().name())));
+        driven.forEach(port -> all.add(impedance(
+                port,
+                shown.solution().ports().size() == 1
+                        ? "Impedance"
+                        : "Port " + port.port().name())));
         shown.figures().ifPresent(figures -> addPattern(figures, shown.solution(), all));
         if (!bands.isEmpty()) {
             addResonance(bands.get(0), shown.solution().frequency(), all);
@@ -75,7 +79,12 @@ record Headline(String label, String value, String note, String error, String un
         List<Headline> all = new ArrayList<>();
         shown.figures().ifPresent(figures -> addPattern(figures, solution, all));
         if (bands.isEmpty()) {
-            driven(solution).forEach(port -> all.add(impedance(port, solution.ports().size() == 1 ? "Impedance" : "Impedance of " + port.port().name())));
+            driven(solution)
+                    .forEach(port -> all.add(impedance(
+                            port,
+                            solution.ports().size() == 1
+                                    ? "Impedance"
+                                    : "Impedance of " + port.port().name())));
         } else {
             Band.Point best = bands.get(0).bestMatch();
             addResonance(bands.get(0), best.frequency(), all);
@@ -95,7 +104,8 @@ record Headline(String label, String value, String note, String error, String un
 
     private static Headline impedance(PortState port, String label) {
         return new Headline(
-                        label, ohms(port.impedance()),
+                        label,
+                        ohms(port.impedance()),
                         "SWR " + Decimal.significant(port.swr(), 3) + " on " + reference(port))
                 .measuring("Ω", port.impedance().re(), port.impedance().im())
                 .within(100 * port.estimatedError(), "%");
@@ -162,7 +172,8 @@ record Headline(String label, String value, String note, String error, String un
         Band.Point best = band.bestMatch();
         Optional<Band.Range> own = rangeAt(band, frequency);
         own.or(() -> rangeAt(band, best.frequency())).ifPresent(range -> {
-            boolean cut = range.from() == band.searched().from() || range.to() == band.searched().to();
+            boolean cut = range.from() == band.searched().from()
+                    || range.to() == band.searched().to();
             all.add(new Headline(
                             "SWR " + Decimal.significant(band.swrLimit(), 4) + " or less",
                             (cut ? "≥ " : "") + FigureLines.width(range),
@@ -172,7 +183,9 @@ record Headline(String label, String value, String note, String error, String un
     }
 
     private static Optional<Band.Range> rangeAt(Band band, double frequency) {
-        return band.ranges().stream().filter(range -> range.from() <= frequency && frequency <= range.to()).findFirst();
+        return band.ranges().stream()
+                .filter(range -> range.from() <= frequency && frequency <= range.to())
+                .findFirst();
     }
 
     private static String ohms(Complex z) {

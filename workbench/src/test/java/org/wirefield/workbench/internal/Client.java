@@ -17,7 +17,8 @@ record Client(URI address) {
         String field(String name) throws IOException {
             try (JsonParser json = new JsonFactory().createParser(body)) {
                 while (json.nextToken() != null) {
-                    if (json.currentToken() == JsonToken.FIELD_NAME && json.currentName().equals(name)) {
+                    if (json.currentToken() == JsonToken.FIELD_NAME
+                            && json.currentName().equals(name)) {
                         json.nextToken();
                         return json.getText();
                     }
@@ -37,16 +38,24 @@ record Client(URI address) {
 
     Answer call(String name, Map<String, ?> arguments) throws IOException {
         String body = Json.text(arguments);
-        return send("POST " + address.getPath() + name, body, host(), origin(), "Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length);
+        return send(
+                "POST " + address.getPath() + name,
+                body,
+                host(),
+                origin(),
+                "Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length);
     }
 
     /** In HTTP 1.0, whose answers are not chunked. */
     Answer send(String request, String body, String... headers) throws IOException {
         try (Socket socket = new Socket(address.getHost(), address.getPort())) {
-            socket.getOutputStream().write((request + " HTTP/1.0\r\n" + String.join("\r\n", headers) + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream()
+                    .write((request + " HTTP/1.0\r\n" + String.join("\r\n", headers) + "\r\n\r\n" + body)
+                            .getBytes(StandardCharsets.UTF_8));
             socket.shutdownOutput();
             String answer = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return new Answer(Integer.parseInt(answer.substring(9, 12)), answer.substring(answer.indexOf("\r\n\r\n") + 4));
+            return new Answer(
+                    Integer.parseInt(answer.substring(9, 12)), answer.substring(answer.indexOf("\r\n\r\n") + 4));
         }
     }
 }

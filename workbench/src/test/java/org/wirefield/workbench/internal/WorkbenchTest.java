@@ -24,7 +24,8 @@ import org.wirefield.workbench.internal.http.Request;
 
 /** The server alone. The page is driven by .ci/steps/45-workbench.sh. */
 class WorkbenchTest {
-    private static final String DECK = "CM Größe\nSY half=0.24\nGW 1 11 0 0 -half 0 0 half 0.001\nGE 0\nEX 0 1 6 0 1 0\nFR 0 1 0 0 300\n";
+    private static final String DECK =
+            "CM Größe\nSY half=0.24\nGW 1 11 0 0 -half 0 0 half 0.001\nGE 0\nEX 0 1 6 0 1 0\nFR 0 1 0 0 300\n";
     private static final String CASE = """
             parameters: {half: 0.22 m}  # too short
             frequency: 300 MHz
@@ -74,13 +75,24 @@ class WorkbenchTest {
         String length = "Content-Length: 2";
         assertThat(client.address().getHost()).isEqualTo("127.0.0.1");
         assertThat(client.send("GET " + root, "", client.host()).body()).contains("page/main.js");
-        assertThat(client.send("POST " + root + "open", "{}", client.host(), client.origin(), length).body()).contains("half=0.24");
+        assertThat(client.send("POST " + root + "open", "{}", client.host(), client.origin(), length)
+                        .body())
+                .contains("half=0.24");
 
         assertThat(List.of(
                         client.send("GET /", "", client.host()),
-                        client.send("POST /" + "A".repeat(root.length() - 2) + "/open", "{}", client.host(), client.origin(), length),
-                        client.send("GET " + root, "", "Host: rebound.example:" + client.address().getPort()),
-                        client.send("POST " + root + "open", "{}", client.host(), "Origin: http://other.example", length),
+                        client.send(
+                                "POST /" + "A".repeat(root.length() - 2) + "/open",
+                                "{}",
+                                client.host(),
+                                client.origin(),
+                                length),
+                        client.send(
+                                "GET " + root,
+                                "",
+                                "Host: rebound.example:" + client.address().getPort()),
+                        client.send(
+                                "POST " + root + "open", "{}", client.host(), "Origin: http://other.example", length),
                         client.send("POST " + root + "open", "{}", client.host(), "Origin: null", length),
                         client.send("POST " + root + "open", "{}", client.host(), length)))
                 .allSatisfy(answer -> assertThat(answer.status()).isEqualTo(403));
@@ -90,10 +102,15 @@ class WorkbenchTest {
     void itServesOnlyItsOwnScripts() throws IOException {
         String root = "GET " + client.address().getPath();
         for (String path : List.of("ace/ace.js", "echarts.js", "report/charts.js", "page/main.js")) {
-            assertThat(client.send(root + path, "", client.host()).status()).as(path).isEqualTo(200);
+            assertThat(client.send(root + path, "", client.host()).status())
+                    .as(path)
+                    .isEqualTo(200);
         }
-        for (String path : List.of("a.nec", "page/../page/main.js", "page/%2e%2e/ace/ace.js", "report/Page.class", "open")) {
-            assertThat(client.send(root + path, "", client.host()).status()).as(path).isEqualTo(404);
+        for (String path :
+                List.of("a.nec", "page/../page/main.js", "page/%2e%2e/ace/ace.js", "report/Page.class", "open")) {
+            assertThat(client.send(root + path, "", client.host()).status())
+                    .as(path)
+                    .isEqualTo(404);
         }
     }
 
@@ -101,8 +118,12 @@ class WorkbenchTest {
     void aRequestThatIsTooLargeOrMalformedIsRefused() throws IOException {
         String save = "POST " + client.address().getPath() + "save";
 
-        assertThat(client.send(save, "", client.host(), client.origin(), "Content-Length: " + (Request.MOST_BYTES + 1)).status()).isEqualTo(413);
-        assertThat(client.send(save, "{\"te", client.host(), client.origin(), "Content-Length: 4").status()).isEqualTo(400);
+        assertThat(client.send(save, "", client.host(), client.origin(), "Content-Length: " + (Request.MOST_BYTES + 1))
+                        .status())
+                .isEqualTo(413);
+        assertThat(client.send(save, "{\"te", client.host(), client.origin(), "Content-Length: 4")
+                        .status())
+                .isEqualTo(400);
         assertThat(file).hasBinaryContent(old(DECK));
     }
 
@@ -114,7 +135,8 @@ class WorkbenchTest {
         assertThat(save(DECK.replace("0.24", "0.25"), stamp()).field("type")).isEqualTo("saved");
 
         assertThat(file).hasBinaryContent(old(DECK.replace("0.24", "0.25")));
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
     }
 
     @Test
@@ -144,20 +166,47 @@ class WorkbenchTest {
 
     @Test
     void aSolveThatArrivesAfterANewerOneIsDropped() throws IOException {
-        assertThat(client.call("solve", Map.of("text", DECK, "sequence", 2, "sweep", "file")).body()).contains("\"view\"", "\"done\"");
-        assertThat(client.call("solve", Map.of("text", DECK, "sequence", 1)).field("type")).isEqualTo("stopped");
+        assertThat(client.call("solve", Map.of("text", DECK, "sequence", 2, "sweep", "file"))
+                        .body())
+                .contains("\"view\"", "\"done\"");
+        assertThat(client.call("solve", Map.of("text", DECK, "sequence", 1)).field("type"))
+                .isEqualTo("stopped");
         assertThat(client.call("view", Map.of()).field("sequence")).isEqualTo("2");
     }
 
     @Test
     void aMatchGoesIntoTheCasesOwnText() throws IOException {
-        Client.Answer answer = client.call("match", Map.of("text", CASE, "frequency", "300", "port", "feed", "network", "l", "feeder", "50", "power", "5 W"));
-        String matched = answer.body().lines().filter(line -> line.contains("\"outcome\"")).findFirst().orElseThrow();
+        Client.Answer answer = client.call(
+                "match",
+                Map.of(
+                        "text",
+                        CASE,
+                        "frequency",
+                        "300",
+                        "port",
+                        "feed",
+                        "network",
+                        "l",
+                        "feeder",
+                        "50",
+                        "power",
+                        "5 W"));
+        String matched = answer.body()
+                .lines()
+                .filter(line -> line.contains("\"outcome\""))
+                .findFirst()
+                .orElseThrow();
         String text = new Client.Answer(200, matched).field("text");
 
         assertThat(text).contains("{half: 0.22 m}  # too short", "gap: half / 10", "# The end");
-        Antenna antenna = ModelSource.of("a", text, ReadOptions.NONE).job().runs().get(0).antenna();
-        assertThat(new Solver().withTolerance(0.001).solve(antenna, 300e6).port("feed").swr()).isLessThan(1.01);
+        Antenna antenna =
+                ModelSource.of("a", text, ReadOptions.NONE).job().runs().get(0).antenna();
+        assertThat(new Solver()
+                        .withTolerance(0.001)
+                        .solve(antenna, 300e6)
+                        .port("feed")
+                        .swr())
+                .isLessThan(1.01);
     }
 
     @Test
@@ -165,14 +214,19 @@ class WorkbenchTest {
         try (Workbench cases = Workbench.start(null, folder, 0, new Solver())) {
             Client other = new Client(URI.create(cases.address()));
 
-            assertThat(other.call("open", Map.of("case", "moxon.yaml")).field("text")).contains("title: Moxon");
-            assertThat(other.call("open", Map.of("case", "a.nec")).field("text")).startsWith("no case 'a.nec' ships");
-            assertThat(other.call("save", Map.of("case", "../b.yaml", "text", CASE)).body()).contains("\"failed\"");
+            assertThat(other.call("open", Map.of("case", "moxon.yaml")).field("text"))
+                    .contains("title: Moxon");
+            assertThat(other.call("open", Map.of("case", "a.nec")).field("text"))
+                    .startsWith("no case 'a.nec' ships");
+            assertThat(other.call("save", Map.of("case", "../b.yaml", "text", CASE))
+                            .body())
+                    .contains("\"failed\"");
         }
     }
 
     @Test
     void aPortThatIsTakenIsAnError() {
-        assertThatThrownBy(() -> Workbench.start(file, folder, client.address().getPort(), new Solver())).hasMessageStartingWith("--port: port ");
+        assertThatThrownBy(() -> Workbench.start(file, folder, client.address().getPort(), new Solver()))
+                .hasMessageStartingWith("--port: port ");
     }
 }

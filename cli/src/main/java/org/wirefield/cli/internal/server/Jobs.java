@@ -57,7 +57,8 @@ public final class Jobs {
     }
 
     /** Serves the one client that started this process, until it closes the input. Nothing is declined. */
-    public static void serveParent(Program program, InputStream fromClient, OutputStream toClient) throws InterruptedException {
+    public static void serveParent(Program program, InputStream fromClient, OutputStream toClient)
+            throws InterruptedException {
         Jobs jobs = new Jobs(program, null);
         Future<?> serving = THREADS.submit(() -> {
             try {

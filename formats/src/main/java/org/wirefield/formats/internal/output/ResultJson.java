@@ -148,7 +148,9 @@ public final class ResultJson {
         json.writeObjectFieldStart("packed");
         json.writeArrayFieldStart("sweeps");
         for (int i = 0; i < result.job().runs().size(); i++) {
-            int[] counts = {result.job().runs().get(i).frequencies().size(), result.bands(i).size()};
+            int[] counts = {
+                result.job().runs().get(i).frequencies().size(), result.bands(i).size()
+            };
             json.writeArray(counts, 0, 2);
         }
         json.writeEndArray();

@@ -89,7 +89,10 @@ public final class TextEncoding {
             out.append(i == edited.length - 1 ? tail : line == null ? usualEnd : line.end);
         }
         byte[] body = out.toString().getBytes(carrier);
-        return ByteBuffer.allocate(mark.length + body.length).put(mark).put(body).array();
+        return ByteBuffer.allocate(mark.length + body.length)
+                .put(mark)
+                .put(body)
+                .array();
     }
 
     /** In UTF-8 instead, with the same line ends. */

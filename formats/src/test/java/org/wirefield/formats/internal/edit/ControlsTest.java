@@ -60,7 +60,10 @@ class ControlsTest {
     }
 
     private static Knob knob(String text, String name) {
-        return controls(text).knobs().stream().filter(knob -> knob.name().equals(name)).findFirst().orElseThrow();
+        return controls(text).knobs().stream()
+                .filter(knob -> knob.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String moved(String text, String name, double value) {
@@ -97,7 +100,9 @@ class ControlsTest {
     @ParameterizedTest
     @ValueSource(strings = {DECK, CASE, JSON})
     void everyKnobReadsBackWhatItWrote(String text) {
-        assertThat(controls(text).knobs()).extracting(Knob::name).contains("top", "Height", "Permittivity", "Conductivity");
+        assertThat(controls(text).knobs())
+                .extracting(Knob::name)
+                .contains("top", "Height", "Permittivity", "Conductivity");
         for (Knob knob : controls(text).knobs()) {
             String once = knob.written(text, 1.01 * knob.value());
             String twice = moved(once, knob.name(), 1.005 * knob.value());
@@ -119,18 +124,24 @@ class ControlsTest {
     @ParameterizedTest
     @ValueSource(strings = {DECK, CASE, JSON})
     void anyGroundLeadsToAnyOther(String text) {
-        List<String> starts = List.of(text, over(text, "none"), moved(text, "Permittivity", 7),
+        List<String> starts = List.of(
+                text,
+                over(text, "none"),
+                moved(text, "Permittivity", 7),
                 text.replaceFirst("GN .*\n|\"?ground\"?: \"?average\"?,?", ""));
         for (String start : starts) {
             for (String name : List.of("none", "perfect", "sea-water")) {
-                assertThat(GroundMenu.nameOf(run(over(start, name)).antenna().ground())).isEqualTo(name);
+                assertThat(GroundMenu.nameOf(run(over(start, name)).antenna().ground()))
+                        .isEqualTo(name);
             }
         }
     }
 
     @Test
     void anotherSoilKeepsTheGroundsModelAndItsComments() {
-        String block = CASE.replace("ground: average", "ground:\n  soil:\n    permittivity: 5\n    conductivity: 1 mS/m\n  model: mininec # as MMANA\n# Next");
+        String block = CASE.replace(
+                "ground: average",
+                "ground:\n  soil:\n    permittivity: 5\n    conductivity: 1 mS/m\n  model: mininec # as MMANA\n# Next");
 
         assertThat(over(block, "poor")).contains("  soil:\n    poor\n  model: mininec # as MMANA\n# Next\n");
         assertThat(over(block, "none")).contains("ground:\n  none # as MMANA\n# Next\n");
@@ -146,12 +157,14 @@ class ControlsTest {
                 FR       3                14.0       0.1
                 """;
 
-        assertThat(run(moved(fixed, "Sweep from", 14.123456)).frequencies()).containsExactly(14_123_456.0, 14_223_456.0, 14_323_456.0);
+        assertThat(run(moved(fixed, "Sweep from", 14.123456)).frequencies())
+                .containsExactly(14_123_456.0, 14_223_456.0, 14_323_456.0);
     }
 
     @Test
     void aDeckWithoutAFrequencyGetsOne() {
-        assertThat(run(moved(DECK.replaceFirst("FR .*", ""), "Frequency", 7)).frequencies()).containsExactly(7e6);
+        assertThat(run(moved(DECK.replaceFirst("FR .*", ""), "Frequency", 7)).frequencies())
+                .containsExactly(7e6);
     }
 
     @Test
@@ -163,7 +176,9 @@ class ControlsTest {
 
     @Test
     void aGroundedAntennaHasNoHeight() {
-        assertThat(controls(DECK.replace("h=10", "h=0")).knobs()).extracting(Knob::role).doesNotContain(Knob.Role.HEIGHT);
+        assertThat(controls(DECK.replace("h=10", "h=0")).knobs())
+                .extracting(Knob::role)
+                .doesNotContain(Knob.Role.HEIGHT);
     }
 
     @Test
@@ -171,7 +186,8 @@ class ControlsTest {
         List<Warning> warnings = new ArrayList<>();
         String deck = Conversion.to4nec2(source(moved(CASE, "Height", 12)), Origin.NONE, warnings);
 
-        List<Wire> wires = source(deck).job(Map.of("top", 11.5)).runs().get(0).antenna().wires();
+        List<Wire> wires =
+                source(deck).job(Map.of("top", 11.5)).runs().get(0).antenna().wires();
         assertThat(wires.get(wires.size() - 1).curve().point(1).z()).as(deck).isCloseTo(13.5, within(1e-6));
     }
 }

@@ -16,8 +16,14 @@ class TextEncodingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, '', Größe", "UTF-8, \uFEFF, Größe", "UTF-16LE, \uFEFF, Größe", "UTF-16BE, '', Größe", "UTF-32LE, \uFEFF, Größe",
-        "windows-1252, '', Größe", "windows-1251, '', Антенна для дачи", "windows-31j, '', アンテナの長さ"
+        "UTF-8, '', Größe",
+        "UTF-8, \uFEFF, Größe",
+        "UTF-16LE, \uFEFF, Größe",
+        "UTF-16BE, '', Größe",
+        "UTF-32LE, \uFEFF, Größe",
+        "windows-1252, '', Größe",
+        "windows-1251, '', Антенна для дачи",
+        "windows-31j, '', アンテナの長さ"
     })
     void anEditedLineKeepsItsCharsetAndItsEnd(String charset, String mark, String words) {
         String text = mark + "CM " + words + " 1\r\nGW 1\r\nEN";
@@ -39,6 +45,7 @@ class TextEncodingTest {
     void aCharacterThatDoesNotFitIsRefusedWithItsLine() {
         byte[] western = "CM Größe\r\nCM\r\nEN\r\n".getBytes(StandardCharsets.ISO_8859_1);
 
-        assertThatThrownBy(() -> edited(western, "CM\n", "CM 50 Ω\n")).hasMessageContainingAll("a.nec:2:", "windows-1252", "UTF-8");
+        assertThatThrownBy(() -> edited(western, "CM\n", "CM 50 Ω\n"))
+                .hasMessageContainingAll("a.nec:2:", "windows-1252", "UTF-8");
     }
 }

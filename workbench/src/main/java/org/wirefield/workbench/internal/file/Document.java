@@ -76,7 +76,9 @@ public final class Document {
         String remarks = Stream.concat(
                         Stream.of("Converted from " + name + "."),
                         new WarningList().add(List.copyOf(warnings)).texts().stream())
-                .map(line -> "# " + Spelling.printable(line.replace(file.toString(), name).replaceFirst("; [^;]*--soil$", "")) + "\n")
+                .map(line -> "# "
+                        + Spelling.printable(line.replace(file.toString(), name).replaceFirst("; [^;]*--soil$", ""))
+                        + "\n")
                 .collect(Collectors.joining());
         return new Document(
                 converted,
