@@ -245,10 +245,6 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
         if (!Double.isFinite(point.length())) {
             throw new ModelException("a field point is not finite; check its coordinates");
         }
-        if (point.z() < 0 && antenna.ground().soil().isPresent()) {
-            throw new ModelException("a field point lies in the soil, at z = " + point.z()
-                    + " m, which is not supported; keep to z of 0 or more");
-        }
         if (point.z() < 0 && antenna.ground().model() == Ground.Model.PERFECT) {
             return new NearField(
                     point, Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO);

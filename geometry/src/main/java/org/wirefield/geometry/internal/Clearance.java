@@ -34,10 +34,9 @@ final class Clearance {
     /** @return for each {@link #pair} of spans that pass through each other, the sideways shift that would part them */
     Map<Long, Double> check() {
         for (int i = 0; i < skeleton.size(); i++) {
-            Span span = skeleton.span(i);
             checkThin(i);
             if (skeleton.floor() != Floor.NONE) {
-                checkGround(span);
+                checkGround(i);
             }
         }
         for (int i = 0; i < skeleton.size(); i++) {
@@ -77,14 +76,14 @@ final class Clearance {
         Span span = skeleton.span(index);
         Wire wire = span.wire();
         double a = Math.max(wire.radius(0), wire.radius(1));
-        if (skeleton.wavenumber() * a > THICK) {
+        if (skeleton.wavenumber(index) * a > THICK) {
             warnings.add(
                     Warning.Kind.THICK_WIRE,
                     String.format(
                             Locale.ROOT,
-                            "%s is %.3g wavelength around, which stretches the thin-wire assumption (0.1); the error estimate does not cover that",
+                            "%s is %.3g wavelength around%s, which stretches the thin-wire assumption (0.1); the error estimate does not cover that",
                             wire,
-                            skeleton.wavenumber() * a),
+                            skeleton.wavenumber(index) * a, skeleton.isBuried(index) ? " in the soil" : ""),
                     wire);
         }
         if (span.path().turning() * a > 0.2 * span.path().length()) {
@@ -103,30 +102,32 @@ final class Clearance {
         }
     }
 
-    private void checkGround(Span span) {
+    private void checkGround(int index) {
+        Span span = skeleton.span(index);
+        boolean buried = skeleton.isBuried(index);
         Wire wire = span.wire();
         Path path = span.path();
         double lowest = Double.POSITIVE_INFINITY;
         double highest = 0;
         int steps = path.isStraight() ? 1 : 32;
         for (int i = 0; i <= steps; i++) {
-            double z = path.point((double) i / steps).z();
+            double z = path.point((double) i / steps).z() * (buried ? -1 : 1);
             lowest = Math.min(lowest, z);
             highest = Math.max(highest, z);
         }
         double a = wire.radius(span.at(0.5));
-        if (lowest < -1e-6 * a) {
+        if (lowest < -SpanCutter.IN_SURFACE * a && !skeleton.floor().isPenetrable()) {
             throw new ModelException(
                     wire.origin(),
                     wire + " is buried, down to z = " + Warnings.metres(lowest)
-                            + ", and buried wires are not supported; raise it above z = 0");
+                            + ", which only the Sommerfeld ground can model; use that (GN 2 in a deck), or raise the wire above z = 0");
         }
-        if (highest < 1e-6 * a) {
+        if (highest < SpanCutter.IN_SURFACE * a) {
             throw new ModelException(wire.origin(), wire + " lies in the ground's surface; " + raising(span));
         }
         for (int end = 0; end < 2; end++) {
             double z = path.point(end).z();
-            if (skeleton.floor() == Floor.CONNECTING && skeleton.isFree(span.node(end)) && z < a && highest >= 2 * a) {
+            if (skeleton.floor().connects() && !buried && skeleton.isFree(span.node(end)) && z < a && highest >= 2 * a) {
                 warnings.add(
                         Warning.Kind.OPEN_END_AT_GROUND,
                         wire + " ends " + Warnings.metres(z)
@@ -144,13 +145,14 @@ final class Clearance {
     }
 
     /** One diameter, rounded up to two digits. */
-    private static String raising(Span span) {
+    private String raising(Span span) {
         Wire wire = span.wire();
         double diameter = 2 * Math.max(span.path().largestRadius(), Math.max(wire.radius(0), wire.radius(1)));
-        return "raise it to z = "
-                + BigDecimal.valueOf(diameter)
-                        .round(new MathContext(2, RoundingMode.UP))
-                        .toPlainString() + " m or more";
+        String height = BigDecimal.valueOf(diameter)
+                .round(new MathContext(2, RoundingMode.UP))
+                .toPlainString();
+        return "raise it to z = " + height + " m or more"
+                + (skeleton.floor().isPenetrable() ? ", or bury it at least as deep" : "");
     }
 
     /** Two spans that do are checked here for overlap. */

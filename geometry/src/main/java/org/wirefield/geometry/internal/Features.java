@@ -22,8 +22,8 @@ final class Features {
             double size = sizeAt(node);
             if (size < Double.POSITIVE_INFINITY) {
                 Vec3 p = skeleton.position(node);
-                boolean aloft = skeleton.floor() != Floor.NONE && !skeleton.isGrounded(node);
-                all.add(new Feature(p, aloft ? grading.aboveGround(size, p.z()) : size));
+                boolean aloft = skeleton.floor() != Floor.NONE && p.z() != 0;
+                all.add(new Feature(p, aloft ? grading.aboveGround(size, Math.abs(p.z())) : size));
             }
         }
         for (List<Stretch> gap : gaps) {
@@ -91,10 +91,10 @@ final class Features {
             longest = Math.max(longest, path.length());
         }
         if (skeleton.isFree(node)) {
-            return grading.atFreeEnd(armLength(ends[0]), skeleton.wavenumber());
+            return grading.atFreeEnd(armLength(ends[0]), skeleton.wavenumber(ends[0] / 2));
         }
         return Math.min(
-                skeleton.isCorner(node) ? grading.atCorner(longest, thinnest) : Double.POSITIVE_INFINITY,
+                skeleton.isCorner(node) || skeleton.entersSoil(node) ? grading.atCorner(longest, thinnest) : Double.POSITIVE_INFINITY,
                 grading.atStep(longest, thinnest, thickest));
     }
 
@@ -107,7 +107,7 @@ final class Features {
             length += span.path().length();
             int node = span.node(1 - end % 2);
             int[] ends = skeleton.ends(node);
-            if (ends.length != 2 || length * skeleton.wavenumber() > Math.PI) {
+            if (ends.length != 2 || length * skeleton.wavenumber(tip / 2) > Math.PI) {
                 return skeleton.isFree(node) ? length : 2 * length;
             }
             end = ends[0] == (end ^ 1) ? ends[1] : ends[0];

@@ -85,7 +85,7 @@ public final class Mesher {
                     bounds[e + 1] - bounds[e],
                     Math.min(bounds[e], 1 - bounds[e + 1]),
                     path,
-                    skeleton.wavenumber());
+                    skeleton.wavenumber(span));
         }
         return new Elements(bounds, degrees);
     }

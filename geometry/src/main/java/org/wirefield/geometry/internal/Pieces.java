@@ -93,15 +93,17 @@ public final class Pieces {
                         cuts[i - 1],
                         cuts[i],
                         wire.curve().point(cuts[i - 1]),
-                        wire.curve().point(cuts[i])));
+                        wire.curve().point(cuts[i]),
+                        false));
             }
         }
         return paths;
     }
 
-    static Path path(Wire wire, double from, double to, Vec3 start, Vec3 end) {
-        double first = electricalRadius(wire, from);
-        double last = electricalRadius(wire, to);
+    /** @param sleeved as of a {@link Span} */
+    static Path path(Wire wire, double from, double to, Vec3 start, Vec3 end, boolean sleeved) {
+        double first = sleeved ? wire.insulation().orElseThrow().radius() : electricalRadius(wire, from);
+        double last = sleeved ? first : electricalRadius(wire, to);
         return isStraight(wire.curve())
                 ? Path.straight(start, end, first, last)
                 : Path.along(wire.curve(), from, to, start, end, first, last);

@@ -19,6 +19,7 @@ public final class Skeleton {
     private final List<Span> spans;
     private final List<Vec3> nodes;
     private final BitSet grounded;
+    private final BitSet buried = new BitSet();
     private final int[][] ends;
     private final Map<String, List<SpanCutter.Carrier>> carriers = new HashMap<>();
     private final Floor floor;
@@ -39,6 +40,7 @@ public final class Skeleton {
         for (int i = 0; i < order.length; i++) {
             rank[order[i]] = i;
             spans.add(cutter.spans.get(order[i]));
+            buried.set(i, floor.isPenetrable() && spans.get(i).path().point(0.5).z() < 0);
         }
         for (int w = 0; w < wires.size(); w++) {
             List<SpanCutter.Carrier> renumbered = new ArrayList<>();
@@ -99,6 +101,24 @@ public final class Skeleton {
         return !grounded.isEmpty();
     }
 
+    /** No span crosses the surface. */
+    public boolean isBuried(int span) {
+        return buried.get(span);
+    }
+
+    public boolean hasBuriedSpans() {
+        return !buried.isEmpty();
+    }
+
+    /** Whether a node lies in the surface, with a wire going down from it. */
+    boolean entersSoil(int node) {
+        boolean down = false;
+        for (int end : ends[node]) {
+            down |= isBuried(end / 2);
+        }
+        return down && nodes.get(node).z() == 0;
+    }
+
     /** Whether the current must vanish at this node. */
     public boolean isFree(int node) {
         return ends[node].length == 1 && !grounded.get(node);
@@ -111,6 +131,7 @@ public final class Skeleton {
             return meeting.length > 1 || Path.angle(outward(meeting[0]), Vec3.Z) > SHARP / 2;
         }
         return meeting.length > 2
+                || (entersSoil(node) && Math.abs(outward(meeting[0]).z()) < Math.cos(SHARP / 2))
                 || (meeting.length == 2 && Path.angle(outward(meeting[0]), outward(meeting[1])) < Math.PI - SHARP);
     }
 
@@ -124,6 +145,15 @@ public final class Skeleton {
 
     public double wavenumber() {
         return wavenumber;
+    }
+
+    /** The size of the wavenumber in the medium about a span. */
+    public double wavenumber(int span) {
+        return isBuried(span) ? soilWavenumber() : wavenumber;
+    }
+
+    public double soilWavenumber() {
+        return wavenumber * floor.indexAt(-1);
     }
 
     /**

@@ -1,4 +1,8 @@
 package org.wirefield.geometry.internal;
+import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,6 +20,11 @@ import org.wirefield.geometry.Wire;
 final class SpanCutter {
     private static final int MOST_SPANS = 200_000;
 
+    /** In radii: a point this near z = 0 lies in the surface, and a node within the next is moved there. */
+    static final double IN_SURFACE = 1e-6;
+
+    private static final double SLIVER = 0.1;
+
     /** The part of a wire that a span carries. A duplicate wire is carried by the spans of the one it repeats. */
     record Carrier(double from, double to, int span, boolean reversed) {}
 
@@ -28,6 +37,7 @@ final class SpanCutter {
     private final Floor floor;
     private final double wavenumber;
     private final Warnings warnings;
+    private final Set<Junctions.Stop> dipping;
     /** The carriers of each stretch between two junctions, by those junctions. */
     private final Map<Long, List<List<Carrier>>> edges = new HashMap<>();
 
@@ -38,21 +48,23 @@ final class SpanCutter {
         this.warnings = warnings;
         requireModestSize();
         List<List<Junctions.Stop>> stops = Junctions.find(wires);
+        dipping = floor.isPenetrable() ? dippingAmong(stops) : Set.of();
         // A node takes the place of a wire that runs through it, so that such a wire keeps its shape.
         for (boolean corners : new boolean[] {false, true}) {
             for (List<Junctions.Stop> ofWire : stops) {
                 for (Junctions.Stop stop : ofWire) {
                     if (stop.corner == corners && stop.root().node < 0) {
-                        stop.root().node = place(stop);
+                        stop.root().node = dipping.contains(stop.root()) ? placeInSoil(stop) : place(stop);
                     }
                 }
             }
         }
         for (int w = 0; w < wires.size(); w++) {
             List<Carrier> ofWire = new ArrayList<>();
+            boolean sleeved = wires.get(w).insulation().isPresent() && meetsSoil(stops.get(w));
             for (int i = 1; i < stops.get(w).size(); i++) {
                 ofWire.addAll(
-                        edge(wires.get(w), stops.get(w).get(i - 1), stops.get(w).get(i)));
+                        edge(wires.get(w), stops.get(w).get(i - 1), stops.get(w).get(i), sleeved));
             }
             carriers.add(ofWire);
         }
@@ -63,7 +75,7 @@ final class SpanCutter {
         for (Wire wire : wires) {
             count += Math.max(
                     wire.curve() instanceof Helix helix ? 4 * helix.turns() : 1,
-                    wavenumber * wire.length() / Pieces.LONGEST);
+                    wavenumber * lengthInAir(wire) / Pieces.LONGEST);
             if (count > MOST_SPANS) {
                 throw new ModelException(
                         wire.origin(),
@@ -73,7 +85,72 @@ final class SpanCutter {
         }
     }
 
-    private int place(Junctions.Stop stop) {
+    /** Roughly, the length in the air that has as many wavelengths. */
+    private double lengthInAir(Wire wire) {
+        double index = 0;
+        for (int i = 0; i < 8 && floor.isPenetrable(); i++) {
+            index += floor.indexAt(wire.curve().point((i + 0.5) / 8).z()) / 8;
+        }
+        return wire.length() * Math.max(1, index);
+    }
+
+    /** The junctions from which a wire leads into the soil, by their roots. */
+    private Set<Junctions.Stop> dippingAmong(List<List<Junctions.Stop>> stops) {
+        Set<Junctions.Stop> roots = new HashSet<>();
+        for (List<Junctions.Stop> ofWire : stops) {
+            for (int i = 1; i < ofWire.size(); i++) {
+                for (int end = 0; end < 2; end++) {
+                    if (dips(ofWire.get(i - end), ofWire.get(i - 1 + end))) {
+                        roots.add(ofWire.get(i - end).root());
+                    }
+                }
+            }
+        }
+        return roots;
+    }
+
+    /** Whether the wire from one stop to the next is in the soil where it first leaves the surface. */
+    private boolean dips(Junctions.Stop from, Junctions.Stop to) {
+        Wire wire = wires.get(from.wire);
+        if (!touchesFloor(from)) {
+            return from.position.z() < 0;
+        }
+        double[] samples = Crossings.samples(wire.curve(), Math.min(from.at, to.at), Math.max(from.at, to.at));
+        for (int i = 1; i < samples.length; i++) {
+            double z = wire.curve()
+                    .point(samples[from.at < to.at ? i : samples.length - 1 - i])
+                    .z();
+            if (Math.abs(z) > Math.abs(from.position.z()) + IN_SURFACE * wire.radius(from.at)) {
+                return z < 0;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the wire with these stops enters the soil, or is joined to one that does at the surface. */
+    private boolean meetsSoil(List<Junctions.Stop> stops) {
+        boolean meets = dipping.contains(stops.get(0).root());
+        for (int i = 1; i < stops.size() && !meets && floor.isPenetrable(); i++) {
+            BitSet inSurface = new BitSet();
+            cutsThroughSoil(wires.get(stops.get(i).wire), stops.get(i - 1), stops.get(i), inSurface);
+            meets = dipping.contains(stops.get(i).root()) || !inSurface.isEmpty();
+        }
+        return meets;
+    }
+
+    /** Current passes such a node as any other, so it is moved to the surface only to spare a sliver of a span. */
+    private int placeInSoil(Junctions.Stop stop) {
+        Vec3 p = stop.position;
+        boolean sliver = touchesFloor(stop) && Math.abs(p.z()) < SLIVER * wires.get(stop.wire).radius(stop.at);
+        nodes.add(sliver ? new Vec3(p.x(), p.y(), 0) : p);
+        return nodes.size() - 1;
+    }
+
+    private double rise(Junctions.Stop stop) {
+        return Math.abs(wires.get(stop.wire).curve().tangent(stop.at).z());
+    }
+
+    private boolean touchesFloor(Junctions.Stop stop) {
         Wire wire = wires.get(stop.wire);
         Vec3 p = stop.position;
         // An end that clears the ground by more than rounding is not in contact with it.
@@ -81,17 +158,23 @@ final class SpanCutter {
                 ? wire.joints().get().reach()
                 : wire.radius(stop.at) * (p.z() > 0 ? 1e-3 : 0.5);
         // A wire that runs just above the ground is not meant to touch it.
-        double rise = Math.abs(wire.curve().tangent(stop.at).z());
-        if (floor != Floor.NONE && Math.abs(p.z()) <= Math.min(reach, wire.length() / 10) * (rise > 1e-3 ? 1 : 1e-6)) {
-            grounded.set(nodes.size(), floor == Floor.CONNECTING);
+        return Math.abs(p.z()) <= Math.min(reach, wire.length() / 10) * (rise(stop) > 1e-3 ? 1 : 1e-6);
+    }
+
+    private int place(Junctions.Stop stop) {
+        Wire wire = wires.get(stop.wire);
+        Vec3 p = stop.position;
+        if (floor != Floor.NONE && touchesFloor(stop)) {
+            double rise = rise(stop);
+            grounded.set(nodes.size(), floor.connects());
             // An open tube that touched its image would have no finite capacitance.
             p = new Vec3(
                     p.x(),
                     p.y(),
-                    floor == Floor.CONNECTING || rise <= 1e-3
+                    floor.connects() || rise <= 1e-3
                             ? 0
                             : Math.min(wire.radius(stop.at), rise * segmentLength(wire) / 10));
-            if (floor == Floor.INSULATING) {
+            if (!floor.connects()) {
                 warnings.add(
                         Warning.Kind.OPEN_END_AT_GROUND,
                         wire
@@ -107,10 +190,13 @@ final class SpanCutter {
         return wire.length() / (wire.joints().isPresent() ? wire.joints().get().intervals() : 1);
     }
 
-    private List<Carrier> edge(Wire wire, Junctions.Stop first, Junctions.Stop last) {
+    private List<Carrier> edge(Wire wire, Junctions.Stop first, Junctions.Stop last, boolean sleeved) {
         int start = first.root().node;
         int end = last.root().node;
-        double[] cuts = Pieces.cuts(wire.curve(), first.at, last.at, wavenumber);
+        BitSet inSurface = new BitSet();
+        double[] cuts = floor.isPenetrable()
+                ? cutsThroughSoil(wire, first, last, inSurface)
+                : Pieces.cuts(wire.curve(), first.at, last.at, wavenumber);
         if (start == end && cuts.length < 4) {
             throw new ModelException(
                     wire.origin(), wire + " is so short that both its ends lie in one junction; lengthen or remove it");
@@ -129,25 +215,49 @@ final class SpanCutter {
             int to = i + 1 == cuts.length ? end : nodes.size();
             if (to == nodes.size()) {
                 double t = (cuts[i] - first.at) / (last.at - first.at);
-                nodes.add(
-                        Pieces.isStraight(wire.curve())
-                                ? nodes.get(start)
-                                        .times(1 - t)
-                                        .plus(nodes.get(end).times(t))
-                                : wire.curve().point(cuts[i]));
+                Vec3 p = Pieces.isStraight(wire.curve())
+                        ? nodes.get(start).times(1 - t).plus(nodes.get(end).times(t))
+                        : wire.curve().point(cuts[i]);
+                nodes.add(inSurface.get(i) ? new Vec3(p.x(), p.y(), 0) : p);
             }
             own.add(new Carrier(cuts[i - 1], cuts[i], spans.size(), false));
             spans.add(new Span(
                     wire,
                     cuts[i - 1],
                     cuts[i],
-                    Pieces.path(wire, cuts[i - 1], cuts[i], nodes.get(from), nodes.get(to)),
+                    Pieces.path(wire, cuts[i - 1], cuts[i], nodes.get(from), nodes.get(to), sleeved),
                     from,
-                    to));
+                    to,
+                    sleeved));
             from = to;
         }
         parallel.add(own);
         return own;
+    }
+
+    /** Cuts at the surface, and on each side of it by the wavelength there. It marks the cuts in the surface. */
+    private double[] cutsThroughSoil(Wire wire, Junctions.Stop first, Junctions.Stop last, BitSet inSurface) {
+        Curve curve = wire.curve();
+        DoubleUnaryOperator height = Crossings.height(
+                curve,
+                first.at,
+                last.at,
+                nodes.get(first.root().node).z(),
+                nodes.get(last.root().node).z());
+        List<Double> bounds = Crossings.bounds(
+                height, Crossings.samples(curve, first.at, last.at), IN_SURFACE * wire.radius(first.at));
+        double[] all = {first.at};
+        for (int i = 1; i < bounds.size(); i++) {
+            double from = bounds.get(i - 1);
+            double to = bounds.get(i);
+            double index = floor.indexAt(height.applyAsDouble((from + to) / 2));
+            double[] cuts = Pieces.cuts(curve, from, to, wavenumber * index);
+            int known = all.length;
+            all = Arrays.copyOf(all, known + cuts.length - 1);
+            System.arraycopy(cuts, 1, all, known, cuts.length - 1);
+            inSurface.set(all.length - 1, i + 1 < bounds.size());
+        }
+        return all;
     }
 
     private boolean repeats(Wire wire, double from, double to, List<Carrier> twin, boolean reversed) {

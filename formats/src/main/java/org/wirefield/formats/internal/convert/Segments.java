@@ -1,4 +1,5 @@
 package org.wirefield.formats.internal.convert;
+import org.wirefield.solver.internal.model.Floors;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -74,9 +75,7 @@ final class Segments {
             Collection<Warning> warnings) {
         this.like = like == null ? List.of() : like;
         Ground ground = antenna.ground();
-        Floor floor = ground.model() == Ground.Model.NONE
-                ? Floor.NONE
-                : ground.connects() ? Floor.CONNECTING : Floor.INSULATING;
+        Floor floor = Floors.of(ground, highestFrequency);
         // The skeleton parts a wire by wavelengths, and one that stretches must keep its parts.
         double wavenumber = FreeSpace.wavenumber(highestFrequency) * (like == null ? 1 : 1e-3);
         skeleton = new Skeleton(antenna.wires(), floor, wavenumber, new Warnings());

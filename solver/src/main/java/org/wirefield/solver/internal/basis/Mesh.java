@@ -59,7 +59,8 @@ public final class Mesh {
                 .add(path.length())
                 .add(path.radius(0))
                 .add(path.radius(1))
-                .addExact((joined[0] ? 1 : 0) + (joined[1] ? 2 : 0) + 4 * path.corners());
+                .addExact((joined[0] ? 1 : 0) + (joined[1] ? 2 : 0) + 4 * path.corners() + (skeleton.isBuried(span) ? 16 : 0))
+                .add(skeleton.span(span).sleeveElastance());
         for (int i = 1; i < 4 && !path.isStraight(); i++) {
             key.add(path.point(0).distance(path.point(i / 3.0)))
                     .add(path.point(1).distance(path.point(1 - i / 3.0)));

@@ -1,4 +1,8 @@
 package org.wirefield.solver.internal.engine;
+import org.wirefield.solver.internal.basis.SpanEnergy;
+import org.wirefield.solver.internal.estimate.State;
+import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.Complex;
 
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.internal.basis.GapWeights;
@@ -39,7 +43,7 @@ public final class Discretisation {
             int span = mesh.example(kind);
             energies[kind] = coarser != null && coarser.mesh.expansion(span).equals(mesh.expansion(span))
                     ? coarser.energy(span)
-                    : new StaticEnergy(mesh.expansion(span), neighbourhood.selfPotential(kind));
+                    : new StaticEnergy(mesh.expansion(span), spanEnergy(span).potential(mesh.expansion(span), neighbourhood.selfPotential(kind)));
         });
         gaps = new GapWeights[structure.gapStretches.size()];
         for (int g = 0; g < gaps.length; g++) {
@@ -50,6 +54,24 @@ public final class Discretisation {
             softening[s] = neighbourhood.softening(s);
         }
         layout = new StateLayout(mesh, this::energy, softening, structure.policy);
+    }
+
+    /** @param residual the excitation less the field of the current, tested on the mesh */
+    State state(double[] current, double[] residual, double frequency) {
+        Complex subsoil = structure.permittivityOfSubsoil(frequency);
+        double inAir = FreeSpace.IMPEDANCE / (4 * Math.PI * FreeSpace.wavenumber(frequency));
+        return layout.state(
+                current,
+                residual,
+                span -> spanEnergy(span)
+                        .factor(structure.skeleton.isBuried(span) ? subsoil : Complex.ONE)
+                        .times(inAir)
+                        .sqrt());
+    }
+
+    private SpanEnergy spanEnergy(int span) {
+        double index = structure.skeleton.wavenumber(span) / structure.skeleton.wavenumber();
+        return new SpanEnergy(structure.skeleton.span(span), index * index);
     }
 
     public Mesh mesh() {

@@ -63,7 +63,7 @@ final class FrequencySolver {
     WireOperator operator(
             Discretisation discretisation, Basis basis, SeriesLoads loads, double frequency, SolveContext context) {
         if (medium == null || medium.wavenumber() != FreeSpace.wavenumber(frequency)) {
-            medium = Medium.of(structure.ground, frequency, structure.policy.groundAccuracy());
+            medium = Medium.of(structure.ground, structure.skeleton.hasBuriedSpans(), frequency, structure.policy.groundAccuracy());
         }
         context.report("fill", 0);
         interactions = new Interactions(discretisation.neighbourhood, medium, loads, interactions, context);
@@ -214,7 +214,7 @@ final class FrequencySolver {
             context.ifWorthwhile(states.length > SHARED_STATES_FROM).run(states.length, r -> {
                 double[] residual = excitations.get(r).clone();
                 Phasors.addScaled(residual, Complex.real(-1), residuals[r]);
-                states[r] = discretisation.layout.state(currents.get(r), residual, FreeSpace.wavenumber(frequency));
+                states[r] = discretisation.state(currents.get(r), residual, frequency);
             });
             double[] strengths = new double[structure.illuminated.size()];
             for (int i = 0; i < strengths.length; i++) {

@@ -52,11 +52,18 @@ final class ModelLimits {
             Span span = skeleton.span(s);
             Wire wire = span.wire();
             boolean grounded = skeleton.isGrounded(span.startNode()) || skeleton.isGrounded(span.endNode());
+            if (grounded && skeleton.hasBuriedSpans()) {
+                throw new ModelException(
+                        wire.origin(),
+                        wire
+                                + " ends on the soil without entering it, which has no defined answer when other wires are buried; carry it down to them, or below z = 0 as a stake");
+            }
             if (grounded && (model == Ground.Model.SOMMERFELD || model == Ground.Model.REFLECTION)) {
                 warnings.add(
                         Warning.Kind.WIRE_ENDS_ON_SOIL,
                         wire
-                                + " ends on lossy ground, which has no well-defined answer; it is taken to end on an ideal earth stake, so add the real earth's resistance as a load, or model the radials",
+                                + " ends on lossy ground, which has no well-defined answer; it is taken to end on an ideal earth stake. To model the real stake, carry the wire on below z = 0 to the stake's depth, with any radials"
+                                + (model == Ground.Model.SOMMERFELD ? "" : ", over the Sommerfeld ground"),
                         wire);
             }
 
@@ -183,7 +190,7 @@ final class ModelLimits {
                         < 0) {
                     throw new ModelException(
                             wire.origin(),
-                            wire + " is buried, and buried wires are not supported; raise it above z = 0");
+                            wire + " has an impressed current, which cannot be buried; raise it above z = 0, or drive it with a port");
                 }
             }
         }

@@ -1,4 +1,6 @@
 package org.wirefield.solver.internal.engine;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.model.Floors;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -66,10 +68,7 @@ public final class Structure {
         this.antennas = antennas;
         Antenna first = antennas.get(0);
         ground = groundOfCurrents(first.ground());
-        Floor floor = ground.model() == Ground.Model.NONE
-                ? Floor.NONE
-                : ground.connects() ? Floor.CONNECTING : Floor.INSULATING;
-        skeleton = new Skeleton(solvedWires(first), floor, FreeSpace.wavenumber(highest), warnings);
+        skeleton = new Skeleton(solvedWires(first), Floors.of(ground, highest), FreeSpace.wavenumber(highest), warnings);
         loads = new LoadMap(first, skeleton);
         for (Antenna antenna : antennas) {
             for (Map.Entry<Gap, Origin> gap : Circuit.gapsOf(antenna).entrySet()) {
@@ -92,13 +91,19 @@ public final class Structure {
                 skeleton,
                 new ClusterTree(skeleton.boxes(), compressible ? SPANS_PER_COMPRESSED_LEAF : SPANS_PER_LEAF),
                 policy.farQuadratureAccuracy(),
-                FreeSpace.wavenumber(lowest));
+                FreeSpace.wavenumber(lowest),
+                permittivityOfSubsoil(highest));
         markNearGaps();
         double shortest = Double.POSITIVE_INFINITY;
         for (int s = 0; s < skeleton.size(); s++) {
             shortest = Math.min(shortest, skeleton.span(s).path().length());
         }
         loops = policy.separatesLoops(FreeSpace.wavenumber(lowest) * shortest) ? Loops.of(skeleton) : Loops.NONE;
+    }
+
+    /** That of the soil if any wire is buried, and else 1. */
+    Complex permittivityOfSubsoil(double frequency) {
+        return skeleton.hasBuriedSpans() ? ground.soil().orElseThrow().complexPermittivity(frequency) : Complex.ONE;
     }
 
     private void markNearGaps() {
@@ -147,14 +152,19 @@ public final class Structure {
         return plain.withConnection(ground.connects());
     }
 
-    /** The diagonal of the box about the wires and their images, in metres. */
+    /** The diagonal of the box about the wires and their images, in metres; where some are buried, as slow a way in the air. */
     double diameter() {
         Box box = skeleton.span(0).path().box(0);
         for (int s = 1; s < skeleton.size(); s++) {
             box = box.union(skeleton.span(s).path().box(0));
         }
-        return new Vec3(box.side(0), box.side(1), skeleton.floor() == Floor.NONE ? box.side(2) : 2 * box.maxZ())
-                .length();
+        return new Vec3(box.side(0), box.side(1), skeleton.floor() == Floor.NONE ? box.side(2) : 2 * Math.max(box.maxZ(), -box.minZ()))
+                .length() * (skeleton.hasBuriedSpans() ? soilIndex() : 1);
+    }
+
+    /** The soil's refractive index without its losses, which damp an echo sooner than they delay it. */
+    private double soilIndex() {
+        return Math.sqrt(ground.soil().orElseThrow().permittivity());
     }
 
     /** The model's file as a whole. */
@@ -181,7 +191,7 @@ public final class Structure {
     int smoothFunctions(int span, double level) {
         Span own = skeleton.span(span);
         return policy.smoothFunctions(
-                skeleton.wavenumber() * own.path().length() + own.path().turning(),
+                skeleton.wavenumber(span) * own.path().length() + own.path().turning(),
                 level,
                 (skeleton.isFree(own.startNode()) ? 1 : 0) + (skeleton.isFree(own.endNode()) ? 1 : 0),
                 !mesher.gapsOn(span).isEmpty(),

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.estimate;
+import org.wirefield.solver.Complex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.wirefield.solver.internal.numerics.Superposition;
 /**
  * Where each span's entries lie in a {@link State} on one mesh, and the weights with which its errors count.
  *
- * <p>At scales far below the wavelength Z is −jχ times the electrostatic energy, with χ = η/4πk. So in an
+ * <p>At scales far below the wavelength Z is −jχ times the electrostatic energy, with χ = η/4πk in air. So in an
  * energy-orthonormal basis a residual r calls for the correction jr/χ, and r/√χ squared is the error of an admittance.
  */
 public final class StateLayout {
@@ -75,25 +76,29 @@ public final class StateLayout {
         return starts(ErrorPart.HIERARCHICAL)[mesh.spanCount()];
     }
 
-    /** @param residual the excitation less the field of the current, tested on the mesh */
-    public State state(double[] current, double[] residual, double wavenumber) {
+    /**
+     * @param residual the excitation less the field of the current, tested on the mesh
+     * @param roots √χ of each span, which is complex in soil
+     */
+    public State state(double[] current, double[] residual, IntFunction<Complex> roots) {
         double[] values = Arrays.copyOf(current, 2 * size());
-        double root = Math.sqrt(FreeSpace.IMPEDANCE / (4 * Math.PI * wavenumber));
         for (int s = 0; s < mesh.spanCount(); s++) {
             StaticEnergy energy = energies.apply(s);
             int size = mesh.expansion(s).size();
             int indicator = starts(ErrorPart.HIERARCHICAL)[s];
+            Complex root = roots.apply(s);
             for (int part = 0; part < 2; part++) {
+                Complex unit = part == 0 ? Complex.ONE : Complex.J;
+                Complex ofResidual = unit.dividedBy(root);
                 double[] r = energy.orthonormalCoordinates(Phasors.part(residual, mesh.offset(s), size, part));
                 double[] top = energy.highestDegrees(Phasors.part(current, mesh.offset(s), size, part));
-                Phasors.addPart(values, starts(ErrorPart.RESIDUAL)[s], part, 1 / root, r);
+                Phasors.addWeights(values, starts(ErrorPart.RESIDUAL)[s], ofResidual, r);
                 // The indicator is that of the corrected current.
-                Phasors.addPart(values, indicator, part, root, top);
-                Phasors.addPart(
+                Phasors.addWeights(values, indicator, unit.times(root), top);
+                Phasors.addWeights(
                         values,
                         indicator,
-                        1 - part,
-                        (1 - 2 * part) / root,
+                        ofResidual.times(Complex.J),
                         Arrays.copyOfRange(r, r.length - top.length, r.length));
             }
         }

@@ -20,6 +20,17 @@ public record Currents(List<Filament> filaments, List<CurrentElement> dipoles) {
         return all;
     }
 
+    /** Those in the soil, or else the rest. */
+    Currents onSide(Surroundings surroundings, boolean buried) {
+        List<Filament> side = new ArrayList<>();
+        for (Filament filament : filaments) {
+            if (surroundings.isInSoil(filament.middleHeight()) == buried) {
+                side.add(filament);
+            }
+        }
+        return new Currents(side, buried ? List.of() : dipoles);
+    }
+
     /** Sums a power over far-apart groups, since the directions needed grow with the square of a group's size. */
     double powerByGroups(Surroundings surroundings, ToDoubleFunction<Currents> power) {
         if (filaments.isEmpty() && dipoles.isEmpty()) {

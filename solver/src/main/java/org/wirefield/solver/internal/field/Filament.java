@@ -105,6 +105,10 @@ public final class Filament {
         return filaments;
     }
 
+    double middleHeight() {
+        return path.point(0.5).z();
+    }
+
     Path path() {
         return path;
     }
@@ -161,8 +165,12 @@ public final class Filament {
                 path.at(u), expansion.value(current, 0, u).times(weight * path.length()), Complex.ZERO);
     }
 
-    /** Hands over points that give the field at {@code point}, however near it is. */
-    void elementsToward(Vec3 point, GradedRule rule, Consumer<CurrentElement> sink) {
+    /**
+     * Hands over points that give the field at {@code point}, however near it is.
+     *
+     * @param wavenumber of a wave shorter than the one that the path was cut for, or 0
+     */
+    void elementsToward(Vec3 point, double wavenumber, GradedRule rule, Consumer<CurrentElement> sink) {
         for (int end = 0; end < 2; end++) {
             if (stops[end]) {
                 sink.accept(new CurrentElement(
@@ -171,7 +179,8 @@ public final class Filament {
                         expansion.value(current, 0, end).times(1 - 2 * end)));
             }
         }
-        int order = orderToward(point);
+        double radians = wavenumber * path.length();
+        int order = Math.max(orderToward(point), radians > 0 ? (int) (5 + 0.6 * radians) : 0);
         if (order <= Expansion.MOST_POINTS) {
             for (CurrentElement element : currentElements(order)) {
                 sink.accept(element);
@@ -182,7 +191,7 @@ public final class Filament {
         for (int e = 0; e < expansion.elements(); e++) {
             rule.clear();
             rule.avoid(path, expansion.start(e), expansion.end(e), point);
-            rule.cover(expansion.start(e), expansion.end(e), 2.0 * expansion.degree(e), 0);
+            rule.cover(expansion.start(e), expansion.end(e), 2.0 * expansion.degree(e) + radians * (expansion.end(e) - expansion.start(e)), 0);
             for (int i = 0; i < rule.count; i++) {
                 double u = rule.nodes[i];
                 sink.accept(new CurrentElement(

@@ -30,11 +30,14 @@ public final class GroundAbsorption {
 
     private GroundAbsorption(Surroundings surroundings) {
         this.surroundings = surroundings;
-        permittivity = surroundings.ground().soil().orElseThrow().complexPermittivity(surroundings.frequency());
+        permittivity = surroundings.permittivity();
     }
 
-    /** Empty when wires lie so low that their spectrum is too wide to integrate. */
+    /** Empty when wires lie so low, or in a soil so lossy, that their spectrum is too wide to integrate. */
     public static OptionalDouble of(Currents currents, Surroundings surroundings) {
+        if (!currents.onSide(surroundings, true).filaments().isEmpty()) {
+            return DownwardRadiation.of(currents, surroundings);
+        }
         for (Filament filament : currents.filaments()) {
             if (!(filament.path().length() <= 200 * filament.path().box(0).minZ())) {
                 return OptionalDouble.empty();

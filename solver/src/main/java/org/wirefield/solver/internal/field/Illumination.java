@@ -190,18 +190,11 @@ public final class Illumination {
         return fieldOf(solved, point, new GradedRule(ACCURACY)).result();
     }
 
-    /** An image is seen from the point as the wire is from the point's image, which is the further of the two. */
-    private void addReflection(Filament filament, Vec3 point, GradedRule rule, PointField field) {
-        if (surroundings.hasGround()) {
-            filament.elementsToward(new Vec3(point.x(), point.y(), -point.z()), rule, field::addReflected);
-        }
-    }
 
     private PointField fieldOf(List<Filament> solved, Vec3 point, GradedRule rule) {
         PointField field = new PointField(surroundings, point);
         for (Filament filament : solved) {
-            filament.elementsToward(point, rule, field::addDirect);
-            addReflection(filament, point, rule, field);
+            field.add(filament, true, rule);
         }
         return field;
     }
@@ -212,10 +205,7 @@ public final class Illumination {
         PointField field = fieldOf(solved, point, rule);
         Consumer<CurrentElement> sink = direct ? field::add : field::addReflected;
         for (Filament filament : filaments) {
-            if (direct) {
-                filament.elementsToward(point, rule, field::addDirect);
-            }
-            addReflection(filament, point, rule, field);
+            field.add(filament, direct, rule);
         }
         for (CurrentElement dipole : dipoles) {
             Vec3 place = dipole.at().position();

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.field;
+import org.wirefield.solver.internal.green.Refraction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,20 +21,27 @@ public final class Pattern {
     /** The last steps toward a peak take fewer directions than this, and so see no {@link LongWire}'s error. */
     private static final int TABLES_FROM = 200;
 
+    private final Currents all;
+
+    /** Those in the air. */
     private final Currents currents;
+
     private final List<CurrentElement> currentElements;
+    private final Strata buried;
     private final Surroundings surroundings;
     private final SolveContext context;
 
     public Pattern(Currents currents, Surroundings surroundings, SolveContext context) {
-        this.currents = currents;
+        all = currents;
+        this.currents = currents.onSide(surroundings, false);
         this.surroundings = surroundings;
         this.context = context;
-        currentElements = currents.currentElements();
+        currentElements = this.currents.currentElements();
+        buried = new Strata(currents.onSide(surroundings, true).currentElements(), surroundings.wavenumber());
     }
 
     Extent extent() {
-        return Extent.of(currentElements, surroundings);
+        return Extent.of(all.currentElements(), surroundings);
     }
 
     /** For each ray the complex E_θ and E_φ; zero below a ground. */
@@ -61,7 +69,7 @@ public final class Pattern {
     double[] intensities(Directions directions) {
         int count = directions.size();
         double[] intensities = new double[2 * count];
-        if (surroundings.isPatchy()) {
+        if (surroundings.isPatchy() || !buried.isEmpty()) {
             double[] fields = fields(directions.rays());
             for (int f = 0; f < fields.length; f++) {
                 intensities[2 * (f / 4)] += fields[f] * fields[f];
@@ -95,7 +103,7 @@ public final class Pattern {
 
     private SolveContext contextFor(int directions) {
         return context.ifWorthwhile((long) directions
-                        * (currentElements.size() + SET_UP_IN_POINTS)
+                        * (currentElements.size() + buried.size() + SET_UP_IN_POINTS)
                         * (surroundings.isPatchy() ? PATCHY_COST : 1)
                 > SHARED_FROM);
     }
@@ -155,7 +163,33 @@ public final class Pattern {
                 patches.add(ray, fields, at);
             }
         }
+        if (!buried.isEmpty()) {
+            addBuried(rays, vector, fields, first);
+        }
         Phasors.turn(
                 fields, 2 * first, 2 * (first + n), 0, surroundings.radiation().im());
+    }
+
+    /** They radiate through the first medium, whatever screen or cliff reflects the rest. */
+    private void addBuried(List<Ray> rays, RadiationVector vector, double[] fields, int first) {
+        Refraction[] waves = new Refraction[rays.size()];
+        Complex[] vertical = new Complex[waves.length];
+        for (int i = 0; i < waves.length; i++) {
+            waves[i] = rays.get(i).refraction(surroundings);
+            vertical[i] = waves[i].vertical();
+        }
+        double[] sums = buried.sum(vector, vertical);
+        for (int i = 0; i < waves.length; i++) {
+            if (rays.get(i).out().z() > -1e-12) {
+                Complex[] parts = rays.get(i)
+                        .refracted(
+                                waves[i],
+                                Phasors.get(sums, 3 * i),
+                                Phasors.get(sums, 3 * i + 1),
+                                Phasors.get(sums, 3 * i + 2));
+                Phasors.add(fields, 2 * (first + i), parts[0]);
+                Phasors.add(fields, 2 * (first + i) + 1, parts[1]);
+            }
+        }
     }
 }

@@ -1,4 +1,8 @@
 package org.wirefield.solver.internal.field;
+import org.wirefield.solver.internal.numerics.GradedRule;
+import org.wirefield.solver.internal.green.SphericalWave;
+import org.wirefield.solver.internal.green.Medium;
+import org.wirefield.solver.internal.green.Regions;
 
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
@@ -15,6 +19,9 @@ import org.wirefield.solver.internal.numerics.Waves;
  * same potentials of the ground.
  */
 final class PointField {
+    /** After so many nepers a wave needs no points of its own. */
+    private static final double FADED = 10;
+
     private final Surroundings surroundings;
     private final double k;
     private final Vec3 point;
@@ -24,57 +31,103 @@ final class PointField {
     private final double[] kernels = new double[HalfSpace.KERNEL_VALUES];
     private final @Nullable Reflection ground;
 
+    /** Whether the point lies in the soil. The surface itself counts as air. */
+    private final boolean buried;
+
+    /** From sources on its own side. */
+    private final SphericalWave direct;
+
+    private final @Nullable SphericalWave image;
+
     PointField(Surroundings surroundings, Vec3 point) {
         this.surroundings = surroundings;
         this.point = point;
         k = surroundings.wavenumber();
         ground = surroundings.exactReflection();
+        buried = surroundings.isInSoil(point.z());
+        Medium medium = new Medium(k, ground, buried ? surroundings.subsoil() : null);
+        direct = medium.wave(Regions.of(buried, buried), false);
+        image = ground == null ? null : medium.wave(Regions.of(buried, buried), true);
     }
 
-    void add(CurrentElement source) {
-        addDirect(source);
-        addReflected(source);
-    }
-
-    void addDirect(CurrentElement source) {
-        addDirect(source.at(), 1, source.moment(), source.charge());
-    }
-
-    void addReflected(CurrentElement source) {
-
-        if (ground != null) {
-            addDirect(
-                    source.at(),
-                    -1,
-                    source.moment().times(ground.currentImage()).times(-1),
-                    source.charge().times(ground.chargeImage()).times(-1));
+    /** @param withDirect false to take only its reflection, for which both must lie in the air */
+    void add(Filament filament, boolean withDirect, GradedRule rule) {
+        Regions regions = Regions.of(buried, surroundings.isInSoil(filament.middleHeight()));
+        if (regions.isAcross()) {
+            filament.elementsToward(point, shortWaveOn(filament), rule, source -> addTable(regions, source));
+            return;
         }
-        if (ground instanceof HalfSpace soil) {
-            addRemainder(soil, source);
+        if (withDirect) {
+            filament.elementsToward(point, 0, rule, this::addDirect);
+        }
+        if (ground != null) {
+            // An image is seen from the point as the wire is from the point's image, which is the further of the two.
+            filament.elementsToward(new Vec3(point.x(), point.y(), -point.z()), 0, rule, this::addReflected);
+        }
+    }
+
+    /** The soil's wavenumber if its short waves get from a buried point to a filament in the air, and else 0. */
+    private double shortWaveOn(Filament filament) {
+        Complex index = surroundings.permittivity().sqrt();
+        double nepers = k * (index.re() - 1) * filament.path().box(0).minZ();
+        return buried && nepers < FADED && -index.im() < index.re() / 2 ? k * index.re() : 0;
+    }
+
+    /** Of a source in the air. */
+    void add(CurrentElement source) {
+        if (buried) {
+            addTable(Regions.DOWNWARD, source);
+        } else {
+            addDirect(source);
+            addReflected(source);
+        }
+    }
+
+    private void addDirect(CurrentElement source) {
+        addWave(direct, source, 1);
+    }
+
+    /** Of a source on the point's side of the surface. */
+    void addReflected(CurrentElement source) {
+        if (image != null) {
+            addWave(image, source, -1);
+        }
+        if (ground instanceof HalfSpace) {
+            addTable(buried ? Regions.BELOW : Regions.ABOVE, source);
         }
     }
 
     /** A line current gives a tube's field exactly outside it; inside, the distance is held at the radius. */
-    private void addDirect(Sample at, int flip, Complex moment, Complex charge) {
+    private void addWave(SphericalWave wave, CurrentElement source, int flip) {
+        Sample at = source.at();
+        Complex moment = source.moment().times(wave.ofCurrents());
+        Complex charge = source.charge().times(wave.ofCharges());
+        Complex kappa = wave.wavenumber();
         double dx = point.x() - at.x;
         double dy = point.y() - at.y;
         double dz = point.z() - flip * at.z;
         double tz = flip * at.tz;
         double r = Math.max(Math.sqrt(dx * dx + dy * dy + dz * dz), at.radius);
         double inverse = 1 / r;
-        Complex g = Waves.of(-k * r).times(inverse);
-        Complex slope = g.times(new Complex(-inverse * inverse, -k * inverse));
+        Complex g = (buried ? Waves.along(kappa, r) : Waves.of(-k * r)).times(inverse);
+        Complex slope = g.times(new Complex((kappa.im() - inverse) * inverse, -kappa.re() * inverse));
         add(0, at.tx, at.ty, tz, moment.times(g));
         add(0, dx, dy, dz, charge.times(slope).times(1 / (k * k)));
         add(3, dy * tz - dz * at.ty, dz * at.tx - dx * tz, dx * at.ty - dy * at.tx, moment.times(slope));
     }
 
-    private void addRemainder(HalfSpace soil, CurrentElement source) {
+    /** What the tables hold: the remainder on one side of the surface, and the whole kernel across it. */
+    private void addTable(Regions regions, CurrentElement source) {
         Sample at = source.at();
         double dx = point.x() - at.x;
         double dy = point.y() - at.y;
         double rho = Math.sqrt(dx * dx + dy * dy);
-        soil.kernels(rho, Math.max(point.z() + at.z, at.radius - rho), kernels);
+        double least = Math.max(0, at.radius - rho - Math.abs(point.z()));
+        if (regions == Regions.ABOVE && ground instanceof HalfSpace soil) {
+            soil.kernels(rho, point.z() + Math.max(at.z, least), kernels);
+        } else {
+            surroundings.subsoil().kernels(regions, rho, point.z(), Math.max(Math.abs(at.z), least), kernels);
+        }
         add(0, at.tx, at.ty, 0, level(0, source));
         add(0, 0, 0, 1, upright(1, source));
         double ux = rho > 0 ? dx / rho : 0;

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.field;
+import org.wirefield.solver.internal.green.Refraction;
 
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Sample;
@@ -27,6 +28,11 @@ public record Ray(Vec3 out, Vec3 theta, Vec3 phi) {
     Complex[] coupling(Sample at, Surroundings surroundings) {
         double k = surroundings.wavenumber();
         Vec3 t = at.tangent();
+        if (at.z < 0 && surroundings.isPenetrable()) {
+            Refraction wave = refraction(surroundings);
+            Complex phase = Waves.of(k * (out.x() * at.x + out.y() * at.y)).times(Waves.along(wave.vertical(), -k * at.z));
+            return refracted(wave, phase.times(at.tx), phase.times(at.ty), phase.times(at.tz));
+        }
         Complex direct = Waves.of(k * out.dot(at.position())).times(ring(t, k * at.radius));
         Complex[] parts = {direct.times(t.dot(theta)), direct.times(t.dot(phi))};
         if (surroundings.hasGround()) {
@@ -39,6 +45,19 @@ public record Ray(Vec3 out, Vec3 theta, Vec3 phi) {
             parts[1] = parts[1].plus(bounced.times(fresnel.horizontal()).times(image.dot(phi)));
         }
         return parts;
+    }
+
+    Refraction refraction(Surroundings surroundings) {
+        return Refraction.of(surroundings.permittivity(), out.z(), -theta.z());
+    }
+
+    /** The θ and φ parts that a buried radiation vector gives. */
+    Complex[] refracted(Refraction wave, Complex x, Complex y, Complex z) {
+        Complex outward = x.times(phi.y()).minus(y.times(phi.x()));
+        return new Complex[] {
+            outward.times(wave.outward()).plus(z.times(wave.upward())),
+            x.times(phi.x()).plus(y.times(phi.y())).times(wave.across())
+        };
     }
 
     private double ring(Vec3 tangent, double ka) {

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.field;
+import org.wirefield.solver.internal.green.Subsoil;
 
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
@@ -19,6 +20,7 @@ public final class Surroundings {
     private final double frequency;
     private final SoilSurface surface;
     private @Nullable Reflection reflection;
+    private @Nullable Subsoil subsoil;
 
     public Surroundings(Ground ground, double frequency) {
         this.ground = ground;
@@ -36,6 +38,20 @@ public final class Surroundings {
 
     boolean hasGround() {
         return ground.model() != Ground.Model.NONE;
+    }
+
+    /** Whether currents may lie in the ground. */
+    boolean isPenetrable() {
+        return ground.model() == Ground.Model.SOMMERFELD;
+    }
+
+    /** Of the soil. */
+    Complex permittivity() {
+        return ground.soil().orElseThrow().complexPermittivity(frequency);
+    }
+
+    boolean isInSoil(double z) {
+        return z < 0 && ground.soil().isPresent();
     }
 
     /** Whether the reflection depends on where a ray meets the ground. */
@@ -73,5 +89,12 @@ public final class Surroundings {
                     : new HalfSpace(ground.soil().get(), frequency, TABLE_ACCURACY, FAR_TABLE_ACCURACY);
         }
         return reflection;
+    }
+
+    synchronized Subsoil subsoil() {
+        if (subsoil == null) {
+            subsoil = new Subsoil(ground.soil().orElseThrow(), frequency, TABLE_ACCURACY, FAR_TABLE_ACCURACY);
+        }
+        return subsoil;
     }
 }

@@ -1,4 +1,6 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.green.SphericalWave;
+import org.wirefield.solver.internal.green.Regions;
 
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +24,7 @@ public final class Interactions {
     final SeriesLoads loads;
     final SoilContacts contacts;
 
-    /** The ground's remainder for each example of a near image, in the channels of {@link Reflection#remainder}. */
+    /** The ground's remainder for each example of a near image, or of a pair across the surface, in the channels of {@link Reflection#remainder}. */
     private final double[][][] remainders;
 
     /** @param earlier of the solve before, whose integrals are kept if its mesh and medium are these */
@@ -48,32 +50,37 @@ public final class Interactions {
         List<Neighbourhood.Example> examples = neighbourhood.examples();
         remainders = new double[examples.size()][][];
         if (medium.hasRemainder()) {
-            PairKernel kernel = new RemainderKernel(Objects.requireNonNull(medium.reflection()), medium.wavenumber());
             context.runEach(examples.size(), () -> {
                 NearQuadrature quadrature = new NearQuadrature(neighbourhood.accuracy());
                 return b -> {
-                    if (examples.get(b).image()) {
-                        remainders[b] = neighbourhood.integrate(examples.get(b), quadrature, kernel);
+                    Neighbourhood.Example pair = examples.get(b);
+                    Regions regions = neighbourhood.regions(pair.first(), pair.second());
+                    if (medium.hasRemainder(regions, pair.image())) {
+                        remainders[b] = neighbourhood.integrate(pair, quadrature, new RemainderKernel(medium, regions));
                     }
                 };
             });
         }
     }
 
-    private record RemainderKernel(Reflection reflection, double wavenumber) implements PairKernel {
+    private record RemainderKernel(Medium medium, Regions regions) implements PairKernel {
         @Override
         public int channels() {
-            return reflection.actsOnCharges() ? 8 : 2;
+            return Objects.requireNonNull(medium.reflection()).actsOnCharges() ? 8 : 2;
         }
 
         @Override
         public void evaluate(Sample p, Sample q, double[] values) {
             double core = softening(p.radius, q.radius);
+            if (regions != Regions.ABOVE) {
+                Objects.requireNonNull(medium.subsoil()).remainder(regions, p, q, core, values);
+                return;
+            }
             double dx = p.x - q.x;
             double dy = p.y - q.y;
             double dz = p.z - q.z;
-            reflection.remainder(p, q, core, values);
-            Complex wave = Waves.of(wavenumber * Math.sqrt(dx * dx + dy * dy + dz * dz + core));
+            Objects.requireNonNull(medium.reflection()).remainder(p, q, core, values);
+            Complex wave = Waves.of(medium.wavenumber() * Math.sqrt(dx * dx + dy * dy + dz * dz + core));
             Phasors.turn(values, 0, channels() / 2, wave.re(), -wave.im());
         }
 
@@ -85,7 +92,7 @@ public final class Interactions {
 
     /** Whether every basis function's charge sums to zero, with its image's. Current that enters soil leaves some. */
     boolean isChargeless() {
-        return !mesh.skeleton().touchesGround() || !medium.hasRemainder();
+        return !medium.hasRemainder() || !(mesh.skeleton().touchesGround() || mesh.skeleton().hasBuriedSpans());
     }
 
     /**
@@ -99,22 +106,34 @@ public final class Interactions {
         Path other = neighbourhood.path(near.span(), near.image());
         double lengths = own.length() * other.length();
         boolean straight = block.length == 2;
-        Complex ofCurrent = medium.currentFactor(near.image())
+        Regions regions = neighbourhood.regions(span, near.span());
+        SphericalWave wave = medium.wave(regions, near.image());
+        Complex ofCurrent = medium.currentFactor(wave)
                 .times(
                         straight
                                 ? own.point(1)
                                         .minus(own.point(0))
                                         .dot(other.point(1).minus(other.point(0)))
                                 : lengths);
-        Complex ofCharge = medium.chargeFactor(near.image());
-        double slope = -medium.wavenumber() * medium.wavenumber() / 2;
+        Complex ofCharge = medium.chargeFactor(wave);
+        Complex slope = wave.wavenumber().times(wave.wavenumber()).times(-0.5);
         boolean flip = near.transposed();
         NearFields fields = new NearFields(currents.length, mesh.expansion(span).size(), flip, scratch);
-        double[] kernel = fields.combined(block[0], block[1], slope);
+        double[] kernel = fields.combined(block[0], block[1], slope.re());
         fields.add(kernel, charges, ofCharge, fields.onCharges);
         fields.add(
-                straight ? kernel : fields.combined(block[2], block[3], slope), currents, ofCurrent, fields.onCurrents);
-        if (near.image() && medium.hasRemainder()) {
+                straight ? kernel : fields.combined(block[2], block[3], slope.re()), currents, ofCurrent, fields.onCurrents);
+        if (slope.im() != 0) {
+            Complex lossy = new Complex(0, slope.im());
+            kernel = fields.combined(block[1], block[1], 0);
+            fields.add(kernel, charges, ofCharge.times(lossy), fields.onCharges);
+            fields.add(
+                    straight ? kernel : fields.combined(block[3], block[3], 0),
+                    currents,
+                    ofCurrent.times(lossy),
+                    fields.onCurrents);
+        }
+        if (medium.hasRemainder(regions, near.image())) {
             double[][] rest = remainders[near.block()];
             for (int channel = 0; channel < rest.length; channel++) {
                 Complex unit = channel % 2 == 0 ? new Complex(0, medium.scale()) : Complex.real(-medium.scale());

@@ -1,4 +1,7 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.green.SphericalWave;
+import org.wirefield.solver.internal.green.Subsoil;
+import org.wirefield.solver.internal.green.Regions;
 
 import java.util.Objects;
 import org.wirefield.geometry.internal.OrientedPoint;
@@ -30,7 +33,11 @@ final class KernelRow {
     private final double[] real;
     private final double[] imaginary;
     private final double[] dot;
-    private final Complex[] factors;
+
+    /** For each pair of regions and each side: what multiplies G between currents, and between charges. */
+    private final Complex[] factors = new Complex[4 * Regions.values().length];
+
+    private final Complex soilWavenumber;
     private final OrientedPoint source = new OrientedPoint();
     private final double[] values = new double[8];
 
@@ -45,13 +52,13 @@ final class KernelRow {
         real = new double[capacity];
         imaginary = new double[capacity];
         dot = new double[capacity];
-        boolean ground = medium.reflection() != null;
-        factors = new Complex[] {
-            medium.currentFactor(false),
-            medium.chargeFactor(false),
-            medium.currentFactor(ground),
-            medium.chargeFactor(ground)
-        };
+        Subsoil subsoil = medium.subsoil();
+        soilWavenumber = subsoil == null ? Complex.ZERO : subsoil.wavenumber();
+        for (int i = 0; i < (subsoil == null ? 4 : factors.length); i += 2) {
+            SphericalWave wave = medium.wave(Regions.values()[i / 4], i % 4 > 0 && medium.reflection() != null);
+            factors[i] = medium.currentFactor(wave);
+            factors[i + 1] = medium.chargeFactor(wave);
+        }
     }
 
     /** How much of the kernel a pair of spans takes at its Gauss points. */
@@ -64,34 +71,56 @@ final class KernelRow {
     }
 
     /** @return whether the crossed rows were filled */
-    boolean evaluate(Sample p, double length, QuadraturePoints sources, int n, Range range, boolean image) {
-        double k = medium.wavenumber();
+    boolean evaluate(Sample p, double length, QuadraturePoints sources, int n, Range range, Regions regions, boolean image) {
+        // In the air the imaginary row holds that part of G without its constant.
+        double k = regions == Regions.ABOVE ? medium.wavenumber() : 0;
         double flip = image ? -1 : 1;
         startDistances(sources.x, p.x, sources.radiusSquared, distance, n);
         addSquares(sources.y, p.y, distance, n);
         finishDistances(sources.z, flip * p.z, p.radius * p.radius, distance, n);
-        scale(distance, k, waves.phase, n);
+        if (regions == Regions.ABOVE) {
+            fillInAir(range, n);
+        } else {
+            fillDamped(regions == Regions.BELOW ? soilWavenumber : Complex.ZERO, range, n);
+        }
+        if (range == Range.CLOSE) {
+            addThickness(p, flip, sources, n);
+        }
+        dots(sources, length * p.tx, length * p.ty, length * flip * p.tz, dot, n);
+        Complex current = factors[4 * regions.ordinal() + (image ? 2 : 0)];
+        Complex charge = factors[4 * regions.ordinal() + (image ? 3 : 1)];
+        weigh(real, current.re(), imaginary, k, -current.im(), dot, alike.current.re, n);
+        weigh(real, current.im(), imaginary, k, current.re(), dot, alike.current.im, n);
+        double constant = chargeless ? 0 : k;
+        combine(real, charge.re(), imaginary, constant, -charge.im(), alike.charge.re, n);
+        combine(real, charge.im(), imaginary, constant, charge.re(), alike.charge.im, n);
+        return range != Range.NEAR
+                && medium.hasRemainder(regions, image)
+                && addRemainder(p, length, sources, n, regions);
+    }
+
+    private void fillInAir(Range range, int n) {
+        scale(distance, medium.wavenumber(), waves.phase, n);
         waves.evaluate(n);
         divide(waves.cosine, waves.deficit, distance, real, imaginary, n);
         if (range == Range.NEAR) {
             for (int i = 0; i < n; i++) {
                 real[i] = (waves.cosine[i] - 1 + waves.phase[i] * waves.phase[i] / 2) / distance[i];
             }
-        } else if (range == Range.CLOSE) {
-            addThickness(p, flip, sources, n);
         }
-        dots(sources, length * p.tx, length * p.ty, length * flip * p.tz, dot, n);
-        Complex current = factors[image ? 2 : 0];
-        Complex charge = factors[image ? 3 : 1];
-        weigh(real, current.re(), imaginary, k, -current.im(), dot, alike.current.re, n);
-        weigh(real, current.im(), imaginary, k, current.re(), dot, alike.current.im, n);
-        double constant = chargeless ? 0 : k;
-        combine(real, charge.re(), imaginary, constant, -charge.im(), alike.charge.re, n);
-        combine(real, charge.im(), imaginary, constant, charge.re(), alike.charge.im, n);
-        if (image && range != Range.NEAR && medium.hasRemainder()) {
-            return addRemainder(p, length, sources, n);
+    }
+
+    private void fillDamped(Complex wavenumber, Range range, int n) {
+        scale(distance, wavenumber.re(), waves.phase, n);
+        waves.evaluate(n);
+        Complex half = wavenumber.times(wavenumber).times(range == Range.NEAR ? 0.5 : 0);
+        double constant = range == Range.NEAR ? 1 : 0;
+        for (int i = 0; i < n; i++) {
+            double r = distance[i];
+            double size = Math.exp(wavenumber.im() * r);
+            real[i] = (size * waves.cosine[i] - constant) / r + half.re() * r;
+            imaginary[i] = size * (waves.deficit[i] - waves.phase[i]) / r + half.im() * r;
         }
-        return false;
     }
 
     private void addThickness(Sample p, double flip, QuadraturePoints sources, int n) {
@@ -113,19 +142,25 @@ final class KernelRow {
     }
 
     /** @return whether it has filled the crossed rows */
-    private boolean addRemainder(Sample p, double length, QuadraturePoints sources, int n) {
+    private boolean addRemainder(Sample p, double length, QuadraturePoints sources, int n, Regions regions) {
         Reflection reflection = Objects.requireNonNull(medium.reflection());
         double scale = medium.scale();
         boolean charges = reflection.actsOnCharges();
+        double flip = regions.isAcross() ? 1 : -1;
         for (int i = 0; i < n; i++) {
             source.x = sources.x[i];
             source.y = sources.y[i];
-            source.z = -sources.z[i];
+            source.z = flip * sources.z[i];
             source.tx = sources.tx[i];
             source.ty = sources.ty[i];
-            source.tz = -sources.tz[i];
-            reflection.remainder(p, source, p.radius * p.radius + sources.radiusSquared[i], values);
-            Phasors.turn(values, 0, charges ? 4 : 1, waves.cosine[i], waves.deficit[i] - waves.phase[i]);
+            source.tz = flip * sources.tz[i];
+            double core = p.radius * p.radius + sources.radiusSquared[i];
+            if (regions == Regions.ABOVE) {
+                reflection.remainder(p, source, core, values);
+                Phasors.turn(values, 0, charges ? 4 : 1, waves.cosine[i], waves.deficit[i] - waves.phase[i]);
+            } else {
+                Objects.requireNonNull(medium.subsoil()).remainder(regions, p, source, core, values);
+            }
             double both = scale * length * sources.length[i];
             alike.current.re[i] -= both * values[1];
             alike.current.im[i] += both * values[0];

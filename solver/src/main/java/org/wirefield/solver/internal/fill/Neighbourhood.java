@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.green.Regions;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -116,7 +117,7 @@ public final class Neighbourhood {
 
     /** A counting sort. */
     private static Neighbour[] byGroup(List<Neighbour> list) {
-        int[] starts = new int[4 * Expansion.MOST_POINTS + 5];
+        int[] starts = new int[8 * Expansion.MOST_POINTS + 9];
         for (Neighbour neighbour : list) {
             starts[neighbour.group() + 1]++;
         }
@@ -132,7 +133,7 @@ public final class Neighbourhood {
 
     /** The span with the longer reach finds the pair, and enters it for both. */
     private void consider(int i, int j, boolean image, List<List<Neighbour>> lists, Map<Fingerprint, Integer> known) {
-        if (reach[j] > reach[i] || (reach[j] == reach[i] && j > i)) {
+        if (reach[j] > reach[i] || (reach[j] == reach[i] && j > i) || (image && regions(i, j).isAcross())) {
             return;
         }
         boolean self = i == j && !image;
@@ -156,9 +157,9 @@ public final class Neighbourhood {
                 examples.add(new Example(first, second, image));
             }
         }
-        lists.get(first).add(new Neighbour(second, image, firstOrder, secondOrder, block, false));
+        lists.get(first).add(new Neighbour(second, image, mesh.skeleton().isBuried(second), firstOrder, secondOrder, block, false));
         if (i != j) {
-            lists.get(second).add(new Neighbour(first, image, secondOrder, firstOrder, block, true));
+            lists.get(second).add(new Neighbour(first, image, mesh.skeleton().isBuried(first), secondOrder, firstOrder, block, true));
         }
     }
 
@@ -187,7 +188,7 @@ public final class Neighbourhood {
             for (int n = 0; n <= steps; n++) {
                 key.add(p.distance(b.point((double) n / steps)));
             }
-            if (image) {
+            if (image || regions(first, second).isAcross()) {
                 key.add(p.z()).add(b.point((double) m / steps).z());
             }
         }
@@ -213,7 +214,9 @@ public final class Neighbourhood {
         Sample foot = new Sample();
         Vec3 centre = centres[span];
         for (Neighbour near : neighbours[span]) {
-            if (near.isNear() && (near.image() || near.span() != span)) {
+            // Below the surface an image has the charge's own sign, and stiffens the span.
+            boolean opposed = near.image() ? !near.buried() : near.span() != span;
+            if (near.isNear() && opposed) {
                 path(near.span(), near.image()).nearest(centre.x(), centre.y(), centre.z(), 0, 1, foot);
                 distance = Math.min(distance, Math.max(centre.distance(foot.position()), path.radius(0.5)));
             }
@@ -223,6 +226,10 @@ public final class Neighbourhood {
 
     private double lift(int first, int second, boolean image) {
         return image ? 0 : mesh.skeleton().lift(first, second);
+    }
+
+    Regions regions(int test, int source) {
+        return Regions.of(mesh.skeleton().isBuried(test), mesh.skeleton().isBuried(source));
     }
 
     Path path(int span, boolean image) {

@@ -80,35 +80,34 @@ public final class SeriesLoads {
     }
 
     /**
-     * The mesh gives an insulated wire the radius that has its capacitance; this restores the bare wire's inductance,
-     * and adds the sleeve's loss, which acts on the charge.
+     * Adds what the radius of the mesh leaves out of a sleeve. If that is its outer radius, it is all of the inductance
+     * and elastance inside it. Otherwise the radius has the right capacitance, and the inductance and loss remain.
      */
     private void addInsulation(int span, Insulation sleeve, List<Point> own) {
         double omega = 2 * Math.PI * frequency;
-        double inductance = FreeSpace.PERMEABILITY / (2 * Math.PI) * (1 - 1 / sleeve.permittivity());
+        double inMesh = mesh.skeleton().span(span).sleeved() ? 0 : 1 / sleeve.permittivity();
+        double inductance = FreeSpace.PERMEABILITY / (2 * Math.PI) * (1 - inMesh);
         add(span, 0, 1, radius -> new Complex(0, omega * inductance * Math.log(sleeve.radius() / radius)), true, own);
-        if (sleeve.conductivity() > 0) {
-            double lossy = new Complex(sleeve.permittivity(), -sleeve.conductivity() / (omega * FreeSpace.PERMITTIVITY))
-                    .reciprocal()
-                    .im();
-            double perLength = lossy
-                    / (2
-                            * Math.PI
-                            * FreeSpace.PERMITTIVITY
-                            * omega
-                            * Math.pow(mesh.path(span).length(), 2));
-            List<Point> onCharge = new ArrayList<>();
-            add(span, 0, 1, radius -> Complex.real(perLength * Math.log(sleeve.radius() / radius)), true, onCharge);
-            for (Point point : onCharge) {
-                double[] whole = new double[mesh.expansion(span).size()];
-                System.arraycopy(point.values, 0, whole, point.first, point.values.length);
-                double[] slopes = mesh.expansion(span).derivativeTransposed(whole);
-                own.add(new Point(
-                        point.first,
-                        Arrays.copyOfRange(slopes, point.first, point.first + point.values.length),
-                        point.ohms,
-                        true));
-            }
+        if (inMesh > 0 && sleeve.conductivity() == 0) {
+            return;
+        }
+        Complex inverse = new Complex(sleeve.permittivity(), -sleeve.conductivity() / (omega * FreeSpace.PERMITTIVITY))
+                .reciprocal();
+        double length = mesh.path(span).length();
+        // ∫ I′ I′ S/jω ds, for the elastance S = ln(b/a)/2πε.
+        Complex perLength = new Complex(inverse.im(), inMesh > 0 ? 0 : -inverse.re())
+                .times(1 / (2 * Math.PI * FreeSpace.PERMITTIVITY * omega * length * length));
+        List<Point> onCharge = new ArrayList<>();
+        add(span, 0, 1, radius -> perLength.times(Math.log(sleeve.radius() / radius)), true, onCharge);
+        for (Point point : onCharge) {
+            double[] whole = new double[mesh.expansion(span).size()];
+            System.arraycopy(point.values, 0, whole, point.first, point.values.length);
+            double[] slopes = mesh.expansion(span).derivativeTransposed(whole);
+            own.add(new Point(
+                    point.first,
+                    Arrays.copyOfRange(slopes, point.first, point.first + point.values.length),
+                    point.ohms,
+                    true));
         }
     }
 

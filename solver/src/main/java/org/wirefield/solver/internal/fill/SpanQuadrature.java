@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.Complex;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +34,12 @@ public final class SpanQuadrature {
     private final int[] tileOf;
     private int largestTile = 256;
 
-    /** @param lowestWavenumber decides how exactly a curved loop must close */
-    public SpanQuadrature(Skeleton skeleton, ClusterTree clusters, double accuracy, double lowestWavenumber) {
+    /**
+     * @param lowestWavenumber decides how exactly a curved loop must close
+     * @param subsoil the permittivity about buried wires at the highest frequency; 1 when there are none
+     */
+    public SpanQuadrature(
+            Skeleton skeleton, ClusterTree clusters, double accuracy, double lowestWavenumber, Complex subsoil) {
         this.clusters = clusters;
         this.skeleton = skeleton;
         this.accuracy = accuracy;
@@ -44,17 +49,39 @@ public final class SpanQuadrature {
         }
         base = new int[skeleton.size()];
         for (int s = 0; s < base.length; s++) {
-            base[s] = baseOrder(skeleton.span(s).path(), lowestWavenumber);
+            base[s] = baseOrder(s, lowestWavenumber);
+            if (skeleton.hasBuriedSpans() && !skeleton.isBuried(s)) {
+                base[s] = Math.max(base[s], orderOverSoil(skeleton.span(s).path(), subsoil));
+            }
         }
         points = new Memo<>(base.length * (Expansion.MOST_POINTS + 1));
         tileOf = new int[base.length];
         for (ClusterTree.Cluster leaf : clusters.leaves()) {
-            addTile(leaf.from(), leaf.to());
+            for (int from = leaf.from(), to = from + 1; to <= leaf.to(); to++) {
+                if (to == leaf.to() || skeleton.isBuried(to) != skeleton.isBuried(from)) {
+                    addTile(from, to);
+                    from = to;
+                }
+            }
         }
     }
 
-    private int baseOrder(Path path, double lowestWavenumber) {
-        double wave = (skeleton.wavenumber() * path.length() + 1.5 * path.turning()) / 4;
+    /** For the wave from a buried wire, which is as short as in the soil, but fades along the surface and above it. */
+    private int orderOverSoil(Path path, Complex permittivity) {
+        double k = skeleton.wavenumber();
+        double nepers = k * permittivity.minus(Complex.ONE).sqrt().re() * Math.max(0, path.box(0).minZ())
+                - k * permittivity.sqrt().im() * path.length() / 4;
+        double wave = skeleton.soilWavenumber() * path.length() / 4;
+        int n = 0;
+        for (double error = 2; n < MOST_REGULAR && Math.min(1, error) * Math.exp(-nepers) > accuracy; ) {
+            error *= wave / ++n;
+        }
+        return n;
+    }
+
+    private int baseOrder(int span, double lowestWavenumber) {
+        Path path = skeleton.span(span).path();
+        double wave = (skeleton.wavenumber(span) * path.length() + 1.5 * path.turning()) / 4;
         // A small loop radiates (kb)² of what its arcs do alone, so the sum of their tangents must vanish as exactly.
         double closure = Math.max(1e-15, accuracy * Math.min(1, Math.pow(lowestWavenumber * path.length(), 2)));
         double waveError = 2;
@@ -72,7 +99,7 @@ public final class SpanQuadrature {
         return clusters;
     }
 
-    /** A tile holds the base points of one leaf cluster. */
+    /** A tile holds the base points of one leaf cluster, or of a run of its spans on one side of the surface. */
     private void addTile(int from, int to) {
         int size = 0;
         for (int s = from; s < to; s++) {

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.green.Regions;
 
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.basis.Mesh;
@@ -81,6 +82,10 @@ abstract class Traversal {
     /** Neighbours are computed along with the rest, to keep the loops free of branches, and then blanked. */
     private void visitTile(
             int span, QuadraturePoints tile, int spans, int number, boolean image, Neighbour[] neighbours) {
+        Regions regions = interactions.neighbourhood.regions(span, tile.spans[0]);
+        if (image && regions.isAcross()) {
+            return;
+        }
         int count = 0;
         for (Neighbour neighbour : neighbours) {
             int index = neighbour.span() - tile.spans[0];
@@ -95,7 +100,7 @@ abstract class Traversal {
         Sample[] points = spanQuadrature.points(span, spanQuadrature.base(span));
         begin(span, tile, spans, number);
         for (int q = 0; q < points.length; q++) {
-            boolean cross = kernel.evaluate(points[q], mesh.path(span).length(), tile, n, KernelRow.Range.FAR, image);
+            boolean cross = kernel.evaluate(points[q], mesh.path(span).length(), tile, n, KernelRow.Range.FAR, regions, image);
             blank(kernel.alike, tile.starts, count);
             if (cross) {
                 blank(kernel.crossed, tile.starts, count);
@@ -115,10 +120,11 @@ abstract class Traversal {
     private void visitGathered(int span, Neighbour like) {
         Sample[] points = spanQuadrature.points(span, like.ownOrder());
         KernelRow.Range range = like.isNear() ? KernelRow.Range.NEAR : KernelRow.Range.CLOSE;
+        Regions regions = interactions.neighbourhood.regions(span, like.span());
         begin(span, gathered, gathered.spanCount, -1);
         for (int q = 0; q < points.length; q++) {
             boolean cross = kernel.evaluate(
-                    points[q], mesh.path(span).length(), gathered, gathered.size(), range, like.image());
+                    points[q], mesh.path(span).length(), gathered, gathered.size(), range, regions, like.image());
             point(span, points.length, q, gathered.size(), cross);
         }
         end(gathered, gathered.spanCount);

@@ -38,7 +38,7 @@ public final class HalfSpace implements Reflection {
         for (int i = 0; i < scales.length; i++) {
             scales[i] = (i < 8 ? 1 : k) * (i % 8 < 4 ? k : i % 8 < 6 ? 1 : 1 / k);
         }
-        table = new SommerfeldTable(permittivity, accuracy, farAccuracy);
+        table = new SommerfeldTable(new Spectra(Regions.ABOVE, permittivity), accuracy, farAccuracy);
     }
 
     @Override
@@ -65,7 +65,7 @@ public final class HalfSpace implements Reflection {
     public void remainder(OrientedPoint p, OrientedPoint q, double core, double[] values) {
         double dx = p.x - q.x;
         double dy = p.y - q.y;
-        table.envelope(k * Math.sqrt(dx * dx + dy * dy + core), k * Math.max(0, p.z - q.z), values);
+        table.envelope(k * Math.sqrt(dx * dx + dy * dy + core), k * Math.max(0, p.z - q.z), 0, values);
         double level = k * (p.tx * q.tx + p.ty * q.ty);
         double upright = -k * p.tz * q.tz;
         for (int part = 0; part < 2; part++) {
@@ -84,7 +84,7 @@ public final class HalfSpace implements Reflection {
      * @param values of the length {@link #KERNEL_VALUES}
      */
     public void kernels(double rho, double heights, double[] values) {
-        table.withGradient(k * rho, k * heights, values);
+        table.withGradient(k * rho, k * heights, 0, values);
         for (int i = 0; i < scales.length; i++) {
             values[i] *= scales[i];
         }

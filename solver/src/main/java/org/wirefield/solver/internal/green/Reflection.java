@@ -8,8 +8,7 @@ import org.wirefield.solver.Complex;
  * A ground's part of the kernel at one frequency: weighted mirror images, which hold its singularity and are
  * integrated like the currents themselves, and a milder remainder.
  *
- * <p>But for the ideal stake of {@code SoilContacts}, the fill knows a ground only through this interface, which joins two points above it. Buried currents would need
- * the same three members for the other two cases: both points below, and one on each side.
+ * <p>It joins two points above the ground. {@link Subsoil} has the other cases.
  */
 public interface Reflection {
     Reflection PERFECT = new Mirror();

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.green;
+import org.wirefield.solver.internal.numerics.Waves;
 
 import org.wirefield.solver.Complex;
 
@@ -37,23 +38,31 @@ final class SteepestDescent {
         return new Complex(STEP * (step - STEPS_EACH_WAY), LIFT);
     }
 
-    /** It leaves out the lateral wave, which runs in the soil and rises to the point, so that must have died out. */
-    static boolean serves(Spectra spectra, double rho, double h, double decay) {
+    /**
+     * It leaves out the lateral wave, which runs in the soil and rises to the point, so that must have died out. The
+     * leg in the soil counts as a part of the spectrum, so it must vary little across the Gaussian.
+     */
+    static boolean serves(Spectra spectra, double rho, double h, double depth, double decay) {
         double r = Math.sqrt(rho * rho + h * h);
         Complex along = spectra.index.times(rho);
         Complex rising = Complex.ONE.minus(spectra.permittivity).sqrt().times(h);
         return rho * rho > CLEARANCE * r
-                && -along.im() + Math.abs(rising.im()) > decay
+                && depth * depth <= 0.02 * r * spectra.permittivity.minus(Complex.ONE).abs()
+                && -along.im() + Math.abs(rising.im()) > decay - spectra.index.im() * depth
                 && along.plus(rising).minus(Complex.real(r)).abs() > CLEARANCE
                 && along.minus(rising).minus(Complex.real(r)).abs() > CLEARANCE;
     }
 
     /** Adds the complex H, V, C and Q without their factor e^{−jR}, to the eight sums of that number. */
-    static void add(Spectra spectra, double rho, double h, double[] sums, int number) {
+    static void add(Spectra spectra, double rho, double h, double depth, double[] sums, int number) {
         double r = Math.sqrt(rho * rho + h * h);
         // sin((w − θ)/2) is s·e^{jπ/4}/√2.
         Complex scale = EIGHTH_TURN.times(1 / Math.sqrt(2 * r));
         Complex constant = scale.times(EIGHTH_TURN.conjugate()).times(Math.sqrt(2 / (Math.PI * rho)));
+        if (depth > 0) {
+            // R counts the leg in the soil too.
+            constant = constant.times(Waves.of(depth * (depth + 2 * h) / (r + Math.hypot(rho, h + depth))));
+        }
         Complex atSaddle =
                 spectra.permittivity.minus(Complex.real(rho * rho / (r * r))).sqrt();
         Complex inverseSquare = atSaddle.times(atSaddle).reciprocal();
@@ -76,7 +85,7 @@ final class SteepestDescent {
                     .times(Bessel.hankelSeries(lambda.times(rho), -1))
                     .times(GAUSSIAN[i])
                     .dividedBy(root);
-            spectra.fill(u, v, measure.times(constant), values);
+            spectra.fill(u, v, (depth > 0 ? measure.times(Waves.along(v, depth)) : measure).times(constant), values);
             for (int c = 0; c < values.length; c++) {
                 sums[8 * number + c] += values[c];
             }

@@ -46,6 +46,11 @@ public final class Waves {
         return new Complex(1 - s * sum(COSINE, s), t - t * s * sum(SINE, s));
     }
 
+    /** e^{−jκd}, for a wave of a complex wavenumber after a distance. */
+    public static Complex along(Complex wavenumber, double distance) {
+        return of(-wavenumber.re() * distance).times(Math.exp(wavenumber.im() * distance));
+    }
+
     private static double sum(double[] c, double s) {
         double s2 = s * s;
         double s4 = s2 * s2;

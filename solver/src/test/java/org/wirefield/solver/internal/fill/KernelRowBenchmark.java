@@ -29,7 +29,7 @@ public class KernelRowBenchmark {
     static final int POINTS = 750;
 
     private final QuadraturePoints sources = new QuadraturePoints(POINTS);
-    private final KernelRow row = new KernelRow(new Medium(3, null), true, POINTS);
+    private final KernelRow row = new KernelRow(new Medium(3, null, null), true, POINTS);
     private final Sample from = Path.straight(Vec3.Z, Vec3.X, 1e-3, 1e-3).at(0);
 
     public KernelRowBenchmark() {
