@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.basis;
+import org.wirefield.geometry.internal.Orbits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,32 +11,43 @@ import org.wirefield.solver.internal.numerics.Phasors;
  * The unknowns, each a signed sum of spans' functions: an interior function alone, two ramps that carry current
  * through a node so that Kirchhoff's law is exact, one ramp into the ground, or constants around a loop.
  *
- * <p>Each span is one group of the {@link Assembly}, and its functions are that group's local functions.
+ * <p>Each of the {@link Orbits}, which is mostly a single span, is one group of the {@link Assembly}. The means of its
+ * spans' functions are that group's local functions.
  */
 public final class Basis {
     private final SpanBasis[] spans;
     private final int[] offsets;
+    private final Orbits orbits;
+
+    /** By orbit, as the offsets are by span. */
+    private final int[] groupOffsets;
+
     private final Assembly assembly;
 
-    public Basis(Skeleton skeleton, Loops loops, SpanBasis[] spans) {
+    public Basis(Skeleton skeleton, Orbits orbits, Loops loops, SpanBasis[] spans) {
+        this.orbits = orbits;
         this.spans = spans.clone();
         offsets = new int[spans.length + 1];
         for (int s = 0; s < spans.length; s++) {
             offsets[s + 1] = offsets[s] + spans[s].size();
         }
-        assembly = new Assembly(offsets, functions(skeleton, loops));
+        groupOffsets = new int[orbits.count() + 1];
+        for (int g = 0; g < orbits.count(); g++) {
+            groupOffsets[g + 1] = groupOffsets[g] + spans[orbits.first(g)].size();
+        }
+        assembly = new Assembly(groupOffsets, functions(skeleton, loops));
     }
 
     private List<int[]> functions(Skeleton skeleton, Loops loops) {
         List<int[]> functions = new ArrayList<>();
-        for (int s = 0; s < spans.length; s++) {
-            for (int f = 0; f < spans[s].interiorCount(); f++) {
-                functions.add(new int[] {offsets[s] + f});
+        for (int g = 0; g < orbits.count(); g++) {
+            for (int f = 0; f < spans[orbits.first(g)].interiorCount(); f++) {
+                functions.add(new int[] {groupOffsets[g] + f});
             }
         }
         for (int node = 0; node < skeleton.nodeCount(); node++) {
             int before = -1;
-            for (int end : skeleton.ends(node)) {
+            for (int end : orbits.distinctEnds(skeleton, node)) {
                 if (loops.isCut(end)) {
                     continue;
                 }
@@ -50,7 +62,7 @@ public final class Basis {
         for (int[] path : loops.paths()) {
             int[] constants = new int[path.length];
             for (int i = 0; i < path.length; i++) {
-                int constant = offsets[Assembly.index(path[i]) + 1] - 1;
+                int constant = groupOffsets[Assembly.index(path[i]) + 1] - 1;
                 constants[i] = path[i] < 0 ? ~constant : constant;
             }
             functions.add(constants);
@@ -60,7 +72,7 @@ public final class Basis {
 
     /** The signed ramp that carries current out of a node through this span end. */
     private int outward(int end) {
-        int ramp = offsets[end / 2] + spans[end / 2].ramp(end % 2);
+        int ramp = groupOffsets[orbits.of(end / 2)] + spans[end / 2].ramp(end % 2);
         return end % 2 == 0 ? ramp : ~ramp;
     }
 
@@ -90,12 +102,40 @@ public final class Basis {
                 Phasors.set(local, offsets[s] + f, Phasors.weigh(spans[s].current(f), tested, mesh.offset(s)));
             }
         }
-        return assembly.toUnknowns(local);
+        return assembly.toUnknowns(orbits.isSymmetric() ? meansOverOrbits(local, 0, orbits.count()) : local);
+    }
+
+    /** From a value for each function of all spans, those for the local functions of a range of groups. */
+    public double[] meansOverOrbits(double[] bySpan, int from, int to) {
+        double[] means = new double[2 * (groupOffsets[to] - groupOffsets[from])];
+        for (int s = 0; s < spans.length; s++) {
+            int group = orbits.of(s);
+            for (int i = 0; i < 2 * spans[s].size() && group >= from && group < to; i++) {
+                means[2 * (groupOffsets[group] - groupOffsets[from]) + i] +=
+                        bySpan[2 * offsets[s] + i] / orbits.sizeAt(s);
+            }
+        }
+        return means;
+    }
+
+    /** The complex weight of each function of all spans. */
+    public double[] weights(double[] unknowns) {
+        double[] local = assembly.toLocal(unknowns);
+        if (!orbits.isSymmetric()) {
+            return local;
+        }
+        double[] bySpan = new double[2 * offsets[spans.length]];
+        for (int s = 0; s < spans.length; s++) {
+            for (int i = 0; i < 2 * spans[s].size(); i++) {
+                bySpan[2 * offsets[s] + i] = local[2 * groupOffsets[orbits.of(s)] + i] / orbits.sizeAt(s);
+            }
+        }
+        return bySpan;
     }
 
     /** The current on the mesh that a vector of unknowns stands for. */
     public double[] current(Mesh mesh, double[] unknowns) {
-        double[] local = assembly.toLocal(unknowns);
+        double[] local = weights(unknowns);
         double[] current = new double[2 * mesh.size()];
         for (int s = 0; s < spans.length; s++) {
             for (int f = 0; f < spans[s].size(); f++) {

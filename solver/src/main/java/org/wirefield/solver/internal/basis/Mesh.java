@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.basis;
+import org.wirefield.geometry.internal.Orbits;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,27 +14,34 @@ import org.wirefield.solver.internal.numerics.Fingerprint;
 /** The elements of all spans. A current on it is one complex vector of Legendre coefficients, span after span. */
 public final class Mesh {
     private final Skeleton skeleton;
+    private final Orbits orbits;
     private final double[] levels;
     private final Expansion[] expansions;
     private final int[] kinds;
     private final List<Integer> examples = new ArrayList<>();
     private final int[] offsets;
 
-    /** @param levels each span's level of refinement */
-    public Mesh(Skeleton skeleton, Mesher mesher, double[] levels) {
-        this(skeleton, mesher, levels, null);
-    }
 
-    /** @param coarser a mesh whose spans at the same level keep their expansions, and so all that is known of them */
-    public Mesh(Skeleton skeleton, Mesher mesher, double[] levels, @Nullable Mesh coarser) {
+    /**
+     * @param levels each span's level of refinement, of which that of an orbit's first counts
+     * @param coarser a mesh whose spans at the same level keep their expansions, and so all that is known of them
+     */
+    public Mesh(Skeleton skeleton, Orbits orbits, Mesher mesher, double[] levels, @Nullable Mesh coarser) {
         this.levels = levels.clone();
         this.skeleton = skeleton;
+        this.orbits = orbits;
         expansions = new Expansion[skeleton.size()];
         kinds = new int[skeleton.size()];
         offsets = new int[skeleton.size() + 1];
         Map<Fingerprint, Integer> layouts = new HashMap<>();
         Map<Fingerprint, Integer> known = new HashMap<>();
         for (int s = 0; s < kinds.length; s++) {
+            if (orbits.isRepeat(s)) {
+                expansions[s] = expansions[orbits.representative(s)];
+                kinds[s] = kinds[orbits.representative(s)];
+                offsets[s + 1] = offsets[s] + expansions[s].size();
+                continue;
+            }
             Expansion own = coarser != null && coarser.levels[s] == levels[s]
                     ? coarser.expansions[s]
                     : new Expansion(mesher.mesh(s, levels[s]));
@@ -71,6 +79,33 @@ public final class Mesh {
 
     public Skeleton skeleton() {
         return skeleton;
+    }
+
+    public Orbits orbits() {
+        return orbits;
+    }
+
+    /** Gives every span of an orbit the coefficients of the first. */
+    public void repeatOverOrbits(double[] vector) {
+        for (int s = 0; s < kinds.length; s++) {
+            if (orbits.isRepeat(s)) {
+                System.arraycopy(
+                        vector, 2 * offsets[orbits.representative(s)], vector, 2 * offsets[s], 2 * expansions[s].size());
+            }
+        }
+    }
+
+    /** The part of a tested field that has the orbits' symmetry. No other part acts on a current that has it. */
+    public double[] symmetricPart(double[] tested) {
+        double[] mean = new double[tested.length];
+        for (int s = 0; s < kinds.length; s++) {
+            int to = 2 * offsets[orbits.representative(s)];
+            for (int i = 0; i < 2 * expansions[s].size(); i++) {
+                mean[to + i] += tested[2 * offsets[s] + i] / orbits.sizeAt(s);
+            }
+        }
+        repeatOverOrbits(mean);
+        return mean;
     }
 
     public int spanCount() {

@@ -82,9 +82,9 @@ final class Capacity {
         return settings.context().memory().allows(need(compressed));
     }
 
-    /** Never when loops are separated, which the compressed matrix cannot hold. */
+    /** Never with separated loops or a symmetry, which the compressed matrix cannot hold. */
     boolean compresses() {
-        if (!structure.loops.isEmpty() || settings.storage() == Settings.Storage.DENSE) {
+        if (!structure.loops.isEmpty() || structure.orbits.isSymmetric() || settings.storage() == Settings.Storage.DENSE) {
             return false;
         }
         if (settings.storage() == Settings.Storage.COMPRESSED) {

@@ -51,7 +51,8 @@ public final class Discretisation {
         }
         double[] softening = new double[mesh.spanCount()];
         for (int s = 0; s < softening.length; s++) {
-            softening[s] = neighbourhood.softening(s);
+            softening[s] = mesh.orbits().isRepeat(s)
+? softening[mesh.orbits().representative(s)] : neighbourhood.softening(s);
         }
         layout = new StateLayout(mesh, this::energy, softening, structure.policy);
     }

@@ -161,7 +161,7 @@ final class FrequencySolver {
                 PeakFunctional peak = antenna.sources().isEmpty() ? peak(antenna) : null;
                 if (peak != null) {
                     peaks.put(antenna, peak);
-                    excitations.add(peak.weights());
+                    excitations.add(discretisation.mesh.symmetricPart(peak.weights()));
                 }
             }
             keep(system.solveRoughly(unsolved()));

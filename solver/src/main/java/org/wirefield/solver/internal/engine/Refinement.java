@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.engine;
+import org.wirefield.geometry.internal.Orbits;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -40,6 +41,10 @@ public final class Refinement {
 
     private final Structure structure;
     private final RefinementPolicy policy;
+
+    /** Only the first span of each is refined, and the rest follow it. */
+    private final Orbits orbits;
+
     private final Settings settings;
     private final long solutions;
     private final int solves;
@@ -64,6 +69,7 @@ public final class Refinement {
         this.structure = structure;
         this.settings = settings;
         policy = structure.policy;
+        orbits = structure.orbits;
         solutions = (long) frequencies * structure.antennas.size();
         solves = settings.directSweep() ? frequencies : Math.min(frequencies, SOLVES_PER_SWEEP);
         solver = new FrequencySolver(structure, settings, solves);
@@ -83,7 +89,7 @@ public final class Refinement {
         }
         spans = new SpanBasis[levels.length];
         remeshed.set(0, levels.length);
-        mesh = new Mesh(structure.skeleton, structure.mesher, levels);
+        mesh = new Mesh(structure.skeleton, orbits, structure.mesher, levels, null);
         Capacity capacity = capacity(plannedUnknowns());
         // Where dense fits, the choice of storage can wait until OpenBLAS has loaded in the background.
         if (levels.length > 0 && (settings.storage() == Settings.Storage.COMPRESSED || !capacity.fits(false))) {
@@ -98,7 +104,8 @@ public final class Refinement {
     /** The size of the first system, but for macro basis functions that turn out to be alike. */
     public int plannedUnknowns() {
         int count = 0;
-        for (int s = 0; s < levels.length; s++) {
+        for (int orbit = 0; orbit < orbits.count(); orbit++) {
+            int s = orbits.first(orbit);
             boolean[] joined = mesh.joined(s);
             count += Math.min(
                     mesh.expansion(s).interiorSize(),
@@ -107,7 +114,7 @@ public final class Refinement {
                             + (joined[0] == joined[1] ? 0 : 1));
         }
         for (int node = 0; node < structure.skeleton.nodeCount(); node++) {
-            count += Math.max(0, structure.skeleton.ends(node).length - (structure.skeleton.isGrounded(node) ? 0 : 1));
+            count += Math.max(0, orbits.distinctEnds(structure.skeleton, node).length - (structure.skeleton.isGrounded(node) ? 0 : 1));
         }
         return count;
     }
@@ -144,7 +151,9 @@ public final class Refinement {
                 atLoads += mesh.expansion(s).interiorSize();
             }
             for (int s = 0; s < spans.length; s++) {
-                if (remeshed.get(s)) {
+                if (orbits.isRepeat(s)) {
+                    spans[s] = spans[orbits.representative(s)];
+                } else if (remeshed.get(s)) {
                     SpanBasis first = firstBasis(discretisation, s, levels[s] > policy.firstLevel() ? 1 : 0, shared);
                     if (loaded.get(s) && policy.completesLoadedSpans(atLoads)) {
                         spans[s] = first.complete();
@@ -175,7 +184,7 @@ public final class Refinement {
     Basis basis() {
         discretisation();
         if (basis == null) {
-            basis = new Basis(structure.skeleton, structure.loops, spans);
+            basis = new Basis(structure.skeleton, orbits, structure.loops, spans);
         }
         return basis;
     }
@@ -243,13 +252,15 @@ public final class Refinement {
             twice.or(policy.spansToRemesh(indicators, target, unknowns, 2));
             BitSet lacking = policy.spansToEnrich(indicators, target, unknowns, planned);
             for (int s = lacking.nextSetBit(0); s >= 0; s = lacking.nextSetBit(s + 1)) {
-                planned -= richer[s].size();
-                richer[s] = richer[s].enriched(indicators.corrections(s), RefinementPolicy.LEAST_NEW_SHARE);
-                planned += richer[s].size();
+                if (!orbits.isRepeat(s)) {
+                    planned -= richer[s].size();
+                    richer[s] = richer[s].enriched(indicators.corrections(s), RefinementPolicy.LEAST_NEW_SHARE);
+                    planned += richer[s].size();
+                }
             }
         }
         for (int s = remesh.nextSetBit(0); s >= 0; s = remesh.nextSetBit(s + 1)) {
-            remesh.set(s, mayRemesh && policy.allowsFinerMesh(levels[s]));
+            remesh.set(s, mayRemesh && !orbits.isRepeat(s) && policy.allowsFinerMesh(levels[s]));
             twice.set(s, twice.get(s) && policy.allowsFinerMesh(levels[s] + 1));
         }
         twice.and(remesh);
@@ -266,13 +277,15 @@ public final class Refinement {
     }
 
     private void adopt(SpanBasis[] richer, BitSet remesh) {
-        System.arraycopy(richer, 0, spans, 0, spans.length);
+        for (int s = 0; s < spans.length; s++) {
+            spans[s] = richer[orbits.representative(s)];
+        }
         for (int s = remesh.nextSetBit(0); s >= 0; s = remesh.nextSetBit(s + 1)) {
             levels[s]++;
         }
         remeshed.or(remesh);
         if (!remesh.isEmpty()) {
-            mesh = new Mesh(structure.skeleton, structure.mesher, levels, mesh);
+            mesh = new Mesh(structure.skeleton, orbits, structure.mesher, levels, mesh);
             coarser = discretisation;
             discretisation = null;
         }

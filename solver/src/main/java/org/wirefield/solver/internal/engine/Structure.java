@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.engine;
+import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.model.Floors;
 
@@ -58,6 +59,7 @@ public final class Structure {
     final Mesher mesher;
     final SpanQuadrature spanQuadrature;
     final Loops loops;
+    final Orbits orbits;
     final Warnings warnings = new Warnings();
 
     /** The spans that will probably carry the strongest currents. */
@@ -99,6 +101,19 @@ public final class Structure {
             shortest = Math.min(shortest, skeleton.span(s).path().length());
         }
         loops = policy.separatesLoops(FreeSpace.wavenumber(lowest) * shortest) ? Loops.of(skeleton) : Loops.NONE;
+        orbits = orbits(settings);
+    }
+
+    /** The currents have the wires' symmetry if only gaps on its axis drive them, and the ground has it too. */
+    private Orbits orbits(Settings settings) {
+        if (settings.storage() != Settings.Storage.AUTO
+                || !illuminated.isEmpty()
+                || !loops.isEmpty()
+                || ground.screen().isPresent()) {
+            return Orbits.none(skeleton);
+        }
+        Orbits found = Orbits.of(skeleton, (a, b) -> mesher.gapsOn(a).isEmpty() && loads.areAlike(a, b));
+        return found.count() > COMPRESSIBLE_FROM ? Orbits.none(skeleton) : found;
     }
 
     /** That of the soil if any wire is buried, and else 1. */

@@ -52,6 +52,24 @@ public final class LoadMap {
         }
     }
 
+    /** Whether two spans have the same loads spread on them. */
+    public boolean areAlike(int span, int other) {
+        List<Spread> own = spread.getOrDefault(span, List.of());
+        List<Spread> theirs = spread.getOrDefault(other, List.of());
+        boolean alike = own.size() == theirs.size();
+        for (int i = 0; alike && i < own.size(); i++) {
+            Stretch a = own.get(i).stretch;
+            Stretch b = theirs.get(i).stretch;
+            alike = Math.abs(a.from() - b.from()) + Math.abs(a.to() - b.to()) < 1e-6
+                    && value(own.get(i).load).equals(value(theirs.get(i).load));
+        }
+        return alike;
+    }
+
+    private static Object value(Load load) {
+        return load instanceof Load.Conductor metal ? metal.material() : ((Load.Distributed) load).perMetre();
+    }
+
     /** Those of the lumped loads. */
     public List<List<Stretch>> gaps() {
         return gaps;

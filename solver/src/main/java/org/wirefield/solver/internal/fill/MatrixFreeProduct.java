@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.geometry.internal.Orbits;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +17,7 @@ import org.wirefield.solver.internal.numerics.Phasors;
  *
  * <p>The kernel between two far spans is symmetric, so it is computed once and acts both ways. What acts back on the
  * earlier span is summed in lanes, whose number does not depend on the threads, so that rounding is the same.
+ * With a symmetry, only the first span of each orbit is tested instead.
  */
 final class MatrixFreeProduct extends Traversal {
     /** Lanes limit the threads, but each holds a field of every current at every point. So only a large model with few currents has many. */
@@ -97,7 +99,7 @@ final class MatrixFreeProduct extends Traversal {
         Sampled tileStrengths = new Sampled(tiles, currents.length);
         for (int r = 0; r < currents.length; r++) {
             context.checkCancelled();
-            currents[r] = basis.assembly().toLocal(unknowns[r]);
+            currents[r] = basis.weights(unknowns[r]);
             onMesh[r] = basis.current(mesh, unknowns[r]);
             interactions.loads.addField(onMesh[r], results[r]);
             interactions.contacts.addField(onMesh[r], results[r]);
@@ -109,8 +111,9 @@ final class MatrixFreeProduct extends Traversal {
         if (spans == 0) {
             return results;
         }
-        boolean many = spans > MANY_LANES_FROM_SPANS && currents.length <= MANY_LANES_UP_TO_CURRENTS;
-        Sampled[] lanes = new Sampled[Math.min(spans, many ? MANY_LANES : FEW_LANES)];
+        Orbits orbits = mesh.orbits();
+        boolean many = orbits.count() > MANY_LANES_FROM_SPANS && currents.length <= MANY_LANES_UP_TO_CURRENTS;
+        Sampled[] lanes = new Sampled[Math.min(orbits.count(), many ? MANY_LANES : FEW_LANES)];
         AtomicInteger done = new AtomicInteger();
         context.runEach(lanes.length, () -> {
             MatrixFreeProduct product =
@@ -118,10 +121,11 @@ final class MatrixFreeProduct extends Traversal {
             return l -> {
                 lanes[l] = new Sampled(tiles, currents.length);
                 product.lane = lanes[l];
-                for (int span = l; span < spans; span += lanes.length) {
-                    product.visitTiles(span, 0, span + 1);
+                for (int orbit = l; orbit < orbits.count(); orbit += lanes.length) {
+                    int span = orbits.first(orbit);
+                    product.visitTiles(span, 0, orbits.isSymmetric() ? spans : span + 1);
                     product.visitNeighbours(span, 0, spans);
-                    context.report("error estimate", (double) done.incrementAndGet() / spans);
+                    context.report("error estimate", (double) done.incrementAndGet() / orbits.count());
                 }
             };
         });
@@ -129,6 +133,9 @@ final class MatrixFreeProduct extends Traversal {
             for (int r = 0; r < currents.length; r++) {
                 collect(mesh, tiles.get(t), total(lanes, t, r), results[r]);
             }
+        }
+        for (double[] result : results) {
+            mesh.repeatOverOrbits(result);
         }
         return results;
     }
@@ -199,7 +206,7 @@ final class MatrixFreeProduct extends Traversal {
                 gather(kernel.crossed, strengths[r].charge, strengths[r].current, n);
             }
             spread(mesh, span, order, q, sums, 0, results[r]);
-            if (tile >= 0) {
+            if (tile >= 0 && !mesh.orbits().isSymmetric()) {
                 actBack(tileStrengths.on(home)[r], first + q, lane.on(tile)[r], before, crossTerms);
             }
         }

@@ -136,6 +136,9 @@ public final class Neighbourhood {
         if (reach[j] > reach[i] || (reach[j] == reach[i] && j > i) || (image && regions(i, j).isAcross())) {
             return;
         }
+        if (mesh.orbits().isRepeat(i) && mesh.orbits().isRepeat(j)) {
+            return;
+        }
         boolean self = i == j && !image;
         double distance = self ? 0 : distance(i, j, image);
         if (distance >= reach[i]) {

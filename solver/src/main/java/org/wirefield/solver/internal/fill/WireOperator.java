@@ -6,7 +6,7 @@ import org.wirefield.solver.internal.linear.Assembly;
 import org.wirefield.solver.internal.linear.ClusterTree;
 import org.wirefield.solver.internal.linear.SymmetricOperator;
 
-/** The impedance matrix of wires, for one basis at one frequency. Each span is a group. */
+/** The impedance matrix of wires, for one basis at one frequency. Each orbit of spans is a group. */
 public final class WireOperator implements SymmetricOperator {
     private final Interactions interactions;
     private final Basis basis;
@@ -21,6 +21,7 @@ public final class WireOperator implements SymmetricOperator {
         return basis.assembly();
     }
 
+    /** Of spans, so that a matrix of larger orbits cannot be compressed. */
     @Override
     public ClusterTree clusters() {
         return interactions.spanQuadrature.clusters();
@@ -28,7 +29,9 @@ public final class WireOperator implements SymmetricOperator {
 
     @Override
     public RowBlocks rowBlocks() {
-        return new BlockRows(interactions, basis);
+        return interactions.mesh.orbits().isSymmetric()
+                ? new OrbitRows(interactions, basis)
+                : new BlockRows(interactions, basis);
     }
 
     @Override
