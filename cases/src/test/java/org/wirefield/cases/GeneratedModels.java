@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import org.wirefield.geometry.Arc;
+import org.wirefield.geometry.Curve;
+import org.wirefield.geometry.Insulation;
 import org.wirefield.geometry.Joints;
 import org.wirefield.geometry.Line;
 import org.wirefield.geometry.Material;
@@ -38,7 +40,9 @@ final class GeneratedModels {
         TUNED_LOOP(GeneratedModels::tunedLoop),
         PARASITIC_LOOP(GeneratedModels::parasiticLoop),
         GRID(GeneratedModels::grid),
-        LOW_WIRE(GeneratedModels::lowWire);
+        LOW_WIRE(GeneratedModels::lowWire),
+        BURIED_RADIALS(GeneratedModels::buriedRadials),
+        THROUGH_SURFACE(GeneratedModels::throughSurface);
 
         private final Function<GeneratedModels, Antenna.Builder> recipe;
 
@@ -227,6 +231,51 @@ final class GeneratedModels {
             antenna.wire(rod("y" + i, v(at, -edge, 0), v(at, edge, 0), radius).withJoints(joints));
         }
         return antenna;
+    }
+
+    /** From lossless to that of a salt marsh. */
+    private Ground soil() {
+        return Ground.sommerfeld(new Soil(decades(2, 80), random.nextInt(6) == 0 ? 0 : decades(1e-4, 0.3)));
+    }
+
+    private Wire sometimesInsulated(Wire wire, boolean insulated) {
+        return insulated ? wire.withInsulation(new Insulation(1.8 * wire.radius(0), 2.5, 0)) : wire;
+    }
+
+    /** A mast on radials that are equal or not, level or sloping, bare or insulated. */
+    private Antenna.Builder buriedRadials() {
+        double depth = decades(0.01, 0.5);
+        double radius = decades(5e-4, 0.002);
+        Vec3 hub = v(0, 0, random.nextInt(4) == 0 ? 0 : -depth);
+        Antenna.Builder antenna = fed(
+                        rod("mast", Vec3.ZERO, v(0, 0, between(2, 7)), decades(0.001, 0.02)), 0, decades(0.05, 0.3))
+                .ground(soil());
+        if (hub.z() < 0) {
+            antenna.wire(rod("lead", hub, Vec3.ZERO, radius));
+        }
+        boolean equal = random.nextBoolean();
+        boolean insulated = random.nextInt(3) == 0;
+        double length = between(1, 5);
+        for (int i = 0, count = 1 + random.nextInt(equal ? 32 : 14); i < count; i++) {
+            Complex out = Complex.polar(equal ? length : length * between(0.5, 1), 360.0 * i / count);
+            antenna.wire(sometimesInsulated(rod("radial" + i, hub, v(out.re(), out.im(), -depth), radius), insulated));
+        }
+        return antenna;
+    }
+
+    /** A straight wire or a loop that passes through the surface at any angle, with its port on either side. */
+    private Antenna.Builder throughSurface() {
+        double slope = Math.toRadians(decades(2, 90));
+        Vec3 along = v(Math.cos(slope), 0, Math.sin(slope));
+        Curve curve = random.nextInt(3) > 0
+                ? new Line(along.times(-decades(0.2, 4)), along.times(between(2, 10)))
+                : Arc.circle(along.times(between(-0.5, 0.9)), between(1, 2), v(-along.z(), 0, along.x()));
+        Wire wire = sometimesInsulated(Wire.of("wire", curve, decades(5e-4, 0.005)), random.nextInt(3) == 0);
+        Antenna.Builder antenna =
+                fed(wire, between(0.1, 0.8), decades(0.05, 0.3)).ground(soil());
+        return random.nextBoolean()
+                ? antenna
+                : antenna.load(new Load.Lumped(new Gap("wire", 0.05, 0.05), new Impedance.Fixed(Complex.real(200))));
     }
 
     /** A low dipole, or a vertical on a few radials just above the soil. */

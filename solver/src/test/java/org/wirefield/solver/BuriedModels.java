@@ -33,7 +33,8 @@ final class BuriedModels {
             Antenna.Builder antenna, int count, Vec3 hub, double reach, double z, double radius, Material metal) {
         for (int i = 0; i < count; i++) {
             Complex tip = Complex.polar(reach, 360.0 * i / count);
-            antenna.wire(rod("radial" + i, hub, v(tip.re(), tip.im(), z), radius).withMaterial(metal));
+            antenna.wire(
+                    rod("radial" + i, hub, v(tip.re(), tip.im(), z), radius).withMaterial(metal));
         }
         return antenna;
     }

@@ -23,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Line;
-import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Polyline;
 import org.wirefield.geometry.Transform;
 import org.wirefield.geometry.Vec3;
@@ -274,10 +273,7 @@ class GroundTest {
     }
 
     @Test
-    void buriedAndUnconnectedWiresAreNamed() {
-        assertThatThrownBy(() -> z(sloper(-0.1, Ground.sommerfeld(SAND)), 14e6))
-                .isInstanceOf(ModelException.class)
-                .hasMessageContaining("wire 'wire' is buried");
+    void unconnectedWireIsNamed() {
         Antenna open = fed(rod("mast", Vec3.ZERO, v(0, 0, 5), 0.01), 0.1, 0.2)
                 .ground(Ground.PERFECT.withConnection(false))
                 .build();

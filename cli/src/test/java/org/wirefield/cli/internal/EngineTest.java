@@ -162,15 +162,15 @@ class EngineTest {
     }
 
     @Test
-    void belowAGroundPatternsFollowTheirLayoutAndNearFieldsAreZero() {
+    void belowAGroundPatternsFollowTheirLayoutAndNearFieldsFade() {
         String deck =
                 "GW 1 5 0 0 1 0 0 1.4 .001|GE 0|GN 0 0 0 0 13 .005|EX 0 1 3 0 1|RP 0 2 1 0 80 0 20|NE 0 1 1 2 1 0 -1 0 0 2|NX|";
         String printout = engine(deck).out();
         assertThat(rows(printout, "PATTERNS")).hasSize(1);
         assertThat(rows(engine(deck, "--layout=nec2d").out(), "PATTERNS")).hasSize(2);
-        assertThat(number(printout, "NEAR ELECTRIC", 0, 7)).isZero();
-        assertThat(number(printout, "NEAR ELECTRIC", 1, 7)).isPositive();
-        assertThat(printout).contains("deck 1:6: card NE: fields in the soil");
+        assertThat(number(printout, "NEAR ELECTRIC", 0, 7))
+                .isPositive()
+                .isLessThan(number(printout, "NEAR ELECTRIC", 1, 7) / 4);
     }
 
     /** 4nec2 sends MININEC's ground as a perfect one with a cliff of radius 0, on whose edge a monopole stands. */

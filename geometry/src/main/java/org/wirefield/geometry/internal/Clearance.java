@@ -83,7 +83,8 @@ final class Clearance {
                             Locale.ROOT,
                             "%s is %.3g wavelength around%s, which stretches the thin-wire assumption (0.1); the error estimate does not cover that",
                             wire,
-                            skeleton.wavenumber(index) * a, skeleton.isBuried(index) ? " in the soil" : ""),
+                            skeleton.wavenumber(index) * a,
+                            skeleton.isBuried(index) ? " in the soil" : ""),
                     wire);
         }
         if (span.path().turning() * a > 0.2 * span.path().length()) {
@@ -116,18 +117,22 @@ final class Clearance {
             highest = Math.max(highest, z);
         }
         double a = wire.radius(span.at(0.5));
-        if (lowest < -SpanCutter.IN_SURFACE * a && !skeleton.floor().isPenetrable()) {
+        if (lowest < -NodePlaces.IN_SURFACE * a && !skeleton.floor().isPenetrable()) {
             throw new ModelException(
                     wire.origin(),
                     wire + " is buried, down to z = " + Warnings.metres(lowest)
                             + ", which only the Sommerfeld ground can model; use that (GN 2 in a deck), or raise the wire above z = 0");
         }
-        if (highest < SpanCutter.IN_SURFACE * a) {
+        if (highest < NodePlaces.IN_SURFACE * a) {
             throw new ModelException(wire.origin(), wire + " lies in the ground's surface; " + raising(span));
         }
         for (int end = 0; end < 2; end++) {
             double z = path.point(end).z();
-            if (skeleton.floor().connects() && !buried && skeleton.isFree(span.node(end)) && z < a && highest >= 2 * a) {
+            if (skeleton.floor().connects()
+                    && !buried
+                    && skeleton.isFree(span.node(end))
+                    && z < a
+                    && highest >= 2 * a) {
                 warnings.add(
                         Warning.Kind.OPEN_END_AT_GROUND,
                         wire + " ends " + Warnings.metres(z)

@@ -91,10 +91,13 @@ final class Features {
             longest = Math.max(longest, path.length());
         }
         if (skeleton.isFree(node)) {
-            return grading.atFreeEnd(armLength(ends[0]), skeleton.wavenumber(ends[0] / 2));
+            return grading.atFreeEnd(
+                    armLength(ends[0]), skeleton.wavenumber(ends[0] / 2), skeleton.isBuried(ends[0] / 2));
         }
         return Math.min(
-                skeleton.isCorner(node) || skeleton.entersSoil(node) ? grading.atCorner(longest, thinnest) : Double.POSITIVE_INFINITY,
+                skeleton.isCorner(node) || skeleton.entersSoil(node)
+                        ? grading.atCorner(longest, thinnest)
+                        : Double.POSITIVE_INFINITY,
                 grading.atStep(longest, thinnest, thickest));
     }
 

@@ -6,7 +6,7 @@ package org.wirefield.geometry.internal;
  */
 public interface Grading {
     /** @param arm the length of wire from the tip to the next fork, doubled when more metal lies beyond */
-    double atFreeEnd(double arm, double wavenumber);
+    double atFreeEnd(double arm, double wavenumber, boolean buried);
 
     /** @param longest of the spans that meet there */
     double atCorner(double longest, double leastRadius);

@@ -166,6 +166,11 @@ public final class Path {
         return series.length == 0;
     }
 
+    /** Straight, and exactly at one height. */
+    public boolean isLevel() {
+        return isStraight() && start.z() == end.z();
+    }
+
     /** How far the tangent turns, in radians. */
     public double turning() {
         return turning;

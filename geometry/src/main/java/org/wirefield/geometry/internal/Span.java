@@ -1,6 +1,6 @@
 package org.wirefield.geometry.internal;
-import org.wirefield.geometry.Insulation;
 
+import org.wirefield.geometry.Insulation;
 import org.wirefield.geometry.Wire;
 
 /**
@@ -25,6 +25,8 @@ public record Span(Wire wire, double from, double to, Path path, int startNode, 
     /** ln(b/a)/ε of the insulation in its middle, if it is sleeved; else 0. */
     public double sleeveElastance() {
         Insulation sleeve = wire.insulation().orElse(null);
-        return sleeve == null || !sleeved ? 0 : Math.log(sleeve.radius() / wire.radius(at(0.5))) / sleeve.permittivity();
+        return sleeve == null || !sleeved
+                ? 0
+                : Math.log(sleeve.radius() / wire.radius(at(0.5))) / sleeve.permittivity();
     }
 }

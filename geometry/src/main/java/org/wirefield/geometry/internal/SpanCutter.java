@@ -1,14 +1,12 @@
 package org.wirefield.geometry.internal;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.wirefield.geometry.Curve;
 import org.wirefield.geometry.Helix;
 import org.wirefield.geometry.ModelException;
@@ -20,24 +18,21 @@ import org.wirefield.geometry.Wire;
 final class SpanCutter {
     private static final int MOST_SPANS = 200_000;
 
-    /** In radii: a point this near z = 0 lies in the surface, and a node within the next is moved there. */
-    static final double IN_SURFACE = 1e-6;
-
-    private static final double SLIVER = 0.1;
-
     /** The part of a wire that a span carries. A duplicate wire is carried by the spans of the one it repeats. */
     record Carrier(double from, double to, int span, boolean reversed) {}
 
     final List<Span> spans = new ArrayList<>();
-    final List<Vec3> nodes = new ArrayList<>();
-    final BitSet grounded = new BitSet();
+    final List<Vec3> nodes;
+    final BitSet grounded;
     final List<List<Carrier>> carriers = new ArrayList<>();
 
     private final List<Wire> wires;
     private final Floor floor;
     private final double wavenumber;
     private final Warnings warnings;
-    private final Set<Junctions.Stop> dipping;
+    private final NodePlaces places;
+    private final Hubs hubs;
+
     /** The carriers of each stretch between two junctions, by those junctions. */
     private final Map<Long, List<List<Carrier>>> edges = new HashMap<>();
 
@@ -48,17 +43,10 @@ final class SpanCutter {
         this.warnings = warnings;
         requireModestSize();
         List<List<Junctions.Stop>> stops = Junctions.find(wires);
-        dipping = floor.isPenetrable() ? dippingAmong(stops) : Set.of();
-        // A node takes the place of a wire that runs through it, so that such a wire keeps its shape.
-        for (boolean corners : new boolean[] {false, true}) {
-            for (List<Junctions.Stop> ofWire : stops) {
-                for (Junctions.Stop stop : ofWire) {
-                    if (stop.corner == corners && stop.root().node < 0) {
-                        stop.root().node = dipping.contains(stop.root()) ? placeInSoil(stop) : place(stop);
-                    }
-                }
-            }
-        }
+        places = new NodePlaces(wires, stops, floor, warnings);
+        nodes = places.nodes;
+        grounded = places.grounded;
+        hubs = new Hubs(wires, floor.isPenetrable() ? stops : List.of());
         for (int w = 0; w < wires.size(); w++) {
             List<Carrier> ofWire = new ArrayList<>();
             boolean sleeved = wires.get(w).insulation().isPresent() && meetsSoil(stops.get(w));
@@ -94,100 +82,15 @@ final class SpanCutter {
         return wire.length() * Math.max(1, index);
     }
 
-    /** The junctions from which a wire leads into the soil, by their roots. */
-    private Set<Junctions.Stop> dippingAmong(List<List<Junctions.Stop>> stops) {
-        Set<Junctions.Stop> roots = new HashSet<>();
-        for (List<Junctions.Stop> ofWire : stops) {
-            for (int i = 1; i < ofWire.size(); i++) {
-                for (int end = 0; end < 2; end++) {
-                    if (dips(ofWire.get(i - end), ofWire.get(i - 1 + end))) {
-                        roots.add(ofWire.get(i - end).root());
-                    }
-                }
-            }
-        }
-        return roots;
-    }
-
-    /** Whether the wire from one stop to the next is in the soil where it first leaves the surface. */
-    private boolean dips(Junctions.Stop from, Junctions.Stop to) {
-        Wire wire = wires.get(from.wire);
-        if (!touchesFloor(from)) {
-            return from.position.z() < 0;
-        }
-        double[] samples = Crossings.samples(wire.curve(), Math.min(from.at, to.at), Math.max(from.at, to.at));
-        for (int i = 1; i < samples.length; i++) {
-            double z = wire.curve()
-                    .point(samples[from.at < to.at ? i : samples.length - 1 - i])
-                    .z();
-            if (Math.abs(z) > Math.abs(from.position.z()) + IN_SURFACE * wire.radius(from.at)) {
-                return z < 0;
-            }
-        }
-        return false;
-    }
-
     /** Whether the wire with these stops enters the soil, or is joined to one that does at the surface. */
     private boolean meetsSoil(List<Junctions.Stop> stops) {
-        boolean meets = dipping.contains(stops.get(0).root());
+        boolean meets = places.leadsIntoSoil(stops.get(0));
         for (int i = 1; i < stops.size() && !meets && floor.isPenetrable(); i++) {
             BitSet inSurface = new BitSet();
             cutsThroughSoil(wires.get(stops.get(i).wire), stops.get(i - 1), stops.get(i), inSurface);
-            meets = dipping.contains(stops.get(i).root()) || !inSurface.isEmpty();
+            meets = places.leadsIntoSoil(stops.get(i)) || !inSurface.isEmpty();
         }
         return meets;
-    }
-
-    /** Current passes such a node as any other, so it is moved to the surface only to spare a sliver of a span. */
-    private int placeInSoil(Junctions.Stop stop) {
-        Vec3 p = stop.position;
-        boolean sliver = touchesFloor(stop) && Math.abs(p.z()) < SLIVER * wires.get(stop.wire).radius(stop.at);
-        nodes.add(sliver ? new Vec3(p.x(), p.y(), 0) : p);
-        return nodes.size() - 1;
-    }
-
-    private double rise(Junctions.Stop stop) {
-        return Math.abs(wires.get(stop.wire).curve().tangent(stop.at).z());
-    }
-
-    private boolean touchesFloor(Junctions.Stop stop) {
-        Wire wire = wires.get(stop.wire);
-        Vec3 p = stop.position;
-        // An end that clears the ground by more than rounding is not in contact with it.
-        double reach = wire.joints().isPresent()
-                ? wire.joints().get().reach()
-                : wire.radius(stop.at) * (p.z() > 0 ? 1e-3 : 0.5);
-        // A wire that runs just above the ground is not meant to touch it.
-        return Math.abs(p.z()) <= Math.min(reach, wire.length() / 10) * (rise(stop) > 1e-3 ? 1 : 1e-6);
-    }
-
-    private int place(Junctions.Stop stop) {
-        Wire wire = wires.get(stop.wire);
-        Vec3 p = stop.position;
-        if (floor != Floor.NONE && touchesFloor(stop)) {
-            double rise = rise(stop);
-            grounded.set(nodes.size(), floor.connects());
-            // An open tube that touched its image would have no finite capacitance.
-            p = new Vec3(
-                    p.x(),
-                    p.y(),
-                    floor.connects() || rise <= 1e-3
-                            ? 0
-                            : Math.min(wire.radius(stop.at), rise * segmentLength(wire) / 10));
-            if (!floor.connects()) {
-                warnings.add(
-                        Warning.Kind.OPEN_END_AT_GROUND,
-                        wire
-                                + " touches the ground but is not connected to it, so its end is left open just above; connect the ground (GE 1) if current should flow into it",
-                        wire);
-            }
-        }
-        nodes.add(p);
-        return nodes.size() - 1;
-    }
-
-    private static double segmentLength(Wire wire) {
-        return wire.length() / (wire.joints().isPresent() ? wire.joints().get().intervals() : 1);
     }
 
     private List<Carrier> edge(Wire wire, Junctions.Stop first, Junctions.Stop last, boolean sleeved) {
@@ -216,7 +119,7 @@ final class SpanCutter {
             if (to == nodes.size()) {
                 double t = (cuts[i] - first.at) / (last.at - first.at);
                 Vec3 p = Pieces.isStraight(wire.curve())
-                        ? nodes.get(start).times(1 - t).plus(nodes.get(end).times(t))
+                        ? between(nodes.get(start), nodes.get(end), t)
                         : wire.curve().point(cuts[i]);
                 nodes.add(inSurface.get(i) ? new Vec3(p.x(), p.y(), 0) : p);
             }
@@ -245,19 +148,42 @@ final class SpanCutter {
                 nodes.get(first.root().node).z(),
                 nodes.get(last.root().node).z());
         List<Double> bounds = Crossings.bounds(
-                height, Crossings.samples(curve, first.at, last.at), IN_SURFACE * wire.radius(first.at));
+                height, Crossings.samples(curve, first.at, last.at), NodePlaces.IN_SURFACE * wire.radius(first.at));
         double[] all = {first.at};
         for (int i = 1; i < bounds.size(); i++) {
             double from = bounds.get(i - 1);
             double to = bounds.get(i);
             double index = floor.indexAt(height.applyAsDouble((from + to) / 2));
-            double[] cuts = Pieces.cuts(curve, from, to, wavenumber * index);
+            double[] cuts = bounds.size() == 2
+                    ? cutsFromHub(curve, first, last, wavenumber * index)
+                    : Pieces.cuts(curve, from, to, wavenumber * index);
             int known = all.length;
             all = Arrays.copyOf(all, known + cuts.length - 1);
             System.arraycopy(cuts, 1, all, known, cuts.length - 1);
             inSurface.set(all.length - 1, i + 1 < bounds.size());
         }
         return all;
+    }
+
+    private double[] cutsFromHub(Curve curve, Junctions.Stop first, Junctions.Stop last, double k) {
+        double length = (last.at - first.at) * curve.length();
+        double lead = hubs.firstSpan(first.root().node, length, k) / curve.length();
+        double trail = lead > 0 ? 0 : hubs.firstSpan(last.root().node, length, k) / curve.length();
+        if (lead + trail == 0 || !Pieces.isStraight(curve)) {
+            return Pieces.cuts(curve, first.at, last.at, k);
+        }
+        double[] rest = Pieces.cuts(curve, first.at + lead, last.at - trail, k);
+        double[] cuts = new double[rest.length + 1];
+        System.arraycopy(rest, 0, cuts, lead > 0 ? 1 : 0, rest.length);
+        cuts[0] = first.at;
+        cuts[rest.length] = last.at;
+        return cuts;
+    }
+
+    /** A level wire stays exactly level, which the kernels in the soil make use of. */
+    private static Vec3 between(Vec3 a, Vec3 b, double t) {
+        Vec3 p = a.times(1 - t).plus(b.times(t));
+        return a.z() == b.z() ? new Vec3(p.x(), p.y(), a.z()) : p;
     }
 
     private boolean repeats(Wire wire, double from, double to, List<Carrier> twin, boolean reversed) {

@@ -31,6 +31,7 @@ public final class ElectricalSize {
         }
         if (radiator.antenna().ground().model() != Ground.Model.NONE) {
             box = with(box, new Vec3(box.maxX(), box.maxY(), -box.maxZ()));
+            box = with(box, new Vec3(box.maxX(), box.maxY(), -box.minZ()));
         }
         return FreeSpace.wavenumber(radiator.frequency()) * box.diameter() / 2;
     }

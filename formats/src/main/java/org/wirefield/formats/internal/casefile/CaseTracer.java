@@ -87,8 +87,11 @@ final class CaseTracer {
         List<Shape> all = new ArrayList<>();
         for (Entry entry : entries) {
             Entry sized = sizedGroup == null || entry.has("radius") || entry.has("diameter") ? entry : sizedGroup;
-            List<Shape> shapes =
-                    entry.has("group") ? wires(entry.list("group"), sized) : List.of(wire(entry, radii(sized)));
+            List<Shape> shapes = entry.has("group")
+                    ? wires(entry.list("group"), sized)
+                    : entry.has("radials")
+                            ? radials(entry.get("radials"), radii(sized))
+                            : List.of(wire(entry, radii(sized)));
             if (entry.has("transform")) {
                 Entry steps = entry.get("transform");
                 for (Entry step : steps.item().isList() ? steps.list() : List.of(steps)) {
@@ -101,6 +104,22 @@ final class CaseTracer {
             }
         }
         return all;
+    }
+
+    private static List<Shape> radials(Entry field, List<Formula> radii) {
+        int count = field.get("count").count(Steps.MOST_WIRES);
+        Vector center = point(field, "center");
+        Vector hub = center.minus(Vector.Z.times(formula(field.get("depth"))));
+        Formula azimuth = field.has("azimuth") ? formula(field.get("azimuth")) : Formula.ZERO;
+        List<Shape> shapes = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Vector out = Vector.X.rotated(Vector.Z, azimuth.plus(Formula.of(360.0 * i / count)));
+            shapes.add(new Shape(List.of(hub, hub.plus(out.times(formula(field.get("length"))))), null, radii));
+        }
+        if (field.flag("lead", false)) {
+            shapes.add(new Shape(List.of(hub, center), null, radii));
+        }
+        return shapes;
     }
 
     private static List<Shape> copies(List<Shape> original, Entry copies) {

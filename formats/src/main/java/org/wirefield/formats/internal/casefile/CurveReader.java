@@ -1,8 +1,11 @@
 package org.wirefield.formats.internal.casefile;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.wirefield.formats.internal.expression.Dimension;
+import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Curve;
 import org.wirefield.geometry.Helix;
@@ -11,6 +14,7 @@ import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Polyline;
 import org.wirefield.geometry.Transform;
 import org.wirefield.geometry.Vec3;
+import org.wirefield.solver.Complex;
 
 /** Reads the axis of a wire. */
 final class CurveReader {
@@ -36,6 +40,27 @@ final class CurveReader {
         } catch (ModelException e) {
             throw e.at(shape.origin());
         }
+    }
+
+    /** Each line of a field of radials, by what it adds to the entry's name. */
+    static Map<String, Curve> radials(Entry shape) {
+        int count = shape.as(Section.RADIALS).get("count").count(Steps.MOST_WIRES);
+        double length = shape.get("length").positive(Dimension.LENGTH);
+        double depth = shape.get("depth").number(Dimension.LENGTH);
+        double azimuth = shape.number("azimuth", Dimension.ANGLE, 0);
+        Vec3 hub = shape.point("center").minus(Vec3.Z.times(depth));
+        Map<String, Curve> lines = new LinkedHashMap<>();
+        for (int i = 0; i < count; i++) {
+            Complex out = Complex.polar(length, azimuth + 360.0 * i / count);
+            lines.put(i == 0 ? "" : "." + (i + 1), new Line(hub, hub.plus(new Vec3(out.re(), out.im(), 0))));
+        }
+        if (shape.flag("lead", false)) {
+            if (depth == 0) {
+                throw shape.get("lead").error("at a depth of 0 the lead has no length; remove it, or give a depth");
+            }
+            lines.put(".lead", new Line(hub, shape.point("center")));
+        }
+        return lines;
     }
 
     /** The radii at the start and at the end, from a radius or a diameter that may be a pair. */

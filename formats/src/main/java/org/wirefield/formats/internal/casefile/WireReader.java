@@ -57,12 +57,12 @@ final class WireReader {
     }
 
     private List<Wire> placed(Entry entry, List<Entry> groups) {
-        Entry shape = entry.oneOf("line", "polyline", "circle", "arc", "helix", "spiral", "group");
+        Entry shape = entry.oneOf("line", "polyline", "circle", "arc", "helix", "spiral", "radials", "group");
         List<Entry> owners = new ArrayList<>(groups);
         owners.add(0, entry);
         boolean group = shape.key().equals("group");
         String suffix = group ? "." + entry.text("name", "group" + ++groupsSeen + "-") : ".";
-        List<Wire> wires = group ? all(shape.list(), owners) : List.of(wire(entry, shape, owners));
+        List<Wire> wires = group ? all(shape.list(), owners) : alike(entry, shape, owners);
         if (entry.has("transform")) {
             Entry steps = entry.get("transform");
             Transform transform = Transform.IDENTITY;
@@ -129,9 +129,19 @@ final class WireReader {
         return Transform.move(center.times(-1)).then(transform).then(Transform.move(center));
     }
 
-    private Wire wire(Entry entry, Entry shape, List<Entry> owners) {
+    /** The wire of a curve, or all those of a field of radials. */
+    private List<Wire> alike(Entry entry, Entry shape, List<Entry> owners) {
         wiresSeen++;
-        Curve curve = CurveReader.curve(shape);
+        String name = entry.has("name") ? entry.get("name").text() : "wire" + wiresSeen;
+        if (!shape.key().equals("radials")) {
+            return List.of(wire(entry, name, CurveReader.curve(shape), owners));
+        }
+        List<Wire> wires = new ArrayList<>();
+        CurveReader.radials(shape).forEach((suffix, line) -> wires.add(wire(entry, name + suffix, line, owners)));
+        return wires;
+    }
+
+    private static Wire wire(Entry entry, String name, Curve curve, List<Entry> owners) {
         Entry sized = entry;
         for (Entry owner : owners) {
             if (owner.has("radius") || owner.has("diameter")) {
@@ -140,8 +150,7 @@ final class WireReader {
             }
         }
         double[] radii = CurveReader.radii(sized, false);
-        Wire wire = Wire.of(entry.has("name") ? entry.get("name").text() : "wire" + wiresSeen, curve, radii[0])
-                .withOrigin(entry.origin());
+        Wire wire = Wire.of(name, curve, radii[0]).withOrigin(entry.origin());
         wire = radii[1] == radii[0] ? wire : wire.withTaper(radii[0], radii[1]);
         Entry material = inherited(owners, "material");
         if (material != null) {

@@ -80,7 +80,9 @@ final class DeckGeometry {
             nodeTags.put(node, lastTag);
         }
         Ground ground = antenna.ground();
-        cards.add("GE " + (ground.model() == Ground.Model.NONE ? 0 : ground.connects() ? 1 : -1));
+        // NEC-4 takes buried wires only with GE -1.
+        cards.add("GE "
+                + (ground.model() == Ground.Model.NONE ? 0 : ground.connects() && !segments.hasBuried() ? 1 : -1));
         if (stretchable || all.stream().anyMatch(segment -> segment.length() < 8 * segment.radius())) {
             cards.add("EK");
         }

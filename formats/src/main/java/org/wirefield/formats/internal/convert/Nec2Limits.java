@@ -21,6 +21,13 @@ final class Nec2Limits {
     static void checkGeometry(DeckGeometry geometry, Collection<Warning> warnings) {
         check(geometry.size(), SEGMENTS, "segments", warnings);
         check(geometry.segments().mostAtJunction(), SEGMENTS_AT_JUNCTION, "segments at one junction", warnings);
+        if (geometry.segments().hasBuried()) {
+            warnings.add(
+                    new Warning(
+                            Warning.Kind.NEC_LIMIT,
+                            Origin.NONE,
+                            "the deck has buried wires, which NEC-2 and nec2c cannot solve; run it in Wirefield, NEC-4 or NEC-5"));
+        }
     }
 
     /** Takes the groups of LD, of TL and NT, and of EX cards that are in force together. */

@@ -1,5 +1,4 @@
 package org.wirefield.formats.internal.convert;
-import org.wirefield.solver.internal.model.Floors;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,6 +26,7 @@ import org.wirefield.solver.Antenna;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Ground;
+import org.wirefield.solver.internal.model.Floors;
 
 /**
  * An antenna cut into straight segments as NEC-2 likes them: each gap is one segment, its neighbours are as long as it,
@@ -104,6 +104,10 @@ final class Segments {
 
     boolean startsPiece(int segment) {
         return firstOfPiece.get(segment);
+    }
+
+    boolean hasBuried() {
+        return skeleton.hasBuriedSpans();
     }
 
     int mostAtJunction() {
@@ -257,10 +261,12 @@ final class Segments {
     }
 
     private double wanted(Span span, double u) {
+        double inMedium =
+                span.path().point(0.5).z() < 0 ? longest * skeleton.wavenumber() / skeleton.soilWavenumber() : longest;
         double size = span.path().isStraight()
-                ? longest
+                ? inMedium
                 : Math.min(
-                        longest, MOST_TURN * span.path().length() / span.path().turning());
+                        inMedium, MOST_TURN * span.path().length() / span.path().turning());
         Vec3 point = span.path().point(u);
         for (Segment gap : gaps.values()) {
             double width = gap.length();

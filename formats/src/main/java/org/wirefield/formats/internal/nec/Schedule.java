@@ -10,7 +10,6 @@ import org.wirefield.analysis.internal.pattern.PatternGrid;
 import org.wirefield.formats.internal.printout.CardImage;
 import org.wirefield.formats.internal.printout.Step;
 import org.wirefield.formats.internal.reading.Steps;
-import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 
 /**
@@ -203,7 +202,6 @@ final class Schedule {
         if (drive.whole(0) == 4) {
             cards.warnOfCurrentElement(drive, pattern != null);
         }
-        warnOfSoil(request, cards.ground());
         Pass pass = new Pass(cards, fields || stage == Stage.FIELDS);
         List<Step.Solved> sweep = new ArrayList<>();
         for (int frequency = firstFrequency; frequency < hertz.size(); frequency++) {
@@ -217,22 +215,6 @@ final class Schedule {
             steps.add(new Step.Impedances(sweep, sources.get(sources.size() - 1), Math.max(0, last.real(6))));
         }
         firstFrequency = hertz.size() - 1;
-    }
-
-    private void warnOfSoil(Card request, GroundCards ground) {
-        List<FieldPoints> fields = new ArrayList<>(pattern == null ? List.of() : pattern.requests.nearFields());
-        fields.addAll(nearField == null ? List.of() : List.of(nearField));
-        boolean buried = false;
-        for (FieldPoints field : fields) {
-            for (Vec3 point : field.points()) {
-                buried |= point.z() < 0;
-            }
-        }
-        if (buried && ground.hasSoil()) {
-            request.warn(
-                    Warning.Kind.INPUT_IGNORED,
-                    "fields in the soil are not computed, so the rows with z below 0 hold zeros; keep to z of 0 or more");
-        }
     }
 
     /** The work of one request, frequency by frequency. */

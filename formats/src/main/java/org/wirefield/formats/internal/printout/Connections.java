@@ -29,7 +29,7 @@ final class Connections {
         next = new int[ends.size()];
         for (int end = 0; end < next.length; end++) {
             double reach = REACH * segments.get(end / 2).length();
-            next[end] = grounded && ends.get(end).z() <= reach ? end : following(end, ends, index, reach);
+            next[end] = grounded && Math.abs(ends.get(end).z()) <= reach ? end : following(end, ends, index, reach);
         }
     }
 

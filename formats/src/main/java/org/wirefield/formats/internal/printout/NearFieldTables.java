@@ -1,9 +1,7 @@
 package org.wirefield.formats.internal.printout;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wirefield.analysis.internal.job.FieldPoints;
 import org.wirefield.analysis.internal.job.RunResult;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Complex;
@@ -85,7 +83,7 @@ final class NearFieldTables {
 
     void print(Step.NearFields step, RunResult result) {
         if (!result.equals(fieldsOf) || !areAt(step.points().points())) {
-            fields = aboveSoil(step.points(), result);
+            fields = result.nearField(step.points());
             fieldsOf = result;
         }
         sheet.print(step.magnetic() ? MAGNETIC : ELECTRIC);
@@ -99,28 +97,6 @@ final class NearFieldTables {
         }
     }
 
-    /** A point in the soil keeps its row, with zeros; the deck's reader has warned of it. */
-    private static List<NearField> aboveSoil(FieldPoints request, RunResult result) {
-        boolean soil = result.solution().antenna().ground().soil().isPresent();
-        List<Vec3> above = new ArrayList<>();
-        for (Vec3 point : request.points()) {
-            if (!soil || point.z() >= 0) {
-                above.add(point);
-            }
-        }
-        List<NearField> computed = result.nearField(new FieldPoints(request.name(), above, request.scattered()));
-        List<NearField> all = new ArrayList<>();
-        int next = 0;
-        for (Vec3 point : request.points()) {
-            Complex none = Complex.ZERO;
-            all.add(
-                    soil && point.z() < 0
-                            ? new NearField(point, none, none, none, none, none, none)
-                            : computed.get(next++));
-        }
-        return all;
-    }
-
     private boolean areAt(List<Vec3> points) {
         boolean same = points.size() == fields.size();
         for (int i = 0; same && i < points.size(); i++) {
@@ -131,7 +107,7 @@ final class NearFieldTables {
 
     /** The components are spherical, about the origin. */
     void groundWave(Step.GroundWave step, RunResult result) {
-        List<NearField> wave = aboveSoil(step.points(), result);
+        List<NearField> wave = result.nearField(step.points());
         CardImage card = step.card();
         double rho = card.real(8);
         int heights = Math.max(1, card.integer(1));

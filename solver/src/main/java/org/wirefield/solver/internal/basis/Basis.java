@@ -1,8 +1,8 @@
 package org.wirefield.solver.internal.basis;
-import org.wirefield.geometry.internal.Orbits;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.solver.internal.linear.Assembly;
 import org.wirefield.solver.internal.numerics.Phasors;

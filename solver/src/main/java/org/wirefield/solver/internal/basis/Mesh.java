@@ -1,5 +1,4 @@
 package org.wirefield.solver.internal.basis;
-import org.wirefield.geometry.internal.Orbits;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Mesher;
+import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.solver.internal.numerics.Fingerprint;
@@ -20,7 +20,6 @@ public final class Mesh {
     private final int[] kinds;
     private final List<Integer> examples = new ArrayList<>();
     private final int[] offsets;
-
 
     /**
      * @param levels each span's level of refinement, of which that of an orbit's first counts
@@ -67,7 +66,10 @@ public final class Mesh {
                 .add(path.length())
                 .add(path.radius(0))
                 .add(path.radius(1))
-                .addExact((joined[0] ? 1 : 0) + (joined[1] ? 2 : 0) + 4 * path.corners() + (skeleton.isBuried(span) ? 16 : 0))
+                .addExact((joined[0] ? 1 : 0)
+                        + (joined[1] ? 2 : 0)
+                        + 4 * path.corners()
+                        + (skeleton.isBuried(span) ? 16 : 0))
                 .add(skeleton.span(span).sleeveElastance());
         for (int i = 1; i < 4 && !path.isStraight(); i++) {
             key.add(path.point(0).distance(path.point(i / 3.0)))
@@ -90,7 +92,11 @@ public final class Mesh {
         for (int s = 0; s < kinds.length; s++) {
             if (orbits.isRepeat(s)) {
                 System.arraycopy(
-                        vector, 2 * offsets[orbits.representative(s)], vector, 2 * offsets[s], 2 * expansions[s].size());
+                        vector,
+                        2 * offsets[orbits.representative(s)],
+                        vector,
+                        2 * offsets[s],
+                        2 * expansions[s].size());
             }
         }
     }

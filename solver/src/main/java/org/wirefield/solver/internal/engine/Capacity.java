@@ -84,7 +84,9 @@ final class Capacity {
 
     /** Never with separated loops or a symmetry, which the compressed matrix cannot hold. */
     boolean compresses() {
-        if (!structure.loops.isEmpty() || structure.orbits.isSymmetric() || settings.storage() == Settings.Storage.DENSE) {
+        if (!structure.loops.isEmpty()
+                || structure.orbits.isSymmetric()
+                || settings.storage() == Settings.Storage.DENSE) {
             return false;
         }
         if (settings.storage() == Settings.Storage.COMPRESSED) {

@@ -1,14 +1,14 @@
 package org.wirefield.solver.internal.engine;
-import org.wirefield.solver.internal.basis.SpanEnergy;
-import org.wirefield.solver.internal.estimate.State;
-import org.wirefield.solver.FreeSpace;
-import org.wirefield.solver.Complex;
 
 import org.jspecify.annotations.Nullable;
+import org.wirefield.solver.Complex;
+import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.basis.SpanEnergy;
 import org.wirefield.solver.internal.basis.StaticEnergy;
 import org.wirefield.solver.internal.context.SolveContext;
+import org.wirefield.solver.internal.estimate.State;
 import org.wirefield.solver.internal.estimate.StateLayout;
 import org.wirefield.solver.internal.fill.Neighbourhood;
 import org.wirefield.solver.internal.fill.SeriesLoads;
@@ -43,7 +43,9 @@ public final class Discretisation {
             int span = mesh.example(kind);
             energies[kind] = coarser != null && coarser.mesh.expansion(span).equals(mesh.expansion(span))
                     ? coarser.energy(span)
-                    : new StaticEnergy(mesh.expansion(span), spanEnergy(span).potential(mesh.expansion(span), neighbourhood.selfPotential(kind)));
+                    : new StaticEnergy(
+                            mesh.expansion(span),
+                            spanEnergy(span).potential(mesh.expansion(span), neighbourhood.selfPotential(kind)));
         });
         gaps = new GapWeights[structure.gapStretches.size()];
         for (int g = 0; g < gaps.length; g++) {
@@ -51,8 +53,8 @@ public final class Discretisation {
         }
         double[] softening = new double[mesh.spanCount()];
         for (int s = 0; s < softening.length; s++) {
-            softening[s] = mesh.orbits().isRepeat(s)
-? softening[mesh.orbits().representative(s)] : neighbourhood.softening(s);
+            softening[s] =
+                    mesh.orbits().isRepeat(s) ? softening[mesh.orbits().representative(s)] : neighbourhood.softening(s);
         }
         layout = new StateLayout(mesh, this::energy, softening, structure.policy);
     }

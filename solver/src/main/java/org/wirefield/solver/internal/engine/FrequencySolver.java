@@ -63,7 +63,11 @@ final class FrequencySolver {
     WireOperator operator(
             Discretisation discretisation, Basis basis, SeriesLoads loads, double frequency, SolveContext context) {
         if (medium == null || medium.wavenumber() != FreeSpace.wavenumber(frequency)) {
-            medium = Medium.of(structure.ground, structure.skeleton.hasBuriedSpans(), frequency, structure.policy.groundAccuracy());
+            medium = Medium.of(
+                    structure.ground,
+                    structure.skeleton.hasBuriedSpans(),
+                    frequency,
+                    structure.policy.groundAccuracy());
         }
         context.report("fill", 0);
         interactions = new Interactions(discretisation.neighbourhood, medium, loads, interactions, context);

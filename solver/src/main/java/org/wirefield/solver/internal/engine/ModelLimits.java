@@ -190,7 +190,8 @@ final class ModelLimits {
                         < 0) {
                     throw new ModelException(
                             wire.origin(),
-                            wire + " has an impressed current, which cannot be buried; raise it above z = 0, or drive it with a port");
+                            wire
+                                    + " has an impressed current, which cannot be buried; raise it above z = 0, or drive it with a port");
                 }
             }
         }

@@ -1,5 +1,4 @@
 package org.wirefield.solver.internal.engine;
-import org.wirefield.geometry.internal.Orbits;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.geometry.internal.Stretch;
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.Mesh;
@@ -114,7 +114,10 @@ public final class Refinement {
                             + (joined[0] == joined[1] ? 0 : 1));
         }
         for (int node = 0; node < structure.skeleton.nodeCount(); node++) {
-            count += Math.max(0, orbits.distinctEnds(structure.skeleton, node).length - (structure.skeleton.isGrounded(node) ? 0 : 1));
+            count += Math.max(
+                    0,
+                    orbits.distinctEnds(structure.skeleton, node).length
+                            - (structure.skeleton.isGrounded(node) ? 0 : 1));
         }
         return count;
     }

@@ -1,7 +1,4 @@
 package org.wirefield.solver.internal.engine;
-import org.wirefield.geometry.internal.Orbits;
-import org.wirefield.solver.Complex;
-import org.wirefield.solver.internal.model.Floors;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,12 +12,14 @@ import org.wirefield.geometry.Wire;
 import org.wirefield.geometry.internal.Box;
 import org.wirefield.geometry.internal.Floor;
 import org.wirefield.geometry.internal.Mesher;
+import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.geometry.internal.Span;
 import org.wirefield.geometry.internal.Stretch;
 import org.wirefield.geometry.internal.Warnings;
 import org.wirefield.solver.Antenna;
+import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Ground;
@@ -32,6 +31,7 @@ import org.wirefield.solver.internal.estimate.RefinementPolicy;
 import org.wirefield.solver.internal.fill.LoadMap;
 import org.wirefield.solver.internal.fill.SpanQuadrature;
 import org.wirefield.solver.internal.linear.ClusterTree;
+import org.wirefield.solver.internal.model.Floors;
 
 /** What several antennas that differ only in their drive have in common, checked and cut into spans. */
 public final class Structure {
@@ -70,7 +70,8 @@ public final class Structure {
         this.antennas = antennas;
         Antenna first = antennas.get(0);
         ground = groundOfCurrents(first.ground());
-        skeleton = new Skeleton(solvedWires(first), Floors.of(ground, highest), FreeSpace.wavenumber(highest), warnings);
+        skeleton =
+                new Skeleton(solvedWires(first), Floors.of(ground, highest), FreeSpace.wavenumber(highest), warnings);
         loads = new LoadMap(first, skeleton);
         for (Antenna antenna : antennas) {
             for (Map.Entry<Gap, Origin> gap : Circuit.gapsOf(antenna).entrySet()) {
@@ -173,8 +174,12 @@ public final class Structure {
         for (int s = 1; s < skeleton.size(); s++) {
             box = box.union(skeleton.span(s).path().box(0));
         }
-        return new Vec3(box.side(0), box.side(1), skeleton.floor() == Floor.NONE ? box.side(2) : 2 * Math.max(box.maxZ(), -box.minZ()))
-                .length() * (skeleton.hasBuriedSpans() ? soilIndex() : 1);
+        return new Vec3(
+                                box.side(0),
+                                box.side(1),
+                                skeleton.floor() == Floor.NONE ? box.side(2) : 2 * Math.max(box.maxZ(), -box.minZ()))
+                        .length()
+                * (skeleton.hasBuriedSpans() ? soilIndex() : 1);
     }
 
     /** The soil's refractive index without its losses, which damp an echo sooner than they delay it. */

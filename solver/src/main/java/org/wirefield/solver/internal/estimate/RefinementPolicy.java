@@ -38,6 +38,9 @@ public final class RefinementPolicy implements Grading {
     /** References: the element at a free end, as a part of the quarter wave or of half the arm that it ends. */
     private static final double TIP_SHARE = 2e-3;
 
+    /** References: the same in soil, where an earth rod's resistance is all in its charge. */
+    private static final double BURIED_TIP_SHARE = TIP_SHARE / 4;
+
     /** Trial: the element at a corner or a step, as a part of the longest span there, but at least so many radii. */
     private static final double CORNER_SHARE = 4 * TIP_SHARE;
 
@@ -266,8 +269,8 @@ public final class RefinementPolicy implements Grading {
     }
 
     @Override
-    public double atFreeEnd(double arm, double wavenumber) {
-        return TIP_SHARE * Math.min(Math.PI / 2 / wavenumber, arm / 2);
+    public double atFreeEnd(double arm, double wavenumber, boolean buried) {
+        return (buried && small ? BURIED_TIP_SHARE : TIP_SHARE) * Math.min(Math.PI / 2 / wavenumber, arm / 2);
     }
 
     @Override

@@ -1,12 +1,11 @@
 package org.wirefield.solver.internal.estimate;
-import org.wirefield.solver.Complex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.wirefield.geometry.internal.Skeleton;
-import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.StaticEnergy;

@@ -70,7 +70,11 @@ final class DownwardRadiation {
             double angle = Math.PI / 2 * t * t;
             if (critical > 0) {
                 double fading = critical * Math.sin(angle);
-                sum += rule.weights()[i] * Math.PI * t * fading * ring(new Complex(0, -fading), critical * Math.cos(angle));
+                sum += rule.weights()[i]
+                        * Math.PI
+                        * t
+                        * fading
+                        * ring(new Complex(0, -fading), critical * Math.cos(angle));
             }
         }
         return sum;

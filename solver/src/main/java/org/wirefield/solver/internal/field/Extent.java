@@ -27,7 +27,8 @@ record Extent(int pole, double across, double radius, double lowest) {
         return new Extent(
                 pole,
                 across,
-                Math.hypot(across, k * (surroundings.hasGround() ? Math.max(box.maxZ(), -box.minZ()) : sides[pole] / 2)),
+                Math.hypot(
+                        across, k * (surroundings.hasGround() ? Math.max(box.maxZ(), -box.minZ()) : sides[pole] / 2)),
                 k * box.minZ());
     }
 

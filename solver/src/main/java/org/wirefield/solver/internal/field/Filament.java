@@ -191,7 +191,11 @@ public final class Filament {
         for (int e = 0; e < expansion.elements(); e++) {
             rule.clear();
             rule.avoid(path, expansion.start(e), expansion.end(e), point);
-            rule.cover(expansion.start(e), expansion.end(e), 2.0 * expansion.degree(e) + radians * (expansion.end(e) - expansion.start(e)), 0);
+            rule.cover(
+                    expansion.start(e),
+                    expansion.end(e),
+                    2.0 * expansion.degree(e) + radians * (expansion.end(e) - expansion.start(e)),
+                    0);
             for (int i = 0; i < rule.count; i++) {
                 double u = rule.nodes[i];
                 sink.accept(new CurrentElement(

@@ -190,7 +190,6 @@ public final class Illumination {
         return fieldOf(solved, point, new GradedRule(ACCURACY)).result();
     }
 
-
     private PointField fieldOf(List<Filament> solved, Vec3 point, GradedRule rule) {
         PointField field = new PointField(surroundings, point);
         for (Filament filament : solved) {

@@ -1,5 +1,4 @@
 package org.wirefield.solver.internal.field;
-import org.wirefield.solver.internal.green.Refraction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.green.Fresnel;
+import org.wirefield.solver.internal.green.Refraction;
 import org.wirefield.solver.internal.numerics.Phasors;
 
 /** The far field of currents over their ground: r·E·e^{+jkr} = −(jkη/4π) N, of the radiation vector's transverse part. */

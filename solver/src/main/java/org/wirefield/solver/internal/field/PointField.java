@@ -1,8 +1,4 @@
 package org.wirefield.solver.internal.field;
-import org.wirefield.solver.internal.numerics.GradedRule;
-import org.wirefield.solver.internal.green.SphericalWave;
-import org.wirefield.solver.internal.green.Medium;
-import org.wirefield.solver.internal.green.Regions;
 
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
@@ -10,7 +6,11 @@ import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.NearField;
 import org.wirefield.solver.internal.green.HalfSpace;
+import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
+import org.wirefield.solver.internal.green.Regions;
+import org.wirefield.solver.internal.green.SphericalWave;
+import org.wirefield.solver.internal.numerics.GradedRule;
 import org.wirefield.solver.internal.numerics.Phasors;
 import org.wirefield.solver.internal.numerics.Waves;
 

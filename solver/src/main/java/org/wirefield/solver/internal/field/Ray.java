@@ -1,10 +1,10 @@
 package org.wirefield.solver.internal.field;
-import org.wirefield.solver.internal.green.Refraction;
 
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.green.Fresnel;
+import org.wirefield.solver.internal.green.Refraction;
 import org.wirefield.solver.internal.numerics.Waves;
 
 /** A direction, with the unit vectors of θ and φ there. */
@@ -30,7 +30,8 @@ public record Ray(Vec3 out, Vec3 theta, Vec3 phi) {
         Vec3 t = at.tangent();
         if (at.z < 0 && surroundings.isPenetrable()) {
             Refraction wave = refraction(surroundings);
-            Complex phase = Waves.of(k * (out.x() * at.x + out.y() * at.y)).times(Waves.along(wave.vertical(), -k * at.z));
+            Complex phase =
+                    Waves.of(k * (out.x() * at.x + out.y() * at.y)).times(Waves.along(wave.vertical(), -k * at.z));
             return refracted(wave, phase.times(at.tx), phase.times(at.ty), phase.times(at.tz));
         }
         Complex direct = Waves.of(k * out.dot(at.position())).times(ring(t, k * at.radius));

@@ -1,5 +1,4 @@
 package org.wirefield.solver.internal.field;
-import org.wirefield.solver.internal.green.Subsoil;
 
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
@@ -8,6 +7,7 @@ import org.wirefield.solver.Ground;
 import org.wirefield.solver.internal.green.HalfSpace;
 import org.wirefield.solver.internal.green.Reflection;
 import org.wirefield.solver.internal.green.SoilSurface;
+import org.wirefield.solver.internal.green.Subsoil;
 
 /** The ground and the frequency that fields are found in. */
 public final class Surroundings {

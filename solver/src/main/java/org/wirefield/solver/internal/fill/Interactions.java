@@ -1,19 +1,15 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.green.SphericalWave;
-import org.wirefield.solver.internal.green.Regions;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Path;
-import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
-import org.wirefield.solver.internal.numerics.Phasors;
-import org.wirefield.solver.internal.numerics.Waves;
+import org.wirefield.solver.internal.green.Regions;
+import org.wirefield.solver.internal.green.SphericalWave;
 
 /** All that is needed to find the field of one span on another at one frequency. */
 public final class Interactions {
@@ -56,43 +52,21 @@ public final class Interactions {
                     Neighbourhood.Example pair = examples.get(b);
                     Regions regions = neighbourhood.regions(pair.first(), pair.second());
                     if (medium.hasRemainder(regions, pair.image())) {
-                        remainders[b] = neighbourhood.integrate(pair, quadrature, new RemainderKernel(medium, regions));
+                        remainders[b] = neighbourhood.integrate(
+                                pair,
+                                quadrature,
+                                RemainderKernel.between(
+                                        medium, regions, mesh.path(pair.first()), mesh.path(pair.second())));
                     }
                 };
             });
         }
     }
 
-    private record RemainderKernel(Medium medium, Regions regions) implements PairKernel {
-        @Override
-        public int channels() {
-            return Objects.requireNonNull(medium.reflection()).actsOnCharges() ? 8 : 2;
-        }
-
-        @Override
-        public void evaluate(Sample p, Sample q, double[] values) {
-            double core = softening(p.radius, q.radius);
-            if (regions != Regions.ABOVE) {
-                Objects.requireNonNull(medium.subsoil()).remainder(regions, p, q, core, values);
-                return;
-            }
-            double dx = p.x - q.x;
-            double dy = p.y - q.y;
-            double dz = p.z - q.z;
-            Objects.requireNonNull(medium.reflection()).remainder(p, q, core, values);
-            Complex wave = Waves.of(medium.wavenumber() * Math.sqrt(dx * dx + dy * dy + dz * dz + core));
-            Phasors.turn(values, 0, channels() / 2, wave.re(), -wave.im());
-        }
-
-        @Override
-        public double softening(double radius, double otherRadius) {
-            return radius * radius + otherRadius * otherRadius;
-        }
-    }
-
     /** Whether every basis function's charge sums to zero, with its image's. Current that enters soil leaves some. */
     boolean isChargeless() {
-        return !medium.hasRemainder() || !(mesh.skeleton().touchesGround() || mesh.skeleton().hasBuriedSpans());
+        return !medium.hasRemainder()
+                || !(mesh.skeleton().touchesGround() || mesh.skeleton().hasBuriedSpans());
     }
 
     /**
@@ -122,7 +96,10 @@ public final class Interactions {
         double[] kernel = fields.combined(block[0], block[1], slope.re());
         fields.add(kernel, charges, ofCharge, fields.onCharges);
         fields.add(
-                straight ? kernel : fields.combined(block[2], block[3], slope.re()), currents, ofCurrent, fields.onCurrents);
+                straight ? kernel : fields.combined(block[2], block[3], slope.re()),
+                currents,
+                ofCurrent,
+                fields.onCurrents);
         if (slope.im() != 0) {
             Complex lossy = new Complex(0, slope.im());
             kernel = fields.combined(block[1], block[1], 0);

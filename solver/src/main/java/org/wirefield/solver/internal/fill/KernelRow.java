@@ -1,14 +1,15 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.green.SphericalWave;
-import org.wirefield.solver.internal.green.Subsoil;
-import org.wirefield.solver.internal.green.Regions;
 
 import java.util.Objects;
 import org.wirefield.geometry.internal.OrientedPoint;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.green.LevelRemainder;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
+import org.wirefield.solver.internal.green.Regions;
+import org.wirefield.solver.internal.green.SphericalWave;
+import org.wirefield.solver.internal.green.Subsoil;
 import org.wirefield.solver.internal.numerics.Phasors;
 import org.wirefield.solver.internal.numerics.Waves;
 
@@ -19,6 +20,9 @@ import org.wirefield.solver.internal.numerics.Waves;
  * bury the radiation resistance of a small antenna, so the charges' kernel leaves it out.
  */
 final class KernelRow {
+    /** Fewer points might not repay a table for their pair of depths. */
+    private static final int LEVEL_TABLE_FROM = 24;
+
     /** Between the two currents, and between the two charges. */
     final PointRows alike;
 
@@ -71,7 +75,8 @@ final class KernelRow {
     }
 
     /** @return whether the crossed rows were filled */
-    boolean evaluate(Sample p, double length, QuadraturePoints sources, int n, Range range, Regions regions, boolean image) {
+    boolean evaluate(
+            Sample p, double length, QuadraturePoints sources, int n, Range range, Regions regions, boolean image) {
         // In the air the imaginary row holds that part of G without its constant.
         double k = regions == Regions.ABOVE ? medium.wavenumber() : 0;
         double flip = image ? -1 : 1;
@@ -94,9 +99,29 @@ final class KernelRow {
         double constant = chargeless ? 0 : k;
         combine(real, charge.re(), imaginary, constant, -charge.im(), alike.charge.re, n);
         combine(real, charge.im(), imaginary, constant, charge.re(), alike.charge.im, n);
-        return range != Range.NEAR
-                && medium.hasRemainder(regions, image)
-                && addRemainder(p, length, sources, n, regions);
+        if (range == Range.NEAR || !medium.hasRemainder(regions, image)) {
+            return false;
+        }
+        if (regions == Regions.BELOW && p.tz == 0 && sources.level >= n && n >= LEVEL_TABLE_FROM) {
+            addLevelRemainder(p, sources, n);
+            return false;
+        }
+        return addRemainder(p, length, sources, n, regions);
+    }
+
+    private void addLevelRemainder(Sample p, QuadraturePoints sources, int n) {
+        LevelRemainder remainder = Objects.requireNonNull(medium.subsoil()).betweenLevels(-p.z - sources.z[0]);
+        startDistances(sources.x, p.x, sources.radiusSquared, distance, n);
+        addSquares(sources.y, p.y, distance, n);
+        finishDistances(sources.z, sources.z[0], p.radius * p.radius, distance, n);
+        double scale = medium.scale();
+        for (int i = 0; i < n; i++) {
+            remainder.at(distance[i], values);
+            alike.current.re[i] -= scale * dot[i] * values[1];
+            alike.current.im[i] += scale * dot[i] * values[0];
+            alike.charge.re[i] -= scale * values[3];
+            alike.charge.im[i] += scale * values[2];
+        }
     }
 
     private void fillInAir(Range range, int n) {

@@ -1,8 +1,8 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.geometry.internal.Orbits;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.Expansion;

@@ -33,7 +33,8 @@ final class NearFields {
 
     /** out += factor · matrix · x for each x, with the matrix row by row. */
     void add(double[] matrix, double[][] x, Complex factor, double[][] out) {
-        for (int first = 0; first < x.length; first += 4) {
+        // A half-space's images carry charge but no current.
+        for (int first = 0; first < x.length && factor.absSquared() > 0; first += 4) {
             addFour(matrix, x, first, factor, out);
         }
     }

@@ -3,18 +3,17 @@ package org.wirefield.solver.internal.fill;
 /**
  * A span, or its image, that is too close to another for the base points.
  *
- * @param buried whether it lies in the soil
  * @param ownOrder the points of the span whose neighbour it is
  * @param block the number of their static integrals, or -1 when points alone suffice
  * @param transposed whether those integrals have this neighbour in their rows
  */
-record Neighbour(int span, boolean image, boolean buried, int ownOrder, int order, int block, boolean transposed) {
+record Neighbour(int span, boolean image, Stratum stratum, int ownOrder, int order, int block, boolean transposed) {
     boolean isNear() {
         return block >= 0;
     }
 
     /** Neighbours of one group share a pass of the kernel. */
     int group() {
-        return 8 * ownOrder + (buried ? 4 : 0) + (image ? 2 : 0) + (isNear() ? 1 : 0);
+        return 12 * ownOrder + 4 * stratum.ordinal() + (image ? 2 : 0) + (isNear() ? 1 : 0);
     }
 }

@@ -1,5 +1,4 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.green.Regions;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.context.SolveContext;
+import org.wirefield.solver.internal.green.Regions;
 import org.wirefield.solver.internal.numerics.Fingerprint;
 
 /** Each span's neighbours, and the static integrals of the near ones. None of it depends on frequency. */
@@ -117,7 +117,7 @@ public final class Neighbourhood {
 
     /** A counting sort. */
     private static Neighbour[] byGroup(List<Neighbour> list) {
-        int[] starts = new int[8 * Expansion.MOST_POINTS + 9];
+        int[] starts = new int[12 * Expansion.MOST_POINTS + 13];
         for (Neighbour neighbour : list) {
             starts[neighbour.group() + 1]++;
         }
@@ -133,7 +133,9 @@ public final class Neighbourhood {
 
     /** The span with the longer reach finds the pair, and enters it for both. */
     private void consider(int i, int j, boolean image, List<List<Neighbour>> lists, Map<Fingerprint, Integer> known) {
-        if (reach[j] > reach[i] || (reach[j] == reach[i] && j > i) || (image && regions(i, j).isAcross())) {
+        if (reach[j] > reach[i]
+                || (reach[j] == reach[i] && j > i)
+                || (image && regions(i, j).isAcross())) {
             return;
         }
         if (mesh.orbits().isRepeat(i) && mesh.orbits().isRepeat(j)) {
@@ -160,9 +162,13 @@ public final class Neighbourhood {
                 examples.add(new Example(first, second, image));
             }
         }
-        lists.get(first).add(new Neighbour(second, image, mesh.skeleton().isBuried(second), firstOrder, secondOrder, block, false));
+        lists.get(first)
+                .add(new Neighbour(
+                        second, image, Stratum.of(mesh.skeleton(), second), firstOrder, secondOrder, block, false));
         if (i != j) {
-            lists.get(second).add(new Neighbour(first, image, mesh.skeleton().isBuried(first), secondOrder, firstOrder, block, true));
+            lists.get(second)
+                    .add(new Neighbour(
+                            first, image, Stratum.of(mesh.skeleton(), first), secondOrder, firstOrder, block, true));
         }
     }
 
@@ -218,7 +224,7 @@ public final class Neighbourhood {
         Vec3 centre = centres[span];
         for (Neighbour near : neighbours[span]) {
             // Below the surface an image has the charge's own sign, and stiffens the span.
-            boolean opposed = near.image() ? !near.buried() : near.span() != span;
+            boolean opposed = near.image() ? near.stratum() == Stratum.AIR : near.span() != span;
             if (near.isNear() && opposed) {
                 path(near.span(), near.image()).nearest(centre.x(), centre.y(), centre.z(), 0, 1, foot);
                 distance = Math.min(distance, Math.max(centre.distance(foot.position()), path.radius(0.5)));

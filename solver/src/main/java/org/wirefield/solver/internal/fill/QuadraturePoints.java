@@ -20,6 +20,9 @@ final class QuadraturePoints {
 
     int spanCount;
 
+    /** How many of the first points are level and at one height. */
+    int level;
+
     QuadraturePoints(int capacity) {
         x = new double[capacity];
         y = new double[capacity];
@@ -43,7 +46,11 @@ final class QuadraturePoints {
 
     void add(int span, double spanLength, Sample[] points) {
         int i = size();
+        level = Math.min(level, i);
         for (Sample point : points) {
+            if (level == i && point.tz == 0 && (i == 0 || point.z == z[0])) {
+                level++;
+            }
             x[i] = point.x;
             y[i] = point.y;
             z[i] = point.z;

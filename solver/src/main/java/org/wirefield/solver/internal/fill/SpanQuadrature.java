@@ -1,11 +1,11 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.Complex;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.geometry.internal.Skeleton;
+import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.linear.ClusterTree;
 import org.wirefield.solver.internal.numerics.Gauss;
@@ -58,7 +58,7 @@ public final class SpanQuadrature {
         tileOf = new int[base.length];
         for (ClusterTree.Cluster leaf : clusters.leaves()) {
             for (int from = leaf.from(), to = from + 1; to <= leaf.to(); to++) {
-                if (to == leaf.to() || skeleton.isBuried(to) != skeleton.isBuried(from)) {
+                if (to == leaf.to() || Stratum.of(skeleton, to) != Stratum.of(skeleton, from)) {
                     addTile(from, to);
                     from = to;
                 }
@@ -69,7 +69,9 @@ public final class SpanQuadrature {
     /** For the wave from a buried wire, which is as short as in the soil, but fades along the surface and above it. */
     private int orderOverSoil(Path path, Complex permittivity) {
         double k = skeleton.wavenumber();
-        double nepers = k * permittivity.minus(Complex.ONE).sqrt().re() * Math.max(0, path.box(0).minZ())
+        double nepers = k
+                        * permittivity.minus(Complex.ONE).sqrt().re()
+                        * Math.max(0, path.box(0).minZ())
                 - k * permittivity.sqrt().im() * path.length() / 4;
         double wave = skeleton.soilWavenumber() * path.length() / 4;
         int n = 0;
@@ -99,7 +101,7 @@ public final class SpanQuadrature {
         return clusters;
     }
 
-    /** A tile holds the base points of one leaf cluster, or of a run of its spans on one side of the surface. */
+    /** A tile holds the base points of one leaf cluster, or of a run of its spans in one {@link Stratum}. */
     private void addTile(int from, int to) {
         int size = 0;
         for (int s = from; s < to; s++) {

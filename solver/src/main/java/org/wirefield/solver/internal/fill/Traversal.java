@@ -1,8 +1,8 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.green.Regions;
 
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.green.Regions;
 
 /** Walks from the points of one test span through the points of a range of source spans. One for each thread. */
 abstract class Traversal {
@@ -100,7 +100,8 @@ abstract class Traversal {
         Sample[] points = spanQuadrature.points(span, spanQuadrature.base(span));
         begin(span, tile, spans, number);
         for (int q = 0; q < points.length; q++) {
-            boolean cross = kernel.evaluate(points[q], mesh.path(span).length(), tile, n, KernelRow.Range.FAR, regions, image);
+            boolean cross =
+                    kernel.evaluate(points[q], mesh.path(span).length(), tile, n, KernelRow.Range.FAR, regions, image);
             blank(kernel.alike, tile.starts, count);
             if (cross) {
                 blank(kernel.crossed, tile.starts, count);

@@ -19,6 +19,9 @@ public record Refraction(Complex vertical, Complex outward, Complex upward, Comp
         Complex w = permittivity.minus(Complex.ONE).plus(Complex.real(c * c)).sqrt();
         Complex tm = permittivity.times(c).plus(w).reciprocal().times(2 * c);
         return new Refraction(
-                w, tm.times(w), tm.times(-sin), w.plus(Complex.real(c)).reciprocal().times(2 * c));
+                w,
+                tm.times(w),
+                tm.times(-sin),
+                w.plus(Complex.real(c)).reciprocal().times(2 * c));
     }
 }

@@ -65,8 +65,8 @@ final class SommerfeldIntegrals {
 
     /**
      * @param rho rising, as the legs are; each must span at most about the grid's distance from the origin
-     * @return for each rho, then each s, then each h, the complex H, V, C and Q without their factor e^{−jR}, where
-     *     R² = ρ² + (h + s)²
+     * @return for each rho, then each s, then each h, the complex H, V, C and Q without their factor
+     *     e^{−jR − j(√ε − 1)d}, where R² = ρ² + (h + s)²
      */
     static double[][] on(Spectra spectra, double[] rho, double[] h, double[] s, double accuracy) {
         SommerfeldIntegrals integrals = new SommerfeldIntegrals(spectra, rho, h, s, accuracy);
@@ -128,7 +128,10 @@ final class SommerfeldIntegrals {
         double end = Math.hypot(1 + lift, decay / (h[0] + s[0]));
         double depth = regions.inSoil(h[0], s[0]);
         while (depth > 0
-                && (index.im() - Spectra.vertical(spectra.permittivity, Complex.real(end)).im()) * depth
+                && (index.im()
+                                                - Spectra.vertical(spectra.permittivity, Complex.real(end))
+                                                        .im())
+                                        * depth
                                 + Math.sqrt(end * end - 1) * (h[0] + s[0] - depth)
                         < decay) {
             end *= 1.1;
@@ -150,7 +153,9 @@ final class SommerfeldIntegrals {
             double reach = from.abs() + clearance / 2;
             double turning = rho[rho.length - 1]
                     + highest * reach / Spectra.vertical(Complex.ONE, from).abs()
-                    + deepest * reach / Spectra.vertical(spectra.permittivity, from).abs();
+                    + deepest
+                            * reach
+                            / Spectra.vertical(spectra.permittivity, from).abs();
             double step = Math.min(length - done, Math.min(0.75 * clearance, 1.1 * rule.nodes().length / turning));
             for (int i = 0; i < rule.nodes().length; i++) {
                 addPoint(
@@ -167,9 +172,11 @@ final class SommerfeldIntegrals {
         Complex v = Spectra.vertical(spectra.permittivity, lambda);
         Complex share = step.times(kind == 0 ? 1 : 0.5);
         spectra.fill(u, v, lambda.times(share).dividedBy(new Complex(-u.im(), u.re())), values);
-        fillWaves(regions.observerIsBuried() ? v : u);
+        Complex inSoil = v.minus(spectra.excess);
+        fillWaves(regions.observerIsBuried() ? inSoil : u);
         for (int l = 0; l < s.length; l++) {
-            Complex ofSource = regions.isAcross() ? Waves.along(regions == Regions.UPWARD ? v : u, s[l]) : Complex.ONE;
+            Complex ofSource =
+                    regions.isAcross() ? Waves.along(regions == Regions.UPWARD ? inSoil : u, s[l]) : Complex.ONE;
             for (int j = 0; j < h.length; j++) {
                 Complex wave = waves[j].times(ofSource);
                 for (int c = 0, at = 8 * (l * h.length + j); c < 8; c += 2, at += 2) {
@@ -195,9 +202,12 @@ final class SommerfeldIntegrals {
     private void subtractStatics(Complex lambda, Complex share) {
         Complex vertical = new Complex(lambda.im(), -lambda.re());
         Complex ofCharge = spectra.staticCharge();
-        fillWaves(vertical);
+        Complex inSoil = vertical.minus(spectra.excess);
+        fillWaves(regions.observerIsBuried() ? inSoil : vertical);
         for (int l = 0; l < s.length; l++) {
-            Complex ofSource = Waves.along(vertical, s[l]).times(share).times(-1);
+            Complex ofSource = Waves.along(regions == Regions.UPWARD ? inSoil : vertical, s[l])
+                    .times(share)
+                    .times(-1);
             for (int j = 0; j < h.length; j++) {
                 Complex wave = waves[j].times(ofSource);
                 int at = 4 * (l * h.length + j);

@@ -7,8 +7,8 @@ import org.wirefield.solver.internal.numerics.Phasors;
 import org.wirefield.solver.internal.numerics.Waves;
 
 /**
- * The {@link SommerfeldIntegrals} of one pair of regions as Chebyshev series on tiles of (ρ, h, s), with e^{−jR} taken
- * out.
+ * The {@link SommerfeldIntegrals} of one pair of regions as Chebyshev series on tiles of (ρ, h, s), with their phase, and
+ * their decay with depth, taken out.
  *
  * <p>Tiles double in size away from the origin, are built when first asked for, and are halved until their last
  * coefficients are small enough. So one table serves from a few radii off the surface out to the ground wave, and what
@@ -41,9 +41,17 @@ public final class SommerfeldTable {
         return Math.max(rho, Math.max(h, s)) < spectra.staticReach;
     }
 
-    /** Fills the complex H, V, C and Q, without their factor e^{−jR}. */
+    /** Fills the complex H, V, C and Q, without their {@link #wave}. */
     void envelope(double rho, double h, double s, double[] values) {
         root(rho, h, s).leaf(rho, h, s).sum(rho, h, s, values);
+    }
+
+    /** e^{−jR − j(√ε − 1)d}. */
+    Complex wave(double r, double h, double s) {
+        double depth = spectra.regions.inSoil(h, s);
+        return depth == 0
+                ? Waves.of(-r)
+                : Waves.of(-r - spectra.excess.re() * depth).times(Math.exp(spectra.excess.im() * depth));
     }
 
     /** Fills H, V, C and Q, then their derivatives along rho, then those along h. */
@@ -56,9 +64,12 @@ public final class SommerfeldTable {
             values[9 + c] -= rho / r * values[c];
             values[16 + c] += legs / r * values[c + 1];
             values[17 + c] -= legs / r * values[c];
+            if (spectra.regions.observerIsBuried()) {
+                Phasors.add(values, 8 + c / 2, new Complex(values[c + 1], -values[c]).times(spectra.excess));
+            }
         }
         // The direct wave takes its phase from the same series, since the two must cancel in the ground wave.
-        Complex wave = Waves.of(-r);
+        Complex wave = wave(r, h, s);
         Phasors.turn(values, 0, 12, wave.re(), wave.im());
         if (lacksStatics(rho, h, s)) {
             addStatics(1 / r, values, 0);
@@ -79,8 +90,7 @@ public final class SommerfeldTable {
         if (!(rho <= FARTHEST)) {
             throw new ModelException("two points over soil are more than 160000 wavelengths apart; bring them nearer");
         }
-        int exponent =
-                Math.max(-RINGS / 2, Math.min(RINGS / 2 - 1, Math.getExponent(Math.max(rho, Math.max(h, s)))));
+        int exponent = Math.max(-RINGS / 2, Math.min(RINGS / 2 - 1, Math.getExponent(Math.max(rho, Math.max(h, s)))));
         double side = Math.scalb(1.0, exponent);
         int corner = Math.max(1, (rho < side ? 0 : 1) + (h < side ? 0 : 2) + (s < side ? 0 : 4));
         int slot = 8 * (exponent + RINGS / 2) + corner;

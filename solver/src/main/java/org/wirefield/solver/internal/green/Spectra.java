@@ -24,6 +24,9 @@ final class Spectra {
     final Complex permittivity;
     final Complex index;
 
+    /** √ε − 1: what a leg in the soil adds to a ray's phase and decay. */
+    final Complex excess;
+
     /** Across the surface, the static terms are left out where ρ and both legs are under this power of two. */
     final double staticReach;
 
@@ -37,6 +40,7 @@ final class Spectra {
         this.regions = regions;
         this.permittivity = permittivity;
         index = permittivity.sqrt();
+        excess = index.minus(Complex.ONE);
         contrast = Complex.ONE.minus(permittivity);
         ofCharges = permittivity.plus(Complex.ONE).reciprocal().times(-1);
         staticReach = regions.isAcross() ? Math.scalb(1.0, Math.getExponent(1 / index.abs())) : 0;

@@ -1,7 +1,7 @@
 package org.wirefield.solver.internal.green;
-import org.wirefield.solver.internal.numerics.Waves;
 
 import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.numerics.Waves;
 
 /**
  * The {@link SommerfeldIntegrals} far from the source, where their cost on the real axis would grow with the distance.
@@ -47,13 +47,23 @@ final class SteepestDescent {
         Complex along = spectra.index.times(rho);
         Complex rising = Complex.ONE.minus(spectra.permittivity).sqrt().times(h);
         return rho * rho > CLEARANCE * r
-                && depth * depth <= 0.02 * r * spectra.permittivity.minus(Complex.ONE).abs()
+                && isShallow(spectra, r, depth)
                 && -along.im() + Math.abs(rising.im()) > decay - spectra.index.im() * depth
                 && along.plus(rising).minus(Complex.real(r)).abs() > CLEARANCE
                 && along.minus(rising).minus(Complex.real(r)).abs() > CLEARANCE;
     }
 
-    /** Adds the complex H, V, C and Q without their factor e^{−jR}, to the eight sums of that number. */
+    private static boolean isShallow(Spectra spectra, double r, double depth) {
+        return depth * depth
+                <= 0.02 * r * spectra.permittivity.minus(Complex.ONE).abs();
+    }
+
+    /** Whether points at this distance are far enough, in a soil that damps its own wave, but not when they lie so deep. */
+    static boolean servesOnlyHigher(Spectra spectra, double r, double depth) {
+        return r > CLEARANCE && -spectra.index.im() * r > 10 && (!isShallow(spectra, r, depth) || depth > r / 8);
+    }
+
+    /** Adds the complex H, V, C and Q as {@link SommerfeldIntegrals#on} gives them, to the eight sums of that number. */
     static void add(Spectra spectra, double rho, double h, double depth, double[] sums, int number) {
         double r = Math.sqrt(rho * rho + h * h);
         // sin((w − θ)/2) is s·e^{jπ/4}/√2.
@@ -85,7 +95,11 @@ final class SteepestDescent {
                     .times(Bessel.hankelSeries(lambda.times(rho), -1))
                     .times(GAUSSIAN[i])
                     .dividedBy(root);
-            spectra.fill(u, v, (depth > 0 ? measure.times(Waves.along(v, depth)) : measure).times(constant), values);
+            spectra.fill(
+                    u,
+                    v,
+                    (depth > 0 ? measure.times(Waves.along(v.minus(spectra.excess), depth)) : measure).times(constant),
+                    values);
             for (int c = 0; c < values.length; c++) {
                 sums[8 * number + c] += values[c];
             }

@@ -1,11 +1,12 @@
 package org.wirefield.solver.internal.green;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.wirefield.geometry.internal.OrientedPoint;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Soil;
 import org.wirefield.solver.internal.numerics.Phasors;
-import org.wirefield.solver.internal.numerics.Waves;
 
 /**
  * The exact kernel of a half-space when one point or both lie in the soil, in the form of {@link HalfSpace}:
@@ -27,8 +28,12 @@ public final class Subsoil {
     /** By the ordinal of the regions, less one. */
     private final SommerfeldTable[] tables = new SommerfeldTable[3];
 
+    private final double accuracy;
+    private final Map<Double, LevelRemainder> levels = new ConcurrentHashMap<>();
+
     /** The accuracies are those of {@link HalfSpace}. */
     public Subsoil(Soil soil, double frequency, double accuracy, double farAccuracy) {
+        this.accuracy = accuracy;
         k = FreeSpace.wavenumber(frequency);
         permittivity = soil.complexPermittivity(frequency);
         inversePermittivity = permittivity.reciprocal();
@@ -59,7 +64,9 @@ public final class Subsoil {
     /** The singular part across the surface, which is static. */
     public SphericalWave across() {
         return new SphericalWave(
-                Complex.ZERO, Complex.ONE, permittivity.plus(Complex.ONE).reciprocal().times(2));
+                Complex.ZERO,
+                Complex.ONE,
+                permittivity.plus(Complex.ONE).reciprocal().times(2));
     }
 
     /**
@@ -88,12 +95,20 @@ public final class Subsoil {
         }
     }
 
+    /** @param depths the sum of the two wires' depths */
+    public LevelRemainder betweenLevels(double depths) {
+        LevelRemainder known = levels.get(depths);
+        return known != null
+                ? known
+                : levels.computeIfAbsent(depths, sum -> new LevelRemainder(this, sum, k, accuracy));
+    }
+
     /** Fills what the singular parts leave of H, V, C and Q/k². The kernel is symmetric, so one table serves both ways. */
-    public void remainder(boolean below, double rho, double h, double s, double[] values) {
+    void remainder(boolean below, double rho, double h, double s, double[] values) {
         SommerfeldTable table = tables[below ? 0 : 1];
         table.envelope(k * rho, k * h, k * s, values);
         double r = k * Math.sqrt(rho * rho + (h + s) * (h + s));
-        Complex wave = Waves.of(-r);
+        Complex wave = table.wave(r, k * h, k * s);
         Phasors.turn(values, 0, 4, wave.re(), wave.im());
         if (!below && !table.lacksStatics(k * rho, k * h, k * s)) {
             table.addStatics(-1 / r, values, 0);

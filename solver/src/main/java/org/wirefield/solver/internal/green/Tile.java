@@ -14,10 +14,10 @@ final class Tile {
     private static final int MOST_NODES = 15;
 
     /** A tile over which the wave in the soil turns or fades by more radians than this is halved without a trial. */
-    private static final double WIDEST_IN_SOIL = 4;
+    private static final double WIDEST_IN_SOIL = 8;
 
     /** Nothing is left after so many nepers through the soil. */
-    private static final double OPAQUE = 60;
+    private static final double OPAQUE = 50;
 
     /** By the number of nodes: from the values at them to the coefficients. */
     private static final Memo<double[][]> TRANSFORMS = new Memo<>(MOST_NODES + 1);
@@ -134,10 +134,10 @@ final class Tile {
         if (nepers > OPAQUE) {
             return new double[1][0];
         }
-        int axis = tooWideAxis();
-        if (axis < 0) {
+        int axis = isTooDeep() ? depthAxis() : 0;
+        if (axis == 0 && !isTooWide()) {
             double[][] c = fit();
-            double small = accuracy * Math.exp(-nepers) / farthest();
+            double small = accuracy / farthest();
             double[] tails = tails(c);
             axis = tails[0] > tails[1] ? 0 : 1;
             axis = tails[2] > tails[axis] ? 2 : axis;
@@ -156,19 +156,29 @@ final class Tile {
         return new double[0][];
     }
 
-    /** The axis along which a wave in the soil varies too much for any series, or -1. */
-    private int tooWideAxis() {
+    private int depthAxis() {
+        return spectra.regions.observerIsBuried() ? 1 : 2;
+    }
+
+    /** Whether it reaches from the surface so far down that it would miss the cheap path for far points. */
+    private boolean isTooDeep() {
+        return spectra.regions != Regions.ABOVE
+                && halvings < MOST_HALVINGS
+                && start[depthAxis()] == 0
+                && SteepestDescent.servesOnlyHigher(
+                        spectra, Math.hypot(start[0], start[3 - depthAxis()]), size[depthAxis()]);
+    }
+
+    /** Whether a wave in the soil varies too much along ρ for any series. */
+    private boolean isTooWide() {
         if (spectra.regions == Regions.ABOVE || halvings >= MOST_HALVINGS) {
-            return -1;
+            return false;
         }
-        int down = spectra.regions.observerIsBuried() ? 1 : 2;
-        if (spectra.index.abs() * size[down] > WIDEST_IN_SOIL) {
-            return down;
-        }
+        int down = depthAxis();
         double nearest = Math.hypot(start[0], start[down]);
         boolean alive = start[3 - down] == 0 && spectra.index.im() * (nearest - start[down]) > Math.log(accuracy) / 2;
         double turn = (spectra.index.abs() - 1) * (Math.hypot(start[0] + size[0], start[down]) - nearest);
-        return alive && turn > 2 * WIDEST_IN_SOIL ? 0 : -1;
+        return alive && turn > WIDEST_IN_SOIL;
     }
 
     /** Along each axis, the largest of the last coefficients, and a fifth of those before. */
@@ -217,8 +227,7 @@ final class Tile {
 
     private double[][] fit() {
         int depths = size[2] > 0 ? n : 1;
-        double[][] values =
-                SommerfeldIntegrals.on(spectra, nodes(0, n), nodes(1, n), nodes(2, depths), accuracy / 10);
+        double[][] values = SommerfeldIntegrals.on(spectra, nodes(0, n), nodes(1, n), nodes(2, depths), accuracy / 10);
         double[][] c = new double[depths][8 * n * n];
         for (int l = 0; l < depths; l++) {
             double[] sheet = new double[8 * n * n];

@@ -16,6 +16,7 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.green.Medium;
+import org.wirefield.solver.internal.green.Regions;
 
 /** The time for one pair of points: the whole vectorised kernel, beside e^{−jkR}/R alone from the standard library. */
 @State(Scope.Thread)
@@ -44,7 +45,7 @@ public class KernelRowBenchmark {
 
     @Benchmark
     public Object vectorised() {
-        row.evaluate(from, 1, sources, POINTS, KernelRow.Range.FAR, false);
+        row.evaluate(from, 1, sources, POINTS, KernelRow.Range.FAR, Regions.ABOVE, false);
         return row.alike;
     }
 

@@ -20,7 +20,7 @@ import org.wirefield.solver.internal.numerics.Phasors;
  * real axis, with J₀ from its own integral. Nothing is shared with the table's code.
  */
 class SommerfeldTableTest {
-    private static double besselJ0(double x) {
+    static double besselJ0(double x) {
         int n = 12 + (int) (0.35 * x);
         double sum = 0;
         for (int i = 0; i < n; i++) {
@@ -105,7 +105,8 @@ class SommerfeldTableTest {
         double[] expected = direct(epsilon, rho, h);
         for (double accuracy : new double[] {1e-4, 1e-6}) {
             double[] values = new double[HalfSpace.KERNEL_VALUES];
-            new SommerfeldTable(epsilon, accuracy, accuracy).withGradient(rho, h, values);
+            new SommerfeldTable(new Spectra(Regions.ABOVE, epsilon), accuracy, accuracy)
+                    .withGradient(rho, h, 0, values);
             assertThat(Arrays.copyOf(values, 8))
                     .as("ε %s, ρ %g, h %g", epsilon, rho, h)
                     .containsExactly(expected, within(2 * accuracy / Math.hypot(rho, h)));
@@ -116,15 +117,17 @@ class SommerfeldTableTest {
     @Property(tries = 40, seed = "1964", shrinking = ShrinkingMode.OFF)
     void steepestDescentMatchesThePathAlongTheRealAxis(@ForAll long seed) {
         Random random = new Random(seed);
-        Spectra spectra =
-                new Spectra(new Complex(1.2 * Math.pow(70, random.nextDouble()), -Math.pow(1e5, random.nextDouble())));
+        Spectra spectra = new Spectra(
+                Regions.ABOVE,
+                new Complex(1.2 * Math.pow(70, random.nextDouble()), -Math.pow(1e5, random.nextDouble())));
         double rho = 62 * Math.pow(8, random.nextDouble());
         double h = rho * 2 * Math.pow(1e-4, random.nextDouble());
-        Assume.that(SteepestDescent.serves(spectra, rho, h, 26));
+        Assume.that(SteepestDescent.serves(spectra, rho, h, 0, 26));
         double[] values = new double[8];
-        SteepestDescent.add(spectra, rho, h, values, 0);
+        SteepestDescent.add(spectra, rho, h, 0, values, 0);
         // A grid with one point near the axis is integrated the other way as a whole.
-        double[] expected = SommerfeldIntegrals.on(spectra, new double[] {59, rho}, new double[] {h}, 1e-11)[1];
+        double[] expected =
+                SommerfeldIntegrals.on(spectra, new double[] {59, rho}, new double[] {h}, new double[1], 1e-11)[1];
         assertThat(values)
                 .as("ε %s, ρ %g, h %g", spectra.permittivity, rho, h)
                 .containsExactly(expected, within(1e-9 / rho));
@@ -153,7 +156,7 @@ class SommerfeldTableTest {
                 .dividedBy(epsilon.minus(Complex.ONE))
                 .times(2 / Math.pow(rho, 3));
         double[] values = new double[HalfSpace.KERNEL_VALUES];
-        new SommerfeldTable(epsilon, 1e-7, 1e-7).withGradient(rho, 0, values);
+        new SommerfeldTable(new Spectra(Regions.ABOVE, epsilon), 1e-7, 1e-7).withGradient(rho, 0, 0, values);
         assertThat(Phasors.get(values, 0).plus(wave.times(1 / rho)).minus(total).abs())
                 .isLessThan(2e-7 / rho);
     }

@@ -73,6 +73,10 @@ final class Experiments {
         antiresonance = antiresonance(kb -> impedance(solve(ReportModels.loop(kb))));
     }
 
+    Bench bench() {
+        return bench;
+    }
+
     Solution solve(Antenna antenna) {
         return bench.solve(antenna, FREQUENCY);
     }

@@ -43,6 +43,7 @@ final class TheoryClaims {
         theory.loopPattern();
         theory.polarization();
         theory.yagis();
+        theory.buriedWires();
         return theory.claims;
     }
 
@@ -239,6 +240,30 @@ final class TheoryClaims {
                 "12 elements",
                 12.25,
                 ReportModels.nbsYagi(0.2, .432, .415, .407, .398, .390, .390, .390, .390, .398, .407));
+    }
+
+    private void buriedWires() {
+        impedance(
+                "Finite elements",
+                "Vertical on a stake of 1.2 m",
+                "",
+                new Complex(154.68, -51.77),
+                BuriedModels.verticalOnStake(run.bench()));
+        impedance(
+                "Finite elements",
+                "Dipole deep in lossy soil",
+                "",
+                new Complex(115.78, 68.89),
+                BuriedModels.deepDipole(run.bench()));
+        // His formula takes the charge as even along a rod, which puts it about 0.5% high for this one.
+        number(
+                "Dwight 1936",
+                "Resistance between two earth rods",
+                "",
+                BuriedModels.earthRodsByDwight(),
+                BuriedModels.earthRods(run.bench()).re(),
+                1,
+                " ohm");
     }
 
     private void yagi(String name, double measuredDbd, Antenna antenna) {

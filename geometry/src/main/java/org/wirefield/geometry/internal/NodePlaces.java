@@ -1,0 +1,134 @@
+package org.wirefield.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.Warning;
+import org.wirefield.geometry.Wire;
+
+/** Numbers the wires' junctions and ends as nodes, and decides what becomes of those that touch the ground. */
+final class NodePlaces {
+    /** In radii: a point this near z = 0 lies in the surface, and a node within the next is moved there. */
+    static final double IN_SURFACE = 1e-6;
+
+    private static final double SLIVER = 0.1;
+
+    final List<Vec3> nodes = new ArrayList<>();
+    final BitSet grounded = new BitSet();
+
+    private final List<Wire> wires;
+    private final Floor floor;
+    private final Warnings warnings;
+    private final Set<Junctions.Stop> dipping;
+
+    NodePlaces(List<Wire> wires, List<List<Junctions.Stop>> stops, Floor floor, Warnings warnings) {
+        this.wires = wires;
+        this.floor = floor;
+        this.warnings = warnings;
+        dipping = floor.isPenetrable() ? dippingAmong(stops) : Set.of();
+        // A node takes the place of a wire that runs through it, so that such a wire keeps its shape.
+        for (boolean corners : new boolean[] {false, true}) {
+            for (List<Junctions.Stop> ofWire : stops) {
+                for (Junctions.Stop stop : ofWire) {
+                    if (stop.corner == corners && stop.root().node < 0) {
+                        stop.root().node = leadsIntoSoil(stop) ? placeInSoil(stop) : place(stop);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Whether any wire leads into the soil from this stop's junction. */
+    boolean leadsIntoSoil(Junctions.Stop stop) {
+        return dipping.contains(stop.root());
+    }
+
+    /** The junctions from which a wire leads into the soil, by their roots. */
+    private Set<Junctions.Stop> dippingAmong(List<List<Junctions.Stop>> stops) {
+        Set<Junctions.Stop> roots = new HashSet<>();
+        for (List<Junctions.Stop> ofWire : stops) {
+            for (int i = 1; i < ofWire.size(); i++) {
+                for (int end = 0; end < 2; end++) {
+                    if (dips(ofWire.get(i - end), ofWire.get(i - 1 + end))) {
+                        roots.add(ofWire.get(i - end).root());
+                    }
+                }
+            }
+        }
+        return roots;
+    }
+
+    /** Whether the wire from one stop to the next is in the soil where it first leaves the surface. */
+    private boolean dips(Junctions.Stop from, Junctions.Stop to) {
+        Wire wire = wires.get(from.wire);
+        if (!touchesFloor(from)) {
+            return from.position.z() < 0;
+        }
+        double[] samples = Crossings.samples(wire.curve(), Math.min(from.at, to.at), Math.max(from.at, to.at));
+        for (int i = 1; i < samples.length; i++) {
+            double z = wire.curve()
+                    .point(samples[from.at < to.at ? i : samples.length - 1 - i])
+                    .z();
+            if (Math.abs(z) > Math.abs(from.position.z()) + IN_SURFACE * wire.radius(from.at)) {
+                return z < 0;
+            }
+        }
+        return false;
+    }
+
+    /** Current passes such a node as any other, so it is moved to the surface only to spare a sliver of a span. */
+    private int placeInSoil(Junctions.Stop stop) {
+        Vec3 p = stop.position;
+        boolean sliver = touchesFloor(stop)
+                && Math.abs(p.z()) < SLIVER * wires.get(stop.wire).radius(stop.at);
+        nodes.add(sliver ? new Vec3(p.x(), p.y(), 0) : p);
+        return nodes.size() - 1;
+    }
+
+    private double rise(Junctions.Stop stop) {
+        return Math.abs(wires.get(stop.wire).curve().tangent(stop.at).z());
+    }
+
+    private boolean touchesFloor(Junctions.Stop stop) {
+        Wire wire = wires.get(stop.wire);
+        Vec3 p = stop.position;
+        // An end that clears the ground by more than rounding is not in contact with it.
+        double reach = wire.joints().isPresent()
+                ? wire.joints().get().reach()
+                : wire.radius(stop.at) * (p.z() > 0 ? 1e-3 : 0.5);
+        // A wire that runs just above the ground is not meant to touch it.
+        return Math.abs(p.z()) <= Math.min(reach, wire.length() / 10) * (rise(stop) > 1e-3 ? 1 : 1e-6);
+    }
+
+    private int place(Junctions.Stop stop) {
+        Wire wire = wires.get(stop.wire);
+        Vec3 p = stop.position;
+        if (floor != Floor.NONE && touchesFloor(stop)) {
+            double rise = rise(stop);
+            grounded.set(nodes.size(), floor.connects());
+            // An open tube that touched its image would have no finite capacitance.
+            p = new Vec3(
+                    p.x(),
+                    p.y(),
+                    floor.connects() || rise <= 1e-3
+                            ? 0
+                            : Math.min(wire.radius(stop.at), rise * segmentLength(wire) / 10));
+            if (!floor.connects()) {
+                warnings.add(
+                        Warning.Kind.OPEN_END_AT_GROUND,
+                        wire
+                                + " touches the ground but is not connected to it, so its end is left open just above; connect the ground (GE 1) if current should flow into it",
+                        wire);
+            }
+        }
+        nodes.add(p);
+        return nodes.size() - 1;
+    }
+
+    private static double segmentLength(Wire wire) {
+        return wire.length() / (wire.joints().isPresent() ? wire.joints().get().intervals() : 1);
+    }
+}
