@@ -93,7 +93,7 @@ def _jars() -> Path:
     if (ROOT / "lib" / "wirefield.jar").is_file():
         return ROOT / "lib"
     if not (ROOT / "pom.xml").is_file():
-        raise SystemExit(f"{PROJECT} must lie in Wirefield's checkout or archive, whose jars it needs; install it from there")
+        raise SystemExit(f"{PROJECT} needs the jars of Wirefield's checkout or archive; install it from there")
     if os.name == "nt":
         raise SystemExit("on Windows, build the archive with 'mvn -DskipTests package' and install its folder python")
     if subprocess.run(["sh", str(ROOT / "wirefield"), "--version"], stdin=subprocess.DEVNULL).returncode != 0:
