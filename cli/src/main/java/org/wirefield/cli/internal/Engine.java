@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.JobResult;
 import org.wirefield.analysis.internal.job.SolveReport;
 import org.wirefield.cli.internal.server.Neighbours;
@@ -42,6 +43,11 @@ final class Engine {
     private final PrintWriter err;
     private final String program;
     private final Solver solver = new Solver();
+
+    // How far standard input has been followed.
+    private @Nullable String deckName;
+    private @Nullable String printoutName;
+    private int deckNumber;
 
     private Engine(EngineOptions options, PrintWriter out, PrintWriter err) throws IOException {
         this.options = options;
@@ -80,25 +86,38 @@ final class Engine {
             // A server sends back what escapes from here, for its client to run by itself.
             return solveFile(Path.of(input), Path.of(options.outputFor(input)), options.layoutOr(Layout.NEC2C), true);
         }
-        String first = in.peek();
-        if (first == null) {
-            err.print(EngineOptions.USAGE);
-            return FAILED;
-        }
-        if (ModelSource.isCard(first) && !EngineInput.isFileName(first)) {
-            return serve(in);
-        }
-        Path deck = Path.of(in.fileName("the deck"));
-        Path target = Path.of(in.fileName("the printout"));
         for (int failures = 0; ; failures++) {
             try {
-                return solveFile(deck, target, options.layoutOr(Layout.NEC2D), failures < Neighbours.REPEATS);
+                return follow(in, failures < Neighbours.REPEATS);
             } catch (RuntimeException | OutOfMemoryError e) {
                 if (!Neighbours.outwait(e, failures)) {
                     throw e;
                 }
             }
         }
+    }
+
+    /** Speaks the protocol that the first line chooses. Called again after a failure, it goes on from there. */
+    private int follow(EngineInput in, boolean repeatable) throws IOException {
+        if (deckName == null && deckNumber == 0) {
+            String first = in.peek();
+            if (first == null) {
+                err.print(EngineOptions.USAGE);
+                return FAILED;
+            }
+            if (ModelSource.isCard(first) && !EngineInput.isFileName(first)) {
+                deckNumber = 1;
+            } else {
+                deckName = in.fileName("the deck");
+            }
+        }
+        if (deckName == null) {
+            return serve(in);
+        }
+        if (printoutName == null) {
+            printoutName = in.fileName("the printout");
+        }
+        return solveFile(Path.of(deckName), Path.of(printoutName), options.layoutOr(Layout.NEC2D), repeatable);
     }
 
     /** @param repeatable whether a failure that a server's other commands may have caused is thrown, not printed */
@@ -180,9 +199,10 @@ final class Engine {
 
     /** Answers each deck when its NX card arrives. A faulty one gets an error for its answer, and the next is read. */
     private int serve(EngineInput in) throws IOException {
-        for (int number = 1; in.hasDeck() && !out.checkError(); number++) {
+        for (; in.hasDeck() && !out.checkError(); deckNumber++) {
             EngineInput.Deck deck = in.deck();
-            Reply reply = reply("deck ".concat(Integer.toString(number)), deck);
+            Reply reply = reply("deck ".concat(Integer.toString(deckNumber)), deck);
+            in.dropDeck();
             out.write(reply.text());
             out.flush();
             if (deck.last()) {

@@ -91,7 +91,7 @@ public final class Client {
                     failed |= !print(frame, frame[0] == Frame.OUT_LINE, out);
                 }
                 case Frame.ERR_LINE, Frame.ERR_TEXT -> print(frame, frame[0] == Frame.ERR_LINE, err);
-                case Frame.CONFIRM -> Frame.send(flushed() ? Frame.WRITTEN : Frame.FAILED, "", toServer);
+                case Frame.CONFIRM -> Frame.send(flushed() ? Frame.WRITTEN : Frame.FAILED, toServer);
                 case Frame.READ -> forwardLine(toServer);
                 case Frame.EXIT -> {
                     return OptionalInt.of(

@@ -1,34 +1,35 @@
 package org.wirefield.cli.internal.server;
 
 import java.io.EOFException;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** One command's side of a connection: the client's three streams, and its cancellation when the client goes. */
+/**
+ * One command's side of a connection: the client's three streams, and its cancellation when the client goes.
+ *
+ * <p>A neighbour may hold all memory at any moment, and a command that has used these streams cannot start again. So they
+ * allocate only through {@link Neighbours#copy}, and wait on monitors, since a queue or a lock allocates to wait.
+ */
 final class Exchange {
     /** A shell reads this much from a pipe in the time that it takes to start {@code cat}. */
     private static final int MOST_AS_LINES = 4000;
 
     private static final int MOST_HELD = 4 << 20;
-    private static final byte[] GONE = {};
 
     private final OutputStream toClient;
-    private final @Nullable Path spool;
+    private final @Nullable File spool;
     private final boolean relayed;
-    private final BlockingQueue<byte[]> replies = new LinkedBlockingQueue<>();
     private final Output out = new Output(Frame.OUT_LINE, Frame.OUT_TEXT);
     private final Output err = new Output(Frame.ERR_LINE, Frame.ERR_TEXT);
     private final Input in = new Input();
-    private final Object cancellation = new Object();
+    private final Object news = new Object();
+    private byte @Nullable [] reply;
     private @Nullable Thread worker = Thread.currentThread();
     private volatile boolean gone;
     private volatile boolean committed;
@@ -42,7 +43,7 @@ final class Exchange {
     Exchange(OutputStream toClient, @Nullable Path spool, boolean relayed) {
         this.relayed = relayed;
         this.toClient = toClient;
-        this.spool = spool;
+        this.spool = spool == null ? null : spool.toFile();
     }
 
     InputStream in() {
@@ -70,7 +71,10 @@ final class Exchange {
     boolean listen(InputStream fromClient) {
         try {
             for (byte[] frame = Frame.read(fromClient); frame[0] != Frame.AGAIN; frame = Frame.read(fromClient)) {
-                replies.add(frame);
+                synchronized (news) {
+                    reply = frame;
+                    news.notifyAll();
+                }
             }
             return true;
         } catch (IOException | OutOfMemoryError e) {
@@ -81,22 +85,21 @@ final class Exchange {
 
     private void cancel() {
         gone = true;
-        synchronized (cancellation) {
+        synchronized (news) {
             if (worker != null) {
                 worker.interrupt();
             }
+            news.notifyAll();
         }
-        replies.add(GONE);
     }
 
     /** Sends the last frame. From here on the client's leaving is no cancellation. */
     synchronized void finish(char kind, int code) throws IOException {
-        synchronized (cancellation) {
+        synchronized (news) {
             worker = null;
         }
         Thread.interrupted();
         if (!gone) {
-            // Nothing is allocated, since a neighbour may hold all memory and the client would wait for ever.
             toClient.write(kind);
             for (int unit = code > 99 ? 100 : code > 9 ? 10 : 1; unit > 0; unit /= 10) {
                 toClient.write('0' + code / unit % 10);
@@ -108,13 +111,19 @@ final class Exchange {
 
     private synchronized byte[] ask(char question) throws IOException {
         committed = true;
+        Frame.send(question, toClient);
         try {
-            Frame.send(question, "", toClient);
-            byte[] reply = gone ? GONE : replies.take();
-            if (reply.length == 0) {
-                throw new EOFException("the client has gone");
+            synchronized (news) {
+                while (reply == null && !gone) {
+                    news.wait();
+                }
+                byte[] taken = reply;
+                reply = null;
+                if (taken == null) {
+                    throw new EOFException("the client has gone");
+                }
+                return taken;
             }
-            return reply;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException();
@@ -141,7 +150,7 @@ final class Exchange {
         @Override
         public void write(byte[] bytes, int from, int length) throws IOException {
             if (count + length > held.length) {
-                held = Arrays.copyOf(held, Math.max(2 * held.length, count + length));
+                held = Neighbours.copy(held, 0, Math.max(2 * held.length, count + length));
             }
             System.arraycopy(bytes, from, held, count, length);
             count += length;
@@ -180,7 +189,7 @@ final class Exchange {
                 }
             } finally {
                 if (spooled && spool != null) {
-                    Files.deleteIfExists(spool);
+                    spool.delete();
                 }
             }
         }
@@ -199,25 +208,33 @@ final class Exchange {
             if (spool == null) {
                 return false;
             }
-            try (OutputStream file = new FileOutputStream(spool.toFile())) {
+            try (OutputStream file = new FileOutputStream(spool)) {
                 file.write(held, 0, length);
                 return true;
-            } catch (IOException e) {
+            } catch (IOException | OutOfMemoryError e) {
                 return false;
             }
         }
 
         private void sendLines(int length) throws IOException {
             int start = 0;
-            for (int i = 0; i < length; i++) {
-                if (held[i] == '\n') {
-                    Frame.write(line, held, start, i, toClient);
-                    start = i + 1;
-                }
+            for (int end = lineEnd(held, 0, length); end < length; end = lineEnd(held, start, length)) {
+                Frame.write(line, held, start, end, toClient);
+                start = end + 1;
             }
             if (start < length) {
                 Frame.write(text, held, start, length, toClient);
             }
+        }
+
+        /** A loop with no call in it, which the JIT unrolls: a JSON result is one long line. */
+        private static int lineEnd(byte[] bytes, int from, int to) {
+            for (int i = from; i < to; i++) {
+                if (bytes[i] == '\n') {
+                    return i;
+                }
+            }
+            return to;
         }
     }
 
@@ -245,9 +262,9 @@ final class Exchange {
 
         private boolean fill() throws IOException {
             if (next == line.length && !ended) {
-                byte[] reply = ask(Frame.READ);
-                ended = reply[0] != Frame.IN_LINE;
-                line = Arrays.copyOfRange(reply, 1, ended ? reply.length : reply.length + 1);
+                byte[] frame = ask(Frame.READ);
+                ended = frame[0] != Frame.IN_LINE;
+                line = Neighbours.copy(frame, 1, ended ? frame.length : frame.length + 1);
                 if (!ended) {
                     line[line.length - 1] = '\n';
                 }

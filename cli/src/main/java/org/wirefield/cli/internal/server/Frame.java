@@ -1,11 +1,9 @@
 package org.wirefield.cli.internal.server;
 
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 
 /**
  * After a {@link Request}, each side sends lines whose first byte is one of these. They are lines because a POSIX shell
@@ -50,6 +48,8 @@ final class Frame {
     /** After the last frame, from a client that has another request. */
     static final char AGAIN = '.';
 
+    private static final byte[] NONE = {};
+
     private Frame() {}
 
     /** The kind and the text. */
@@ -62,14 +62,18 @@ final class Frame {
     }
 
     static byte[] readUntil(int end, InputStream in) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] bytes = NONE;
+        int count = 0;
         for (int next = in.read(); next != end; next = in.read()) {
             if (next < 0) {
                 throw new EOFException();
             }
-            bytes.write(next);
+            if (count == bytes.length) {
+                bytes = Neighbours.copy(bytes, 0, 2 * count + 64);
+            }
+            bytes[count++] = (byte) next;
         }
-        return bytes.toByteArray();
+        return Neighbours.copy(bytes, 0, count);
     }
 
     static void write(char kind, byte[] text, int from, int to, OutputStream out) throws IOException {
@@ -78,9 +82,9 @@ final class Frame {
         out.write('\n');
     }
 
-    /** Writes a frame of plain text, and flushes. */
-    static void send(char kind, String text, OutputStream out) throws IOException {
-        out.write((kind + text + "\n").getBytes(StandardCharsets.UTF_8));
+    /** Writes a frame with no text, and flushes. */
+    static void send(char kind, OutputStream out) throws IOException {
+        write(kind, NONE, 0, 0, out);
         out.flush();
     }
 }

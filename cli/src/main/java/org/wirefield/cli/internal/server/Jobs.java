@@ -2,13 +2,10 @@ package org.wirefield.cli.internal.server;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -27,6 +24,9 @@ import org.wirefield.formats.internal.text.WorkingFolder;
 public final class Jobs {
     /** A command that ran this long may have left memory worth giving back. */
     private static final long TIDY_AFTER_NANOS = 2_000_000_000L;
+
+    /** In place of an exit code: the client is to run the command by itself. An OptionalInt would need memory. */
+    private static final int DECLINED = -1;
 
     static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(null, task, "wirefield-server", 0, false);
@@ -67,8 +67,14 @@ public final class Jobs {
                 jobs.firstLeft.countDown();
             }
         });
-        while (!jobs.firstLeft.await(TIDY_AFTER_NANOS, TimeUnit.NANOSECONDS)) {
-            jobs.giveMemoryBack();
+        while (jobs.firstLeft.getCount() > 0) {
+            try {
+                if (!jobs.firstLeft.await(TIDY_AFTER_NANOS, TimeUnit.NANOSECONDS)) {
+                    jobs.giveMemoryBack();
+                }
+            } catch (OutOfMemoryError e) {
+                // Even waiting allocates. The command that took the memory will give it back.
+            }
         }
         try {
             serving.get(1, TimeUnit.SECONDS);
@@ -105,39 +111,37 @@ public final class Jobs {
     }
 
     private void answer(Request request, Exchange exchange) throws IOException {
-        OptionalInt code = OptionalInt.empty();
+        int code = DECLINED;
         try {
-            PrintWriter out =
-                    new PrintWriter(new BufferedWriter(new OutputStreamWriter(exchange.out(), StandardCharsets.UTF_8)));
-            code = gate == null ? code : gate.control(request.args(), out);
-            if (code.isEmpty() && (gate == null || (program.serves(request.args()) && gate.admits(request)))) {
+            PrintWriter out = new PrintWriter(new PatientWriter(exchange.out()));
+            code = gate == null ? code : gate.control(request.args(), out).orElse(DECLINED);
+            if (code == DECLINED && (gate == null || (program.serves(request.args()) && gate.admits(request)))) {
                 code = run(request, exchange, out);
             }
-            if (code.isPresent()) {
+            if (code != DECLINED) {
                 out.flush();
             }
         } finally {
-            exchange.finish(code.isPresent() ? Frame.EXIT : Frame.DECLINED, code.orElse(0));
+            exchange.finish(code == DECLINED ? Frame.DECLINED : Frame.EXIT, Math.max(0, code));
         }
     }
 
-    /** Empty when the client is to run the command by itself after all. */
     @SuppressWarnings("try") // The working folder acts through the thread.
-    private OptionalInt run(Request request, Exchange exchange, PrintWriter out) {
+    private int run(Request request, Exchange exchange, PrintWriter out) {
         PrintWriter err = Terminal.standardError(exchange.err(), request.terminal());
         String[] args = request.args().toArray(new String[0]);
         long alone = begin();
         try (WorkingFolder folder = WorkingFolder.enter(Path.of(request.folder()))) {
             Neighbours.enter(() -> !isStillAlone(alone));
-            return OptionalInt.of(program.attempt(exchange.in(), out, err, args));
+            return program.attempt(exchange.in(), out, err, args);
         } catch (Exception | VirtualMachineError | LinkageError | AssertionError e) {
             // A class whose first use ran out of memory stays unusable.
             damaged |= e instanceof LinkageError;
             boolean blameless = e instanceof LinkageError || Neighbours.mayHaveCaused(e);
             if (exchange.isGone() || (gate != null && blameless && !exchange.isCommitted())) {
-                return OptionalInt.empty();
+                return DECLINED;
             }
-            return OptionalInt.of(program.explain(e, err, args));
+            return program.explain(e, err, args);
         } finally {
             Neighbours.leave();
             end();

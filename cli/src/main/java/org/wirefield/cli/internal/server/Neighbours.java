@@ -1,16 +1,24 @@
 package org.wirefield.cli.internal.server;
 
+import java.lang.ref.Reference;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The other commands of a server. Memory runs out for whoever asks next, which need not be the one that took it. */
 public final class Neighbours {
-    /** A command that takes all memory fails within seconds, which these pauses outlast. */
+    /** The least waits after a failure. They grow, so that two commands that hindered each other fall out of step. */
     private static final long[] PAUSES_MILLIS = {200, 1000, 3000};
 
     /** How often {@link #outwait} agrees. */
     public static final int REPEATS = PAUSES_MILLIS.length;
+
+    /** Enough for an everyday solve. */
+    private static final int ROOM_BYTES = 16 << 20;
+
+    /** A command can keep the heap all but full for tens of seconds before it fails. */
+    private static final int MOST_SECONDS_WITHOUT_ROOM = 60;
 
     private static final ThreadLocal<BooleanSupplier> PRESENT = new ThreadLocal<>();
 
@@ -41,12 +49,43 @@ public final class Neighbours {
         if (earlier >= REPEATS || !mayHaveCaused(failure)) {
             return false;
         }
+        pause(earlier);
+        return true;
+    }
+
+    /** As {@link Arrays#copyOfRange}, for bytes that a client cannot send or be sent again. It outwaits a full heap. */
+    public static byte[] copy(byte[] bytes, int from, int to) {
+        for (int failures = 0; ; failures++) {
+            try {
+                return Arrays.copyOfRange(bytes, from, to);
+            } catch (OutOfMemoryError e) {
+                if (failures >= REPEATS) {
+                    throw e;
+                }
+                pause(failures);
+            }
+        }
+    }
+
+    private static void pause(int earlier) {
         try {
             Thread.sleep(PAUSES_MILLIS[earlier]);
-            return true;
+            for (int seconds = 0; seconds < MOST_SECONDS_WITHOUT_ROOM && !hasRoom(); seconds++) {
+                Thread.sleep(1000);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the command was cancelled");
+        }
+    }
+
+    /** Only an allocation can tell, since the heap's figures count garbage. */
+    private static boolean hasRoom() {
+        try {
+            Reference.reachabilityFence(new byte[ROOM_BYTES]);
+            return true;
+        } catch (OutOfMemoryError e) {
+            return false;
         }
     }
 

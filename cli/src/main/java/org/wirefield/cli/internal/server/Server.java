@@ -80,14 +80,22 @@ public final class Server implements Jobs.Gate {
     private void accept() {
         while (true) {
             try {
-                SocketChannel client = socket.accept();
-                connections.incrementAndGet();
-                Jobs.THREADS.execute(() -> serve(client));
+                welcome(socket.accept());
             } catch (OutOfMemoryError e) {
                 // A command took the memory, and will give it back.
             } catch (IOException e) {
                 return;
             }
+        }
+    }
+
+    private void welcome(SocketChannel client) throws IOException {
+        connections.incrementAndGet();
+        try {
+            Jobs.THREADS.execute(() -> serve(client));
+        } catch (OutOfMemoryError e) {
+            connections.decrementAndGet();
+            client.close();
         }
     }
 
@@ -103,18 +111,21 @@ public final class Server implements Jobs.Gate {
 
     /** Returns when the server has retired and its last command has ended. */
     public void await() throws IOException, InterruptedException {
-        while (!retirement.await(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
+        while (true) {
             try {
-                keepHouse();
+                while (!retirement.await(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
+                    keepHouse();
+                }
+                socket.close();
+                while (connections.get() > 0 || slots.stream().anyMatch(PipeSlot::isBusy)) {
+                    Thread.sleep(10);
+                }
+                clearAway();
+                return;
             } catch (OutOfMemoryError e) {
-                // A command took the memory, and will give it back.
+                // Even waiting allocates. The command that took the memory will give it back.
             }
         }
-        socket.close();
-        while (connections.get() > 0 || slots.stream().anyMatch(PipeSlot::isBusy)) {
-            Thread.sleep(10);
-        }
-        clearAway();
     }
 
     private void keepHouse() throws IOException {

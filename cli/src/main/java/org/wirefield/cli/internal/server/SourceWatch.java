@@ -11,55 +11,116 @@ import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a checkout's sources are newer than its build, as {@code ./wirefield} does with {@code find}. Looking at
  * every file takes longer than a small solve, so on Linux it is done only after the system has told of a change.
+ *
+ * <p>The JDK's watcher has a thread that dies of a full heap, after which registering and closing never return. So those
+ * are done in the background, and until a watcher is ready each question is answered by looking.
  */
 final class SourceWatch {
     private static final long PATIENCE_MILLIS = 100;
+
+    private static final long RENEWAL_NANOS = 2_000_000_000L;
+
+    /** Elsewhere Java polls, and tells of a change seconds late. */
+    private static final boolean HAS_EVENTS = System.getProperty("os.name").equals("Linux");
 
     private final Path checkout;
     private final Path built;
     private final Path marker;
     private @Nullable WatchService watcher;
-    private boolean changed = true;
+    private long nextRenewal = System.nanoTime();
+
+    /** Whether a look has found nothing newer since the watcher was ready. */
+    private boolean clean;
 
     /** @param built a file of the time at which the build began */
     SourceWatch(Path checkout, Path built, Path scratch) throws IOException {
         this.checkout = checkout;
         this.built = built;
         marker = Files.write(scratch.resolve("watch"), new byte[0]);
-        // Elsewhere Java polls, and tells of a change seconds late.
-        if (System.getProperty("os.name").equals("Linux")) {
-            try {
-                watcher = checkout.getFileSystem().newWatchService();
-                scratch.register(watcher, StandardWatchEventKinds.ENTRY_MODIFY);
-            } catch (IOException e) {
-                watcher = null;
-            }
-        }
     }
 
     synchronized boolean isNewer() throws IOException {
-        if (watcher == null || hasHeard(watcher) || changed) {
-            changed = true;
-            FileTime time = Files.getLastModifiedTime(built);
-            if (isNewer(checkout.resolve("pom.xml"), time)) {
+        WatchService service = watcher;
+        // A watcher that fails to answer may have lost events, and one that tells of a change may lack a new folder.
+        watcher = null;
+        if (service != null && !hasHeard(service)) {
+            watcher = service;
+        } else {
+            clean = false;
+            renew(service);
+        }
+        clean = clean || !look(null);
+        return !clean;
+    }
+
+    synchronized boolean isListening() {
+        return watcher != null;
+    }
+
+    private void renew(@Nullable WatchService old) {
+        if (old != null) {
+            Jobs.THREADS.execute(() -> close(old));
+        }
+        if (HAS_EVENTS && System.nanoTime() - nextRenewal >= 0) {
+            nextRenewal = System.nanoTime() + RENEWAL_NANOS;
+            Jobs.THREADS.execute(this::listen);
+        }
+    }
+
+    private void listen() {
+        WatchService spare = null;
+        try {
+            spare = checkout.getFileSystem().newWatchService();
+            watch(Objects.requireNonNull(marker.getParent()), spare);
+            if (!look(spare)) {
+                spare = adopt(spare);
+            }
+        } catch (IOException | OutOfMemoryError e) {
+            // Looking still works.
+        } finally {
+            close(spare);
+        }
+    }
+
+    /** Returns the watcher that it replaces. */
+    private synchronized @Nullable WatchService adopt(WatchService ready) {
+        WatchService old = watcher;
+        watcher = ready;
+        clean = false;
+        return old;
+    }
+
+    private static void close(@Nullable WatchService service) {
+        try {
+            if (service != null) {
+                service.close();
+            }
+        } catch (IOException e) {
+            // It is of no use either way.
+        }
+    }
+
+    /** Whether any source is newer than the build. The folders on the way are registered with the watcher, if given. */
+    private boolean look(@Nullable WatchService service) throws IOException {
+        FileTime time = Files.getLastModifiedTime(built);
+        watch(checkout, service);
+        if (isNewer(checkout.resolve("pom.xml"), time, service)) {
+            return true;
+        }
+        // The launcher lists the modules that it built.
+        for (String module : Files.readString(built).strip().split(" ", -1)) {
+            watch(checkout.resolve(module), service);
+            if (isNewer(checkout.resolve(module).resolve("pom.xml"), time, service)
+                    || isNewer(checkout.resolve(module).resolve("src/main"), time, service)) {
                 return true;
             }
-            watch(checkout);
-            // The launcher lists the modules that it built.
-            for (String module : Files.readString(built).strip().split(" ", -1)) {
-                watch(checkout.resolve(module));
-                if (isNewer(checkout.resolve(module).resolve("pom.xml"), time)
-                        || isNewer(checkout.resolve(module).resolve("src/main"), time)) {
-                    return true;
-                }
-            }
-            changed = false;
         }
         return false;
     }
@@ -117,13 +178,13 @@ final class SourceWatch {
         return key.reset() ? kind : Event.SOURCE;
     }
 
-    private boolean isNewer(Path path, FileTime time) throws IOException {
+    private static boolean isNewer(Path path, FileTime time, @Nullable WatchService service) throws IOException {
         BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
         if (file.isDirectory()) {
-            watch(path);
+            watch(path, service);
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
                 for (Path entry : entries) {
-                    if (isNewer(entry, time)) {
+                    if (isNewer(entry, time, service)) {
                         return true;
                     }
                 }
@@ -132,17 +193,13 @@ final class SourceWatch {
         return Files.getLastModifiedTime(path, LinkOption.NOFOLLOW_LINKS).compareTo(time) > 0;
     }
 
-    private void watch(Path folder) {
-        try {
-            if (watcher != null) {
-                folder.register(
-                        watcher,
-                        StandardWatchEventKinds.ENTRY_CREATE,
-                        StandardWatchEventKinds.ENTRY_DELETE,
-                        StandardWatchEventKinds.ENTRY_MODIFY);
-            }
-        } catch (IOException e) {
-            watcher = null;
+    private static void watch(Path folder, @Nullable WatchService service) throws IOException {
+        if (service != null) {
+            folder.register(
+                    service,
+                    StandardWatchEventKinds.ENTRY_CREATE,
+                    StandardWatchEventKinds.ENTRY_DELETE,
+                    StandardWatchEventKinds.ENTRY_MODIFY);
         }
     }
 }

@@ -57,6 +57,11 @@ class ServerTest {
                 case "read" -> out.print(TextFile.read(Path.of(args[1])));
                 case "long" -> out.print("Ω\0line\n".repeat(100_000));
                 case "hog" -> throw new OutOfMemoryError();
+                case "hog-after-input" -> {
+                    out.print((char) in.read());
+                    throw new IllegalStateException(new OutOfMemoryError());
+                }
+                case "outwait" -> out.print(Neighbours.outwait(new OutOfMemoryError(), Integer.parseInt(args[1])));
                 case "wait" -> hold();
                 default -> throw new IllegalStateException(args[0]);
             }
@@ -136,6 +141,8 @@ class ServerTest {
         assertThat(ask("one\r\n\n Ω two", "cat").out).isEqualTo("one\r\n\n Ω two");
         assertThat(ask("", "read", "model").out).isEqualTo("text");
         assertThat(ask("", "long").out).isEqualTo("Ω\0line\n".repeat(100_000));
+        String pairs = "a" + "📡".repeat(10_000);
+        assertThat(ask(pairs, "cat").out).as("no buffer parts a surrogate pair").isEqualTo(pairs);
         assertThat(ask("", "fault")).isEqualTo(new Answer(2, "", "IllegalStateException"));
     }
 
@@ -186,6 +193,23 @@ class ServerTest {
     }
 
     @Test
+    void aCommandThatHasTakenInputIsNotRunAgainButMayOutwaitItsNeighbour() throws Exception {
+        assertThat(ask("", "outwait", "0").out).as("alone, it is to blame").isEqualTo("false");
+        Future<Answer> other = Jobs.THREADS.submit(() -> ask("", "wait"));
+        assertThat(begun.await(20, TimeUnit.SECONDS)).isTrue();
+        assertThat(ask("a", "hog-after-input")).isEqualTo(new Answer(2, "a", "IllegalStateException"));
+        assertThat(ask("", "outwait", "0").out).isEqualTo("true");
+        assertThat(ask("", "outwait", "" + Neighbours.REPEATS).out).isEqualTo("false");
+        assertThat(ask("", "fault").code).as("any other failure is its own").isEqualTo(2);
+        release.countDown();
+        assertThat(other.get().code).isEqualTo(1);
+        assertThat(ask("", "outwait", "0").out).as("alone again").isEqualTo("false");
+        assertThat(Neighbours.mayHaveCaused(new OutOfMemoryError()))
+                .as("outside a server")
+                .isFalse();
+    }
+
+    @Test
     void aServerOfAnotherBuildIsNotUsed() throws IOException {
         Path own = jar;
         jar = Files.writeString(scratch.resolve("other.jar"), "one build");
@@ -230,7 +254,7 @@ class ServerTest {
     }
 
     @Test
-    void aChangedSourceIsSeenAtOnce() throws IOException {
+    void aChangedSourceIsSeenAtOnce() throws Exception {
         Path checkout = scratch.resolve("checkout");
         Path source = Files.createDirectories(checkout.resolve("solver/src/main/java"))
                 .resolve("A.java");
@@ -240,9 +264,24 @@ class ServerTest {
         Path built = Files.writeString(scratch.resolve("built"), "solver\n");
         SourceWatch watch = new SourceWatch(checkout, built, Files.createDirectory(scratch.resolve("own")));
         assertThat(watch.isNewer()).isFalse();
+        awaitListening(watch);
         Files.writeString(checkout.resolve("result.json"), "");
         assertThat(watch.isNewer()).isFalse();
+        // A killed client's interrupt leaves the watcher unheard, as the death of its thread does.
+        Thread.currentThread().interrupt();
+        assertThat(watch.isNewer()).isFalse();
+        assertThat(Thread.interrupted()).isTrue();
+        awaitListening(watch);
         Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis() + 2000));
         assertThat(watch.isNewer()).isTrue();
+    }
+
+    private static void awaitListening(SourceWatch watch) throws Exception {
+        for (int i = 0; i < 1000 && OS.LINUX.isCurrentOs() && !watch.isListening(); i++) {
+            assertThat(watch.isNewer()).isFalse();
+            Thread.sleep(20);
+        }
+        assertThat(watch.isListening()).isEqualTo(OS.LINUX.isCurrentOs());
+        assertThat(watch.isNewer()).isFalse();
     }
 }
