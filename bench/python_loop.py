@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
 """Times a Python loop over a five-element Yagi's lengths, with the package and with nec2c. Run nothing else.
 
-    bench/python_loop.py [--seconds 10] [cut] [sweep] [forward]
+    bench/python_loop.py [--seconds 20] [cut] [sweep] [forward]
 
 It needs the installed package. Each loop has a process and so a JVM of its own, and other lengths at every step.
+Both sides return the same impedances and gains as Python numbers. nec2c has 21 segments an element and Wirefield its
+default tolerance; the last columns give how far each impedance is from Wirefield's at a tolerance of 0.01%.
 """
 
 import argparse
@@ -30,6 +32,7 @@ LOOPS = {
     "sweep": "FR 0 21 0 0 144 0.1\nXQ\n",
     "forward": "FR 0 1 0 0 145 0\nRP 0 1 1 1000 90 0 0 0\n",
 }
+SYMBOLS = "symbols.nec"
 # Once warm the two take turns, so that a change in the machine's speed meets both.
 TURNS = 5
 TURN_SECONDS = 0.4
@@ -47,7 +50,7 @@ def steps() -> Iterator[Lengths]:
 
 
 def with_wirefield(loop: str, folder: Path) -> Callable[[Lengths], Answer]:
-    file = folder / "symbols.nec"
+    file = folder / SYMBOLS
     symbols = "".join(f"SY {name}={length}\n" for name, length in LENGTHS.items())
     file.write_text(deck(loop, [f"{name}/2" for name in LENGTHS], symbols))
 
@@ -98,20 +101,24 @@ def measure(loop: str, seconds: float) -> str:
         lengths = steps()
         cold = rate(ours, lengths, seconds)
         turns = [(rate(ours, lengths, TURN_SECONDS), rate(theirs, lengths, TURN_SECONDS)) for _ in range(TURNS)]
-        require_agreement(ours(LENGTHS), theirs(LENGTHS))
+        answers = theirs(LENGTHS), ours(LENGTHS)
+        require_agreement(answers[1], answers[0])
+        converged = wirefield.run(Path(folder, SYMBOLS), tolerance="0.01%").impedance()
+    errors = " | ".join(f"{max(abs(impedances / converged - 1)):.2%}" for impedances, _ in answers)
     warm, nec2c = (statistics.median(rates) for rates in zip(*turns))
-    return f"| {loop} | {nec2c:.1f} | {warm:.1f} | {warm / nec2c:.2f} | {cold:.1f} | {cold / nec2c:.2f} |"
+    return f"| {loop} | {nec2c:.1f} | {warm:.1f} | {warm / nec2c:.2f} | {cold:.1f} | {cold / nec2c:.2f} | {errors} |"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("loops", nargs="*", metavar="LOOP", help="cut, sweep or forward; all by default")
-    parser.add_argument("--seconds", type=float, default=10, help="the length of the loop that starts the JVM")
+    parser.add_argument("--seconds", type=float, default=20, help="the length of the loop that starts the JVM")
     args = parser.parse_args()
     if unknown := set(args.loops) - set(LOOPS):
         parser.error(f"there is no loop {min(unknown)}; choose from {', '.join(LOOPS)}")
-    print(f"| Steps a second | nec2c | Once warm | Ratio | First {args.seconds:g} s, with the JVM's start | Ratio |")
-    print("|---|---|---|---|---|---|")
+    first = f"First {args.seconds:g} s, with the JVM's start"
+    print(f"| Steps a second | nec2c | Once warm | Ratio | {first} | Ratio | nec2c off by | Wirefield off by |")
+    print("|---" * 8 + "|")
     for loop in args.loops or LOOPS:
         with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
             print(process.submit(measure, loop, args.seconds).result(), flush=True)
