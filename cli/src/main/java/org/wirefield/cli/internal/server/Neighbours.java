@@ -80,6 +80,7 @@ public final class Neighbours {
     }
 
     /** Only an allocation can tell, since the heap's figures count garbage. */
+    @SuppressWarnings("ReachabilityFenceUsage") // The fence only keeps the JIT from dropping the allocation.
     private static boolean hasRoom() {
         try {
             Reference.reachabilityFence(new byte[ROOM_BYTES]);
