@@ -10,7 +10,7 @@ import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.formats.internal.edit.Controls;
 import org.wirefield.formats.internal.edit.GroundMenu;
 import org.wirefield.formats.internal.edit.Knob;
-import org.wirefield.formats.internal.reading.Soils;
+import org.wirefield.formats.internal.expression.Soils;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.yaml.Item;
 import org.wirefield.solver.Soil;

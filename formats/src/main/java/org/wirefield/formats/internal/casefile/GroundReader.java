@@ -3,7 +3,7 @@ package org.wirefield.formats.internal.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import org.wirefield.formats.internal.expression.Dimension;
-import org.wirefield.formats.internal.reading.Soils;
+import org.wirefield.formats.internal.expression.Soils;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Soil;
 

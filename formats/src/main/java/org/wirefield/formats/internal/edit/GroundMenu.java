@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.wirefield.formats.internal.reading.Soils;
+import org.wirefield.formats.internal.expression.Soils;
 import org.wirefield.solver.Ground;
 
 /**

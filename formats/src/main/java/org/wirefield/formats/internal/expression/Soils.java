@@ -1,4 +1,4 @@
-package org.wirefield.formats.internal.reading;
+package org.wirefield.formats.internal.expression;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
