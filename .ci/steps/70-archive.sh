@@ -36,6 +36,25 @@ for platform in linux-x86_64 linux-arm64 macosx-arm64 windows-x86_64; do
     unzip -p lib/wirefield.jar META-INF/MANIFEST.MF | tr -d '\r\n ' | grep -qF "${jar#lib/}"
   done
 done
+# Every library has its notice.
+for jar in lib/*.jar; do
+  library=$(basename "$jar" .jar)
+  [[ $library == wirefield* ]] || grep -qF "\`${library%%-[0-9]*}\`" licenses/README.md || { echo "no notice for $jar" >&2; exit 1; }
+done
+grep -o '([^()]*\.txt)' licenses/README.md | tr -d '()' | while read -r text; do test -s "licenses/$text"; done
+# The workbench finds its page, its editor and its charts.
+bin/wirefield open --no-browser >"$scratch/address" 2>/dev/null &
+workbench=$!
+trap 'kill "$workbench"; rm -rf "$scratch"' EXIT
+until [ -s "$scratch/address" ]; do kill -0 "$workbench" && sleep 0.2 || exit 1; done
+python3 - "$(cat "$scratch/address")" <<'PYTHON'
+import sys, urllib.request
+direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+for name in ["", "page/main.js", "report/charts.js", "ace/ace.js", "echarts.js"]:
+    assert direct.open(sys.argv[1] + name).read(), name
+PYTHON
+kill "$workbench"
+trap 'rm -rf "$scratch"' EXIT
 grep -q $'\r' bin/wirefield.cmd
 test -s bin/wirefield.ps1
 completed=$(bash -c 'source completion/wirefield.bash

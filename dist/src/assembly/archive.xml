@@ -33,6 +33,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/engines</directory>
       <outputDirectory>engines</outputDirectory>
       <excludes>
