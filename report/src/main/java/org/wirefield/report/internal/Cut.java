@@ -16,7 +16,7 @@ import org.wirefield.solver.Polarization;
 import org.wirefield.solver.Radiator;
 
 /** The far field along one angle, and the curves that can be drawn from it. */
-public record Cut(PatternGrid grid, List<FarField> fields) {
+public record Cut(PatternGrid grid, List<FarField> fields, boolean overGround) {
     /** A component this far below the peak is off every plot. */
     private static final double VISIBLE_DB = 35;
 
@@ -24,7 +24,11 @@ public record Cut(PatternGrid grid, List<FarField> fields) {
     private static final double NEAR_AXIS = 15;
 
     public static Cut of(Radiator radiator, PatternGrid grid) {
-        return new Cut(grid.on(radiator), grid.fieldsOf(radiator));
+        return new Cut(grid.on(radiator), grid.fieldsOf(radiator), isOverGround(radiator));
+    }
+
+    private static boolean isOverGround(Radiator radiator) {
+        return radiator.antenna().ground().model() != Ground.Model.NONE;
     }
 
     /** All round the z axis, in steps of 1 degree. */
@@ -45,7 +49,7 @@ public record Cut(PatternGrid grid, List<FarField> fields) {
     }
 
     private static Cut upright(Radiator radiator, double phi) {
-        boolean ground = radiator.antenna().ground().model() != Ground.Model.NONE;
+        boolean ground = isOverGround(radiator);
         return of(
                 radiator,
                 new PatternGrid(
@@ -90,7 +94,9 @@ public record Cut(PatternGrid grid, List<FarField> fields) {
     /** A polar plot of the curves, laid out for this cut's angle. */
     public Figure polar(String title, List<Series> series) {
         String unit = FieldLevel.unit(fields.get(0));
-        return grid.theta().length > 1 ? Figure.elevation(title, unit, series) : Figure.azimuth(title, unit, series);
+        return grid.theta().length > 1
+                ? Figure.elevation(title, unit, series).with("ground", overGround)
+                : Figure.azimuth(title, unit, series);
     }
 
     /** The total, and what vertical and horizontal probes receive when both receive something. */

@@ -65,6 +65,9 @@ record Headline(String label, String value, String note, String error, String un
                         ? "Impedance"
                         : "Port " + port.port().name())));
         shown.figures().ifPresent(figures -> addPattern(figures, shown.solution(), all));
+        if (shown.solution().peak().crossSection().isPresent()) {
+            all.add(crossSection(shown.solution().peak()));
+        }
         if (!bands.isEmpty()) {
             addResonance(bands.get(0), shown.solution().frequency(), all);
             addWidth(bands.get(0), shown.solution().frequency(), all);
@@ -109,6 +112,15 @@ record Headline(String label, String value, String note, String error, String un
                         "SWR " + Decimal.significant(port.swr(), 3) + " on " + reference(port))
                 .measuring("Ω", port.impedance().re(), port.impedance().im())
                 .within(100 * port.estimatedError(), "%");
+    }
+
+    private static Headline crossSection(FarField peak) {
+        double level = FieldLevel.of(peak);
+        return new Headline(
+                        "Peak cross section",
+                        signed(Decimal.fixed(level, 1)) + " " + FieldLevel.unit(peak),
+                        "θ = " + Decimal.fixed(peak.theta(), 0) + "°, φ = " + Decimal.fixed(peak.phi(), 0) + "°")
+                .measuring("dB", level);
     }
 
     private static Headline efficiency(Figures figures, Solution solution) {
@@ -177,7 +189,9 @@ record Headline(String label, String value, String note, String error, String un
             all.add(new Headline(
                             "SWR " + Decimal.significant(band.swrLimit(), 4) + " or less",
                             (cut ? "≥ " : "") + FigureLines.width(range),
-                            own.isEmpty() ? "at " + FigureLines.frequency(best) : cut ? "runs past the sweep" : "wide")
+                            own.isEmpty()
+                                    ? "at " + FigureLines.frequency(best)
+                                    : cut ? "runs past the sweep" : FigureLines.ends(range))
                     .measuring("kHz", (range.to() - range.from()) / 1e3));
         });
     }

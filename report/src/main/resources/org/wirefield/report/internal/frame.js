@@ -26,7 +26,7 @@ export function frame(figure, box, describe) {
     },
     legend: names.length === 0 ? undefined : {
       data: names, itemHeight: 8,
-      ...(box.isLive ? {bottom: 0, itemWidth: 14, itemGap: 6, padding: 2} : {bottom: 4, itemWidth: 22}),
+      ...(box.isLive ? {bottom: 2, itemWidth: 14, itemGap: 6, padding: 2} : {bottom: 4, itemWidth: 22}),
       textStyle: {fontSize: box.isLive ? 11 : 12, color: INK},
       formatter: (/** @type {string} */ name) => (name.length > most ? name.slice(0, most - 1) + '…' : name),
     },

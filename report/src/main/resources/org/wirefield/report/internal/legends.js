@@ -2,7 +2,7 @@
 /** @import {Camera} from './camera.js' */
 /** @import {Bar, Scene, WireSet} from './scene.js' */
 /** @import {Mark} from './types.js' */
-import {brief, FONT, INK, PALE_INK, roundDown} from './style.js';
+import {brief, FONT, GROUND, INK, PALE_INK, roundDown} from './style.js';
 
 /** @typedef {CanvasRenderingContext2D} Pen */
 
@@ -24,14 +24,15 @@ function trace(pen, seen, from = 0, to = seen.length / 3) {
 }
 
 /**
- * A disc with a grid of round lengths, and the antenna's shadow from above.
+ * A disc with a grid of round lengths, and the antenna's shadow from above. It is painted first, so that it hides no wire,
+ * whether that is buried or seen from below.
  * @type {(pen: Pen, camera: Camera, wires: WireSet) => void}
  */
 export function paintGround(pen, camera, {floor, fit, points, starts}) {
   if (floor === undefined) return;
   pen.beginPath();
   trace(pen, camera.project(Array.from({length: 72}, (_, i) => [Math.cos(i * Math.PI / 36), Math.sin(i * Math.PI / 36), floor]).flat()));
-  Object.assign(pen, {fillStyle: '#f1ece1'}).fill();
+  Object.assign(pen, {fillStyle: GROUND}).fill();
   const step = roundDown(fit.reach / 2) / fit.reach;
   pen.beginPath();
   for (let at = -step * Math.floor(1 / step); at < 1; at += step) {
@@ -43,7 +44,11 @@ export function paintGround(pen, camera, {floor, fit, points, starts}) {
   if (points.length > 3 * MOST_SHADOW_POINTS) return;
   const shadow = camera.project(points.map((value, i) => (i % 3 === 2 ? floor : value)));
   pen.beginPath();
-  starts.slice(1).forEach((end, wire) => trace(pen, shadow, starts[wire], end));
+  starts.slice(1).forEach((end, wire) => {
+    for (let p = starts[wire] + 1; p < end; p++) {
+      if (Math.min(points[3 * p - 1], points[3 * p + 2]) >= Math.fround(floor)) trace(pen, shadow, p - 1, p + 1);
+    }
+  });
   Object.assign(pen, {strokeStyle: '#b5a88b', lineWidth: 2}).stroke();
 }
 
@@ -95,14 +100,24 @@ function paintScale(pen, camera, {fit, note}) {
   write(pen, note, camera.box.width - 8, y - 2, 'right');
 }
 
+/** @type {(bar: Bar, height: number) => number[][]} Round values, each with its share of the bar's height. */
+function ticksOf({least, most, isLogarithmic}, height) {
+  const [from, to] = isLogarithmic ? [least, most].map(Math.log10) : [least, most];
+  const step = isLogarithmic ? 1 : roundDown(2.5 * (to - from) / Math.max(1, Math.min(7, height / 14)));
+  const first = Math.ceil(from / step);
+  return Array.from({length: Math.floor(to / step) - first + 1}, (_, i) => (first + i) * step)
+    .map(at => [isLogarithmic ? 10 ** at : at, (at - from) / (to - from)]);
+}
+
 /** @type {(pen: Pen, bar: Bar, x: number, top: number, height: number) => void} */
-function paintBar(pen, {palette, least, most, unit, isLogarithmic}, x, top, height) {
+function paintBar(pen, bar, x, top, height) {
+  const {palette, unit} = bar;
   const gradient = pen.createLinearGradient(0, top + height, 0, top);
   palette.stops.forEach((colour, i) => gradient.addColorStop(i / (palette.stops.length - 1), colour));
   Object.assign(pen, {fillStyle: gradient}).fillRect(x, top, 9, height);
-  for (let i = 0; i <= 3; i++) {
-    const value = isLogarithmic ? least * (most / least) ** (i / 3) : least + (most - least) * i / 3;
-    write(pen, unit.startsWith('dB') ? value.toFixed(1).replace('-', '−') : brief(value, 3), x + 13, top + height * (1 - i / 3));
+  for (const [value, share] of ticksOf(bar, height)) {
+    write(pen, brief(value), x + 15, top + height * (1 - share));
+    pen.fillRect(x + 9, Math.round(top + height * (1 - share) - 0.5), 3, 1);
   }
   write(pen, unit, x - 1, top - 15);
 }

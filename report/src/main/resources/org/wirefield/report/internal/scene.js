@@ -17,6 +17,7 @@ import {brief, highest, lowest} from './style.js';
  * @property {Bar} bar
  * @property {string} note
  * @property {number} [floor] The height of the ground, if it is drawn.
+ * @property {boolean} isBuried Whether any part lies below the ground.
  */
 
 /** @typedef {{points: Float32Array, levels: Float32Array, rows: number, columns: number, isClosed: boolean, bar: Bar}} Surface */
@@ -54,12 +55,24 @@ function farthest(paths, [x, y, z]) {
 /** @type {(paths: number[][], box: number[][], grounded: boolean, inPattern: boolean) => Fit} */
 function fitOf(paths, box, grounded, inPattern) {
   const [x, y, z] = box.map(([from, to]) => (from + to) / 2);
+  const [bottom, top] = [Math.min(0, box[2][0]), Math.max(0, box[2][1])];
   if (grounded && inPattern) {
-    const reach = farthest(paths, [x, y, 0]) / 0.9;
+    const reach = Math.max(farthest(paths, [x, y, 0]), -bottom / (1 - DROP)) / 0.9;
     return {centre: [x, y, DROP * reach], reach};
   }
-  const centre = [x, y, grounded ? box[2][1] / 2 : z];
-  return {centre, reach: Math.max(farthest(paths, centre), grounded ? 1.3 * centre[2] : 0) / (inPattern ? 0.8 : 1)};
+  const centre = [x, y, grounded ? (bottom + top) / 2 : z];
+  return {centre, reach: Math.max(farthest(paths, centre), grounded ? 1.3 * Math.abs(centre[2]) : 0) / (inPattern ? 0.9 : 1)};
+}
+
+/** @type {(path: number[]) => number[]} With a point wherever it passes z = 0, so that no piece lies on both sides. */
+function cutAtSurface(path) {
+  const cut = path.slice(0, 4);
+  for (let i = 4; i < path.length; i += 4) {
+    const [from, to] = [path.slice(i - 4, i), path.slice(i, i + 4)];
+    if (from[2] * to[2] < 0) cut.push(...from.map((value, k) => (k === 2 ? 0 : value + (to[k] - value) * from[2] / (from[2] - to[2]))));
+    cut.push(...to);
+  }
+  return cut;
 }
 
 /**
@@ -73,12 +86,14 @@ function steadied(fresh, earlier) {
 }
 
 /** @type {(figure: Wires, inPattern: boolean, earlier?: Fit) => WireSet} */
-function wireSetOf({paths, marks, ground}, inPattern, earlier) {
-  const [xs, ys, zs, [, most]] = boundsOf(paths);
+function wireSetOf({paths: whole, marks, ground}, inPattern, earlier) {
+  const [xs, ys, zs, [, most]] = boundsOf(whole);
   const sides = [xs, ys, zs].map(([from, to]) => to - from);
   const size = Math.hypot(...sides);
   // The ground is drawn when that does not shrink the antenna to a speck.
-  const grounded = ground && zs[0] < 2.5 * size;
+  const grounded = ground && Math.max(zs[0], -zs[1]) < 2.5 * size;
+  const isBuried = ground && zs[0] < -1e-6 * size;
+  const paths = isBuried ? whole.map(cutAtSurface) : whole;
   const fit = steadied(fitOf(paths, [xs, ys, zs], grounded, inPattern), earlier);
   const starts = [0];
   paths.forEach((path, w) => starts.push(starts[w] + path.length / 4));
@@ -91,11 +106,11 @@ function wireSetOf({paths, marks, ground}, inPattern, earlier) {
     }
   });
   // On a wire grid nearly every wire would have the darkest colour.
-  const isLogarithmic = most > 0 && paths.length > MOST_PLAIN_WIRES && levels.filter(level => level < 0.1).length > 0.7 * levels.length;
+  const isLogarithmic = most > 0 && paths.length > MOST_PLAIN_WIRES && levels.filter(level => level < 0.25).length > 0.7 * levels.length;
   if (isLogarithmic) levels.forEach((level, p) => (levels[p] = Math.max(0, 1 + Math.log10(level) / DECADES)));
-  const height = ground && zs[0] > 1e-6 * size ? `, ${brief(zs[0], 3)} m above the ground` : '';
+  const height = ground && Math.abs(zs[0]) > 1e-6 * size ? `, ${brief(Math.abs(zs[0]), 3)} m ${isBuried ? 'into' : 'above'} the ground` : '';
   return {
-    points, levels, starts, fit, floor: grounded ? -fit.centre[2] / fit.reach : undefined,
+    points, levels, starts, fit, isBuried, floor: grounded ? -fit.centre[2] / fit.reach : undefined,
     marks: marks.map(mark => ({...mark, point: mark.point.map((value, k) => (value - fit.centre[k]) / fit.reach)})),
     bar: {palette: CURRENT_COLOURS, least: isLogarithmic ? most / 10 ** DECADES : 0, most, unit: '|I| (mA)', isLogarithmic},
     note: `${sides.map(side => brief(side < 1e-6 * size ? 0 : side, 3)).join(' × ')} m${height}`,

@@ -6,6 +6,9 @@ import {tint} from './palettes.js';
 const MESH_COLOUR = [20, 50, 80];
 const HALO_COLOUR = [60, 225, 190];
 
+/** The soil between the eye and a buried wire. It is drawn round the wire, whose own colour still reads off the scale. */
+const SOIL_COLOUR = [190, 168, 120];
+
 /**
  * Lit from the eye: the surface darkens as it turns away, and a veil thickens.
  * @type {(surface: Surface, seen: Float32Array, isVeil: boolean) => Float32Array}
@@ -51,9 +54,9 @@ export function paintSurface(raster, surface, seen, isVeil, ratio) {
 }
 
 /** @type {(raster: Raster, wires: WireSet, seen: Float32Array, lit: number[], ratio: number) => void} */
-export function paintWires(raster, {starts, levels, bar}, seen, lit, ratio) {
+export function paintWires(raster, {points, starts, levels, bar, floor, isBuried}, seen, lit, ratio) {
   const count = starts.length - 1;
-  const width = ratio * (count > 1500 ? 1.1 : count > 300 ? 1.5 : count > 30 ? 2.2 : 3.6);
+  const width = ratio * (count > 1500 ? 1.1 : count > 150 ? 1.4 : count > 30 ? 2.2 : 3.6);
   /** @type {(wire: number, pen: Parameters<Raster['line']>[4], colour?: number[]) => void} */
   const paintWire = (wire, pen, colour) => {
     for (let p = starts[wire] + 1; p < starts[wire + 1]; p++) {
@@ -61,6 +64,12 @@ export function paintWires(raster, {starts, levels, bar}, seen, lit, ratio) {
     }
   };
   const pen = {width, opacity: 1, slack: width};
+  for (let wire = 0; isBuried && wire < count; wire++) {
+    for (let p = starts[wire] + 1; p < starts[wire + 1]; p++) {
+      const isBelow = (points[3 * p - 1] + points[3 * p + 2]) / 2 < Math.fround(floor ?? Infinity);
+      if (isBelow) raster.line(seen, p - 1, p, SOIL_COLOUR, {width: width + 4 * ratio, opacity: 1, slack: Infinity});
+    }
+  }
   raster.forgetDepths();
   for (let wire = 0; wire < count; wire++) paintWire(wire, pen);
   // Over all others, so that a wire deep within a grid is found too.

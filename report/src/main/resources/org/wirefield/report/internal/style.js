@@ -5,6 +5,7 @@ export const FONT = 'Helvetica, Arial, sans-serif';
 export const INK = '#1b1f24';
 export const PALE_INK = '#555d68';
 export const RULE = '#d5d9df';
+export const GROUND = '#f1ece1';
 // Okabe and Ito's colours, which stay distinct under colour blindness.
 export const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#7a5c3e', '#777777'];
 

@@ -26,7 +26,7 @@
  * @property {{x: number[], labels: string[]}} [marks]
  */
 
-/** @typedef {{kind: 'polar', title: string, unit: string, angle: string, series: Series[], range?: number[]}} Polar */
+/** @typedef {{kind: 'polar', title: string, unit: string, angle: string, series: Series[], range?: number[], ground?: boolean}} Polar */
 /** @typedef {{kind: 'smith', title: string, series: Series[], labels: string[], sweep?: {x: number[]}}} Smith */
 /** @typedef {{kind: 'map', title: string, theta: number[], phi: number[], values: (number | null)[]}} SphereMap */
 

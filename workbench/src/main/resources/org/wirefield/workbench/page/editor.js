@@ -20,7 +20,7 @@ export class Editor {
   /** @param {HTMLElement} holder @param {string} text */
   constructor(holder, text) {
     this.#ace = ace.edit(holder, {
-      useWorker: false, newLineMode: 'unix', showPrintMargin: false, showFoldWidgets: false, wrap: true, wrapMethod: 'text',
+      useWorker: false, newLineMode: 'unix', showPrintMargin: false, showFoldWidgets: false,
       enableKeyboardAccessibility: true, textInputAriaLabel: "The model's text",
     });
     this.#ace.session.setValue(text);
@@ -55,6 +55,8 @@ export class Editor {
     if (isCase === this.isCase) return;
     this.isCase = isCase;
     this.#ace.session.setMode(isCase ? caseMode() : deckMode());
+    // A deck is read as a table, one card to a row. A case's lines wrap, and only at spaces, so that no number is split.
+    this.#ace.session.setOptions({wrap: isCase, wrapMethod: 'text'});
     this.#ace.session.setUseSoftTabs(isCase);
     this.#ace.session.setTabSize(isCase ? 2 : 4);
   }

@@ -16,7 +16,8 @@ function ends({role, value, unit}) {
   switch (role) {
     case 'permittivity': return [0, Math.log10(Math.max(81, value))];
     case 'conductivity': return [Math.log10(Math.min(1e-4, value || 1)), Math.log10(Math.max(5, value))];
-    case 'height': return [Math.min(0, value), Math.max(3 * value, 1)];
+    // A slider stops at the surface. Once it is let go there, it reaches below, for buried wires.
+    case 'height': return value > 0 ? [0, Math.max(3 * value, 1)] : [3 * value || -1, -3 * value || 1];
     case 'step': return [value / 10, 4 * value].sort((a, b) => a - b);
     default: {
       const reach = unit === 'deg' ? 45 : USUAL_REACH * Math.abs(value) || 1;

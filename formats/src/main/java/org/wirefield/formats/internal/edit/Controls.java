@@ -41,8 +41,8 @@ public record Controls(List<Knob> knobs, @Nullable GroundMenu grounds) {
     }
 
     /**
-     * The height of the lowest point above the ground, from the knob that raises all wires. There is none in free space,
-     * nor for an antenna that was built standing on the ground.
+     * The height of the lowest point, negative if it is buried, from the knob that raises all wires. There is none in free
+     * space, nor for an antenna that was built standing on a ground that no wire can enter.
      */
     public static Optional<Knob> height(Antenna antenna, Knob lift) {
         double lowest = Double.POSITIVE_INFINITY;
@@ -58,7 +58,8 @@ public record Controls(List<Knob> knobs, @Nullable GroundMenu grounds) {
                         lowest, wire.curve().point((double) i / samples).z());
             }
         }
-        boolean stands = Math.abs(lowest) < 1e-6 && lift.value() == 0;
+        boolean stands =
+                Math.abs(lowest) < 1e-6 && lift.value() == 0 && antenna.ground().model() != Ground.Model.SOMMERFELD;
         return antenna.ground().model() == Ground.Model.NONE || stands
                 ? Optional.empty()
                 : Optional.of(lift.showing(Math.rint(lowest * 1e6) / 1e6));

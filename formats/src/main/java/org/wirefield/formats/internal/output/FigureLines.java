@@ -124,6 +124,13 @@ public final class FigureLines {
                 + width(range) + " wide";
     }
 
+    /** As in "6.975 to 7.3 MHz", to two or three digits of the width. */
+    public static String ends(Band.Range range) {
+        int digits = (int) Math.min(9, Math.ceil(Math.log10(range.to() / (range.to() - range.from()))) + 2);
+        return Decimal.significant(range.from() / 1e6, digits) + " to " + Decimal.significant(range.to() / 1e6, digits)
+                + " MHz";
+    }
+
     public static String width(Band.Range range) {
         double hertz = range.to() - range.from();
         return hertz >= 1e6

@@ -175,8 +175,16 @@ class ControlsTest {
     }
 
     @Test
-    void aGroundedAntennaHasNoHeight() {
-        assertThat(controls(DECK.replace("h=10", "h=0")).knobs())
+    void anAntennaThatStandsOnSoilCanBeLoweredIntoIt() {
+        String standing = DECK.replace("h=10", "h=0");
+
+        assertThat(knob(standing, "Height").value()).isZero();
+        assertThat(moved(standing, "Height", -0.2)).contains("GM 0 0 0 0 0 0 0 -0.2 0\nGE 0");
+    }
+
+    @Test
+    void anAntennaThatStandsOnAPerfectGroundHasNoHeight() {
+        assertThat(controls(DECK.replace("h=10", "h=0").replace("GN 2", "GN 1")).knobs())
                 .extracting(Knob::role)
                 .doesNotContain(Knob.Role.HEIGHT);
     }
