@@ -14,17 +14,17 @@ import org.wirefield.solver.Radiator;
 public final class Figures {
     private final FarField peak;
     private final boolean overGround;
-    private final OptionalDouble azimuthBeamwidth;
-    private final OptionalDouble elevationBeamwidth;
+
+    /** Its widths are found only on request, since a sweep's charts and most searches need none. */
+    private final MainLobe lobe;
+
     private final double frontToBackDb;
     private final double frontToRearDb;
 
     private Figures(Radiator radiator, FarField peak) {
         this.peak = peak;
         overGround = radiator.antenna().ground().model() != Ground.Model.NONE;
-        MainLobe lobe = new MainLobe(radiator, peak);
-        azimuthBeamwidth = lobe.azimuthBeamwidth();
-        elevationBeamwidth = lobe.elevationBeamwidth();
+        lobe = new MainLobe(radiator, peak);
         frontToBackDb = lobe.frontToBackDb();
         frontToRearDb = lobe.frontToRearDb();
     }
@@ -52,12 +52,12 @@ public final class Figures {
      * the plane of {@link #elevationBeamwidth}. Empty when the gain does not fall by half.
      */
     public OptionalDouble azimuthBeamwidth() {
-        return azimuthBeamwidth;
+        return lobe.azimuthBeamwidth();
     }
 
     /** The same in the upright plane through the peak. A lobe that reaches a ground ends there. */
     public OptionalDouble elevationBeamwidth() {
-        return elevationBeamwidth;
+        return lobe.elevationBeamwidth();
     }
 
     /** The peak over the gain in the opposite direction, which over a ground has the same elevation; at most 100. */

@@ -39,7 +39,7 @@ final class OpenCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        try (Workbench workbench = Workbench.start(file, Path.of(""), port, solving.solver())) {
+        try (Workbench workbench = Workbench.start(file, Path.of(""), port, solving.solver(), solving.threads())) {
             out().println(workbench.address());
             out().flush();
             if (!noBrowser && !workbench.showInBrowser()) {

@@ -87,7 +87,21 @@ public final class Json {
         if (!(decimals >= 0 && decimals < POWERS_OF_TEN.length)) {
             return number == 0 ? "0" : Decimal.significant(number, digits);
         }
-        double scale = POWERS_OF_TEN[(int) decimals];
-        return Decimal.exact(Math.rint(number * scale) / scale);
+        return withPoint((long) Math.rint(number * POWERS_OF_TEN[(int) decimals]), (int) decimals);
+    }
+
+    /** The number whose digits are those of a whole one, with so many of them after the point, less trailing zeros. */
+    private static String withPoint(long whole, int decimals) {
+        if (decimals > 0 && whole % 10 == 0) {
+            return withPoint(whole / 10, decimals - 1);
+        }
+        String digits = Long.toString(whole);
+        int point = digits.length() - decimals;
+        if (decimals == 0) {
+            return digits;
+        }
+        return point > (whole < 0 ? 1 : 0)
+                ? new StringBuilder(digits).insert(point, '.').toString()
+                : new StringBuilder(digits).append("e-").append(decimals).toString();
     }
 }

@@ -22,7 +22,7 @@ final class Calls implements AutoCloseable {
     private final Desks desks = new Desks();
     private final Map<String, BiConsumer<Request, Reply>> byPath = new HashMap<>();
 
-    Calls(Shelf shelf, Solver solver) {
+    Calls(Shelf shelf, Solver solver, int threads) {
         byPath.put("open", shelf::open);
         byPath.put("watch", (request, reply) -> shelf.document(request).watch(request, reply));
         byPath.put("save", (request, reply) -> shelf.document(request).save(request, reply));
@@ -33,7 +33,7 @@ final class Calls implements AutoCloseable {
         byPath.put("measured", Transfers::measured);
         byPath.put("convert", Transfers::convert);
         byPath.put("export", (request, reply) -> Transfers.export(desks.of(request), request, reply));
-        byPath.put("solve", (request, reply) -> desks.solve(request, reply, solver));
+        byPath.put("solve", (request, reply) -> desks.solve(request, reply, solver, threads));
         byPath.put("trim", (request, reply) -> desks.run(request, reply, solver, DesignTools::trim));
         byPath.put("match", (request, reply) -> desks.run(request, reply, solver, DesignTools::match));
         byPath.put("optimise", (request, reply) -> desks.run(request, reply, solver, DesignTools::optimise));

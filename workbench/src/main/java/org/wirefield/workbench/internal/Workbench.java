@@ -42,9 +42,11 @@ public final class Workbench implements AutoCloseable {
      * @param file null to offer the cases that ship
      * @param folder where those are saved
      * @param port 0 for any free one
+     * @param threads those of the solver, which the figures may use too
      */
-    public static Workbench start(@Nullable Path file, Path folder, int port, Solver solver) throws IOException {
-        Calls calls = new Calls(new Shelf(file, folder), solver);
+    public static Workbench start(@Nullable Path file, Path folder, int port, Solver solver, int threads)
+            throws IOException {
+        Calls calls = new Calls(new Shelf(file, folder), solver, threads);
         Workbench workbench = new Workbench(listen(port), calls);
         workbench.server.setExecutor(workbench.threads);
         workbench.server.createContext("/", workbench::handle);

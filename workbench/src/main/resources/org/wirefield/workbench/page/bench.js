@@ -2,7 +2,7 @@
 /** @import {Editor} from './editor.js' */
 /** @import {Arguments, Message, Model, Problem} from './types.js' */
 import {brief} from '../report/style.js';
-import {button, byId, select, sentence, setOptions, showProgress} from './dom.js';
+import {button, byId, select, sentence, setOptions, showProgress, update} from './dom.js';
 import {Knobs} from './knobs.js';
 import {showProblems} from './problems.js';
 import {Results} from './results.js';
@@ -103,7 +103,8 @@ export class Bench {
     } else if (message.type === 'warnings') {
       showProblems(this.#editor, undefined, message.warnings);
     } else if (message.type === 'done') {
-      if (!select('sweep').value) select('sweep').options[0].text = `automatic: ${results.answer.ports?.isOwnSweep ? "the file's" : '±5%'}`;
+      const automatic = results.answer.ports?.isOwnSweep ? "the file's" : '±5%';
+      if (!select('sweep').value) update(select('sweep').options[0], {text: `automatic: ${automatic}`});
       this.#report('current', `Solved with ${results.answer.view?.unknowns} unknowns`);
       this.#compare();
     } else if (message.type === 'stopped') {
@@ -125,9 +126,9 @@ export class Bench {
     const [run, tolerance] = [select('run'), select('tolerance')];
     const chosen = run.selectedIndex;
     setOptions(run, model.runs.map((name, i) => [String(i), `${i + 1}: ${name}`]));
-    run.selectedIndex = chosen >= 0 && chosen < model.runs.length ? chosen : 0;
+    update(run, {selectedIndex: chosen >= 0 && chosen < model.runs.length ? chosen : 0});
     byId('run-choice').hidden = model.runs.length < 2;
-    if (!tolerance.value) tolerance.options[0].text = `${brief(100 * model.tolerance)}%`;
+    if (!tolerance.value) update(tolerance.options[0], {text: `${brief(100 * model.tolerance)}%`});
   }
 
   /** A measurement is compared over its own frequencies. */
@@ -145,8 +146,8 @@ export class Bench {
     document.body.dataset.state = state;
     byId('state').textContent = byId('state').title = text;
     showProgress('progress', fraction);
-    button('stop').hidden = fraction === undefined;
-    button('again').hidden = state !== 'stopped';
+    update(button('stop'), {hidden: fraction === undefined});
+    update(button('again'), {hidden: state !== 'stopped'});
     button('pin').ariaDisabled = String(state !== 'current');
     if (state === 'stopped' || state === 'failed') this.results.giveUp();
   }

@@ -40,6 +40,18 @@ export function element(tag, properties = {}, ...children) {
 }
 
 /**
+ * Sets only the properties that differ, since setting one to its own value can still cost a layout and a paint.
+ * @template {object} T
+ * @param {T} target
+ * @param {Partial<T>} properties
+ */
+export function update(target, properties) {
+  for (const key of /** @type {(keyof T)[]} */ (Object.keys(properties))) {
+    if (target[key] !== properties[key]) Object.assign(target, {[key]: properties[key]});
+  }
+}
+
+/**
  * Leaves a list that has not changed as it is, since it may be open.
  * @param {HTMLElement} list
  * @param {string[][]} options The value of each, and its text if that differs.
@@ -53,7 +65,7 @@ export function setOptions(list, options) {
 
 /** @type {(id: string, fraction: number | undefined) => void} Hides the bar when there is no fraction. */
 export function showProgress(id, fraction) {
-  byId(id).hidden = fraction === undefined;
+  update(byId(id), {hidden: fraction === undefined});
   if (fraction) byId(id).setAttribute('value', String(fraction));
   else byId(id).removeAttribute('value');
 }

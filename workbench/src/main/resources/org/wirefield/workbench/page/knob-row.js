@@ -1,7 +1,7 @@
 // A slider and a number field for one value in the text.
 /** @import {Editor} from './editor.js' */
 /** @import {Knob} from './types.js' */
-import {element} from './dom.js';
+import {element, update} from './dom.js';
 import {positionOf, travelOf, valueAt} from './travel.js';
 
 export class KnobRow {
@@ -40,9 +40,11 @@ export class KnobRow {
   update(knob) {
     if (knob.unit !== this.knob.unit) this.#travel = travelOf(knob);
     this.knob = knob;
-    this.#isLost = this.#slider.disabled = this.#field.disabled = false;
-    this.#unit.textContent = this.#unit.title = knob.unit.replace(/\s*\*\s*/g, '×').replaceAll('lambda', 'λ').replaceAll(' / ', '/');
-    this.#name.title = knob.formula ? `${knob.name} = ${knob.formula}` : knob.name;
+    this.#isLost = false;
+    this.settle();
+    const unit = knob.unit.replace(/\s*\*\s*/g, '×').replaceAll('lambda', 'λ').replaceAll(' / ', '/');
+    update(this.#unit, {textContent: unit, title: unit});
+    update(this.#name, {title: knob.formula ? `${knob.name} = ${knob.formula}` : knob.name});
     this.#show();
   }
 
@@ -60,9 +62,9 @@ export class KnobRow {
     }
   }
 
-  /** The text is broken, so no update is to come. */
+  /** No update is to come, so a row that is lost cannot be used. */
   settle() {
-    this.#slider.disabled = this.#field.disabled = this.#isLost;
+    [this.#slider, this.#field].forEach(input => update(input, {disabled: this.#isLost}));
   }
 
   #show() {
@@ -70,11 +72,11 @@ export class KnobRow {
     const isAtAnEnd = position <= this.#travel.min || position >= this.#travel.max;
     if (!this.#isDragged && isAtAnEnd) this.#travel = travelOf(this.knob);
     const {min, max, step} = this.#travel;
-    if (!this.#isDragged) Object.assign(this.#slider, {min, max, step, value: position});
+    if (!this.#isDragged) update(this.#slider, {min: `${min}`, max: `${max}`, step: `${step}`, valueAsNumber: position});
     const text = String(Number(this.knob.value.toPrecision(this.knob.formula || this.knob.offset ? 5 : 10)));
     // The user may be typing another value there.
     if (this.#field.defaultValue !== text) this.#field.defaultValue = this.#field.value = text;
-    this.#slider.ariaValueText = `${text} ${this.knob.unit}`;
+    update(this.#slider, {ariaValueText: `${text} ${this.knob.unit}`});
   }
 
   #drag() {

@@ -1,7 +1,7 @@
 // The sliders under the editor, and the menu of grounds.
 /** @import {Editor} from './editor.js' */
 /** @import {GroundMenu, Knob, Model} from './types.js' */
-import {byId, select, setOptions} from './dom.js';
+import {byId, select, setOptions, update} from './dom.js';
 import {KnobRow} from './knob-row.js';
 
 /** @type {Record<string, string>} */
@@ -64,8 +64,8 @@ export class Knobs {
     const menu = select('ground');
     const names = Object.keys(grounds?.texts ?? {[ground]: ''}).filter(Boolean);
     setOptions(menu, [...names.map(name => [name, GROUND_NAMES[name] ?? `${name.replace('-', ' ')} soil`]), ['', 'other soil']]);
-    menu.options[names.length].hidden = true;
-    Object.assign(menu, {value: ground, disabled: !grounds});
+    update(menu.options[names.length], {hidden: true});
+    update(menu, {value: ground, disabled: !grounds});
   }
 }
 

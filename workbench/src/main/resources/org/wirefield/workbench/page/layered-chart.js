@@ -1,42 +1,69 @@
-// Draws one ECharts option as two charts, the curves over their axes. ECharts lays out and paints everything anew on each
-// change, and the axes, which seldom change, take most of that time.
+// Draws one of the report's ECharts options quickly enough to follow a slider. ECharts lays out and paints everything anew on
+// each change, which takes longer than a solve. So it gets the axes and the legend, which seldom change, and the curves go
+// on a canvas above. Under the pointer it gets the curves too, for its tooltip.
 /** @import {Box, Option} from '../report/types.js' */
+/** @import {Drawing} from './curves.js' */
+import {paintCurves, projectionOf} from './curves.js';
 import {element} from './dom.js';
-
-const AXES = ['xAxis', 'yAxis', 'angleAxis', 'radiusAxis'];
 
 /** @param {Option} series Is part of the frame, as a Smith chart's circles are. */
 const isRule = series => Boolean(series.silent) && !series.markArea;
 
+/** @param {Option} series */
+const emptied = series => ({...series, data: [], markArea: undefined, markLine: undefined});
+
 export class LayeredChart {
-  #holders = [element('div', {className: 'frame'}), element('div', {className: 'chart'})];
-  element = element('div', {className: 'layers', role: 'img'}, ...this.#holders);
-  #frame = echarts.init(this.#holders[0], undefined, {width: 1, height: 1});
+  #holder = element('div', {className: 'chart'});
+  #canvas = element('canvas', {className: 'curves'});
+  element = element('div', {className: 'layers', role: 'img'}, this.#holder, this.#canvas);
+  #chart = echarts.init(this.#holder, undefined, {width: 1, height: 1});
+  #box = {width: 1, height: 1};
+  #isPointedAt = false;
 
-  /** Has the coordinates, the legend and the tooltip. */
-  curves = echarts.init(this.#holders[1], undefined, {width: 1, height: 1});
+  /** @type {Option | undefined} */
+  #option;
 
-  /** What each chart was last given, but for the data. */
-  #shapes = {frame: '', curves: ''};
+  /** @type {Record<string, boolean>} False for each curve that a click on the legend has hidden. */
+  #selected = {};
+
+  /** What ECharts shows, if that is only a frame. */
+  #frame = '';
+
+  constructor() {
+    this.#chart.on('legendselectchanged', event => {
+      this.#selected = /** @type {{selected: Record<string, boolean>}} */ (event).selected;
+    });
+    this.element.onpointerenter = this.element.onpointerleave = event => {
+      this.#isPointedAt = event.type === 'pointerenter';
+      if (this.#option) this.draw(this.#option);
+    };
+  }
 
   /** @param {Box} box */
   resize({width, height}) {
-    [this.#frame, this.curves].forEach(chart => chart.resize({width, height}));
+    this.#box = {width, height};
+    this.#chart.resize(this.#box);
+    Object.assign(this.#canvas, {width: Math.round(devicePixelRatio * width), height: Math.round(devicePixelRatio * height)});
+    this.#canvas.style.width = `${width}px`;
   }
 
-  /** @param {Option} option Whose axes have fixed ends, so that both charts agree on them. */
-  draw({series, legend, tooltip, graphic, ...shared}) {
-    const all = /** @type {Option[]} */ (series);
-    const own = all.filter(one => !isRule(one));
-    const frame = JSON.stringify([shared, graphic]);
-    const curves = frame + JSON.stringify([legend, own.map(one => ({...one, data: 0, markArea: 0, markLine: 0}))]);
-    if (frame !== this.#shapes.frame) this.#frame.setOption({...shared, graphic, series: all.filter(isRule)}, true);
-    if (curves === this.#shapes.curves) {
-      this.curves.setOption({series: own});
-    } else {
-      const hidden = AXES.filter(axis => axis in shared).map(axis => [axis, Object.assign({}, shared[axis], {show: false})]);
-      this.curves.setOption({...shared, ...Object.fromEntries(hidden), backgroundColor: 'transparent', legend, tooltip, series: own}, true);
+  /** @param {Option} option Whose axes have fixed ends, so that the frame does not depend on the curves. */
+  draw(option) {
+    this.#option = option;
+    const series = /** @type {Option[]} */ (option.series);
+    const own = series.filter(one => !isRule(one));
+    const legend = option.legend && {...option.legend, selected: this.#selected};
+    const frame = this.#isPointedAt ? '' : JSON.stringify({...option, series: own.map(emptied)});
+    if (!frame || frame !== this.#frame) {
+      this.#chart.setOption({...option, legend, series: series.map(one => (!frame || isRule(one) ? one : emptied(one)))}, true);
     }
-    this.#shapes = {frame, curves};
+    this.#frame = frame;
+    const shown = frame ? own.filter(one => !legend || this.#selected[String(one.name)] !== false) : [];
+    paintCurves(this.#canvas, /** @type {Drawing} */ ({...option, series: shown}), this.#box);
+  }
+
+  /** Between the coordinates of what was drawn last and its pixels. */
+  get projection() {
+    return projectionOf(/** @type {Drawing} */ (this.#option), this.#box);
   }
 }

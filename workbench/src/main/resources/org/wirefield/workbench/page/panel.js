@@ -1,8 +1,8 @@
 // A panel that shows any one of the report's charts, with a mark at the frequency in view.
-/** @import {Chart, Option} from '../report/types.js' */
+/** @import {Chart} from '../report/types.js' */
 import {chartOption} from '../report/charts.js';
 import {CHARTS} from './answer.js';
-import {element, setOptions} from './dom.js';
+import {element, setOptions, update} from './dom.js';
 import {LayeredChart} from './layered-chart.js';
 import {growsBy} from './layout.js';
 
@@ -13,12 +13,8 @@ export class Panel {
   #cursor = element('div', {hidden: true});
   #absent = element('p', {className: 'absent', hidden: true});
   #body = element('div', {className: 'body'}, this.#layers.element, this.#cursor, this.#absent);
-  #box = {width: 300, height: 200, isLive: true};
-  #chart = this.#layers.curves;
+  #box = {width: 0, height: 0, isLive: true};
   #megahertz = NaN;
-
-  /** @type {Option} What was drawn last. */
-  #option = {};
 
   /** @type {Chart | undefined} */
   #figure;
@@ -35,7 +31,7 @@ export class Panel {
     this.element = element('section', {className: 'panel answer'}, element('div', {className: 'bar'}, this.#menu, this.#note, grow), this.#body);
     growsBy(grow, this.element);
     this.#body.onpointerdown = this.#body.onpointermove = event => {
-      const megahertz = event.buttons === 1 ? this.#frequencyAt([event.offsetX, event.offsetY]) : undefined;
+      const megahertz = event.buttons === 1 ? this.#frequencyAt(event.offsetX, event.offsetY) : undefined;
       if (megahertz !== undefined) onFrequency(megahertz);
     };
     new ResizeObserver(([{contentRect: {width, height}}]) => {
@@ -49,14 +45,20 @@ export class Panel {
     return this.#menu.value;
   }
 
+  /** A panel that is not displayed costs no drawing. */
+  get #hasRoom() {
+    return this.#box.width > 0 && this.#box.height > 0;
+  }
+
   /** @param {Chart | undefined} figure @param {string} whyNone */
   show(figure, whyNone) {
     this.#figure = figure;
-    this.element.dataset.chart = this.name;
-    Object.assign(this.#layers.element, {hidden: !figure, ariaLabel: figure?.title ?? ''});
-    Object.assign(this.#absent, {hidden: Boolean(figure), textContent: whyNone});
-    this.#note.textContent = figure?.kind === 'polar' ? figure.title.replace(`${CHARTS[this.name].label}, `, '').replace(/:.*/, '') : '';
-    if (figure) this.#layers.draw(this.#option = chartOption(figure, this.#box));
+    update(this.element.dataset, {chart: this.name});
+    update(this.#layers.element, {hidden: !figure, ariaLabel: figure?.title ?? ''});
+    update(this.#absent, {hidden: Boolean(figure), textContent: whyNone});
+    const plane = figure?.kind === 'polar' ? figure.title.replace(`${CHARTS[this.name].label}, `, '').replace(/:.*/, '') : '';
+    update(this.#note, {textContent: plane});
+    if (figure && this.#hasRoom) this.#layers.draw(chartOption(figure, this.#box));
     this.mark(this.#megahertz);
   }
 
@@ -64,31 +66,37 @@ export class Panel {
   mark(megahertz) {
     this.#megahertz = megahertz;
     const figure = this.#figure;
-    this.#cursor.hidden = true;
-    if (!figure || CHARTS[this.name].part === 'view' || Number.isNaN(megahertz)) return;
+    if (!figure || !this.#hasRoom || CHARTS[this.name].part === 'view' || Number.isNaN(megahertz)) return this.#place('', '');
+    const {top, height, pixelOf} = this.#layers.projection;
     const i = figure.kind === 'smith' ? figure.sweep?.x.indexOf(megahertz) ?? -1 : -1;
     if (figure.kind === 'smith' && i >= 0) {
-      const [x, y] = this.#chart.convertToPixel('grid', [figure.series[0].x[i], figure.series[0].y[i] ?? 0]);
+      const [x, y] = pixelOf(figure.series[0].x[i], figure.series[0].y[i] ?? 0);
       this.#place('ring', `left: ${x}px; top: ${y}px`);
     } else if (figure.kind === 'plot') {
-      const {top, bottom} = /** @type {{top: number, bottom: number}} */ (this.#option.grid);
-      this.#place('line', `left: ${this.#chart.convertToPixel({xAxisIndex: 0}, megahertz)}px; top: ${top}px; bottom: ${bottom}px`);
+      this.#place('line', `left: ${pixelOf(megahertz, 1)[0]}px; top: ${top}px; height: ${height}px`);
+    } else {
+      this.#place('', '');
     }
   }
 
-  /** @param {string} shape @param {string} style */
+  /** @param {string} shape Empty for none. @param {string} style */
   #place(shape, style) {
-    Object.assign(this.#cursor, {hidden: false, className: `cursor ${shape}`}).style.cssText = style;
+    update(this.#cursor, {hidden: !shape, className: `cursor ${shape}`});
+    if (this.#cursor.getAttribute('style') !== style) this.#cursor.setAttribute('style', style);
   }
 
-  /** @param {number[]} pixel */
-  #frequencyAt(pixel) {
+  /** The frequency of the sweep's point that is nearest to a pixel. @param {number} x @param {number} y */
+  #frequencyAt(x, y) {
     const figure = this.#figure;
-    if (!figure || CHARTS[this.name].part === 'view' || !this.#chart.containPixel('grid', pixel)) return undefined;
-    const [x, y] = this.#chart.convertFromPixel('grid', pixel);
-    if (figure.kind !== 'smith') return x;
-    const {x: re, y: im} = figure.series[0];
-    const distances = re.map((_, i) => Math.hypot(re[i] - x, (im[i] ?? Infinity) - y));
-    return figure.sweep?.x[distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0)];
+    if (!figure || !('series' in figure) || CHARTS[this.name].part === 'view') return undefined;
+    const {left, top, width, height, pixelOf} = this.#layers.projection;
+    if (x < left || x > left + width || y < top || y > top + height) return undefined;
+    const [own] = figure.series;
+    const distances = own.x.map((abscissa, i) => {
+      const pixel = pixelOf(abscissa, own.y[i] ?? Infinity);
+      return Math.hypot(pixel[0] - x, figure.kind === 'smith' ? pixel[1] - y : 0);
+    });
+    const nearest = distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0);
+    return figure.kind === 'smith' ? figure.sweep?.x[nearest] : own.x[nearest];
   }
 }

@@ -4,7 +4,7 @@
 /** @import {Editor} from './editor.js' */
 import {brief} from '../report/style.js';
 import {Answer, CHARTS} from './answer.js';
-import {byId, input} from './dom.js';
+import {byId, input, update} from './dom.js';
 import {showHeadlines} from './headlines.js';
 import {Measured} from './measured.js';
 import {overlaid} from './overlays.js';
@@ -13,7 +13,8 @@ import {Pin} from './pin.js';
 import {recall, remember} from './storage.js';
 import {Viewer} from './viewer.js';
 
-const USUAL_CHARTS = ['azimuth', 'elevation', 'swr', 'smith', 'gain'];
+/** The style sheet shows the last two only where there is room. */
+const USUAL_CHARTS = ['azimuth', 'elevation', 'swr', 'smith', 'gain', 'impedance', 'back'];
 
 /** Old figures are labelled at once, and fade when nothing has replaced them for this long. */
 const FADE_MILLISECONDS = 400;
@@ -127,8 +128,8 @@ export class Results {
     const all = this.answer.ports?.x ?? [];
     const text = `${brief(megahertz, 9)} MHz`;
     const value = all.indexOf(this.#isInSweep() ? this.answer.nearest(this.chosen ?? 0) : megahertz);
-    Object.assign(input('frequency'), {max: all.length - 1, value, disabled: all.length < 2, ariaValueText: text});
-    byId('frequency-text').textContent = text;
+    update(input('frequency'), {max: `${all.length - 1}`, valueAsNumber: value, disabled: all.length < 2, ariaValueText: text});
+    update(byId('frequency-text'), {textContent: text});
     this.#panels.forEach(panel => panel.mark(megahertz));
   }
 

@@ -52,7 +52,7 @@ class WorkbenchTest {
     @BeforeEach
     void start() throws IOException {
         file = Files.write(folder.resolve("a.nec"), old(DECK));
-        workbench = Workbench.start(file, folder, 0, new Solver());
+        workbench = Workbench.start(file, folder, 0, new Solver(), 2);
         client = new Client(URI.create(workbench.address()));
     }
 
@@ -211,7 +211,7 @@ class WorkbenchTest {
 
     @Test
     void withoutAFileOnlyTheShippedCasesOpen() throws IOException {
-        try (Workbench cases = Workbench.start(null, folder, 0, new Solver())) {
+        try (Workbench cases = Workbench.start(null, folder, 0, new Solver(), 2)) {
             Client other = new Client(URI.create(cases.address()));
 
             assertThat(other.call("open", Map.of("case", "moxon.yaml")).field("text"))
@@ -226,7 +226,7 @@ class WorkbenchTest {
 
     @Test
     void aPortThatIsTakenIsAnError() {
-        assertThatThrownBy(() -> Workbench.start(file, folder, client.address().getPort(), new Solver()))
+        assertThatThrownBy(() -> Workbench.start(file, folder, client.address().getPort(), new Solver(), 2))
                 .hasMessageStartingWith("--port: port ");
     }
 }

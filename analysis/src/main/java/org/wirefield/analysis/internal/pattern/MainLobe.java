@@ -63,6 +63,9 @@ public final class MainLobe {
     private final boolean onAxis;
     private final double step;
 
+    /** Each is 0 until it is first asked for, and NaN where the gain does not fall by half. */
+    private final double[] widths = new double[2];
+
     public MainLobe(Radiator radiator, FarField peak) {
         this.radiator = radiator;
         this.peak = peak;
@@ -72,17 +75,19 @@ public final class MainLobe {
     }
 
     public OptionalDouble azimuthBeamwidth() {
-        return width(onAxis ? new Meridian(peak.theta(), peak.phi() + 90) : new Cone(peak.theta(), peak.phi()));
+        return width(0, onAxis ? new Meridian(peak.theta(), peak.phi() + 90) : new Cone(peak.theta(), peak.phi()));
     }
 
     public OptionalDouble elevationBeamwidth() {
-        return width(new Meridian(peak.theta(), peak.phi()));
+        return width(1, new Meridian(peak.theta(), peak.phi()));
     }
 
-    private OptionalDouble width(Cut cut) {
-        double one = toHalfPower(cut, 1);
-        double width = Double.isNaN(one) ? one : one + toHalfPower(cut, -1);
-        return Double.isNaN(width) ? OptionalDouble.empty() : OptionalDouble.of(width);
+    private synchronized OptionalDouble width(int index, Cut cut) {
+        if (widths[index] == 0) {
+            double one = toHalfPower(cut, 1);
+            widths[index] = Double.isNaN(one) ? one : one + toHalfPower(cut, -1);
+        }
+        return Double.isNaN(widths[index]) ? OptionalDouble.empty() : OptionalDouble.of(widths[index]);
     }
 
     /** Steps outward to the first level under half power, and steps again through that last step; NaN when there is none. */

@@ -46,9 +46,9 @@ public final class Desks implements AutoCloseable {
         }
     }
 
-    public void solve(Request request, Reply reply, Solver solver) {
+    public void solve(Request request, Reply reply, Solver solver, int threads) {
         long start = System.nanoTime();
-        run(request, reply, solver, Solving::solve);
+        run(request, reply, solver, task -> Solving.solve(task, threads));
         warmUp.repeat(request, solver, System.nanoTime() - start);
     }
 

@@ -28,7 +28,7 @@ public final class Solving {
 
     private Solving() {}
 
-    static void solve(Task task) {
+    static void solve(Task task, int threads) {
         Reply reply = task.reply();
         ModelSource source = Task.source(task.request(), List.of());
         Job job = source.job();
@@ -43,6 +43,19 @@ public final class Solving {
         Desk.Solved solved = new Desk.Solved(task.sequence(), result);
         task.desk().keep(solved);
         LiveFigures figures = new LiveFigures(result);
+        try (SweepGains gains = new SweepGains(result.runs(), threads)) {
+            sendPorts(figures, run, own, reply);
+            task.report("patterns", 0);
+            sendView(solved, task.request(), reply);
+            reply.send(
+                    "warnings", Map.of("warnings", Problems.of(result.warnings().details())));
+            gains.finish(task);
+        }
+        reply.send("pattern", Map.of("figures", figures.ofPattern()));
+    }
+
+    /** @param own the run with the file's frequencies */
+    private static void sendPorts(LiveFigures figures, Run run, Run own, Reply reply) {
         reply.send(
                 "ports",
                 Map.of(
@@ -58,14 +71,6 @@ public final class Solving {
                                         .mapToDouble(Port::referenceImpedance)
                                         .findFirst()
                                         .orElse(0)));
-        task.report("patterns", 0);
-        sendView(solved, task.request(), reply);
-        for (int i = 0; i < result.runs().size(); i++) {
-            task.report("gain over the sweep", (double) i / result.runs().size());
-            result.runs().get(i).figures();
-        }
-        reply.send("pattern", Map.of("figures", figures.ofPattern()));
-        reply.send("warnings", Map.of("warnings", Problems.of(result.warnings().details())));
     }
 
     /** The one that the page shows; the first if the text no longer has it. */

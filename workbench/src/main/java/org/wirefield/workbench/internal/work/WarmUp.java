@@ -57,7 +57,7 @@ final class WarmUp {
             Thread.sleep(300);
             while (isWanted()) {
                 long start = System.nanoTime();
-                Solving.solve(new Task(new Desk(), request, Reply.toNobody(), solver));
+                Solving.solve(new Task(new Desk(), request, Reply.toNobody(), solver), 1);
                 count(System.nanoTime() - start);
             }
         } catch (InterruptedException | CancellationException e) {
