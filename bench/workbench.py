@@ -3,8 +3,8 @@
 
     bench/workbench.py [band] [wide] [grid]
 
-It needs chromium, node and npm. It exits 1 when a median, from a key's press to the painted page, is not under the
-empty program's.
+It needs chromium, node and npm. It exits 1 when a median, from a key's press until all figures are painted, is not
+under the empty program's.
 """
 
 import argparse
@@ -49,7 +49,8 @@ def yagi(folder: Path, name: str, sweep: str) -> Path:
     return decks.write(folder, name, re.sub("(?m)^FR .*", f"FR 0 21 0 0 {sweep}", text))
 
 
-def presses(folder: Path, what: str, model: Path) -> list[float]:
+def presses(folder: Path, what: str, model: Path) -> list[list[float]]:
+    """For each press, the milliseconds until the SWR curve is painted, and until all figures are."""
     chromium = shutil.which("chromium") or sys.exit("chromium is not on the path; install it")
     driver = ["node", folder / "time-workbench.js", chromium, WIREFIELD, what, model]
     return json.loads(subprocess.run(driver, stdout=subprocess.PIPE, check=True).stdout)
@@ -65,16 +66,17 @@ def main() -> None:
         "wide": ("A slider's move, 140 to 150 MHz", "slide", yagi(folder, "wide", "140 0.5")),
         "grid": ("A turn of 5,101 wires", "turn", plate(folder)),
     }
-    print("| | Median | 9 in 10 under | Empty Java program | Ratio |\n|---|--:|--:|--:|--:|")
+    print("| | SWR curve | All figures | 9 in 10 under | Empty Java program | Ratio |\n|---|--:|--:|--:|--:|--:|")
     quick = True
     for name, (label, what, model) in trials.items():
         if only and name not in only:
             continue
         before = empty_milliseconds(folder)
-        times = presses(folder, what, model)
+        firsts, times = zip(*presses(folder, what, model))
         median, empty = statistics.median(times), statistics.median(before + empty_milliseconds(folder))
         most = statistics.quantiles(times, n=10)[-1]
-        print(f"| {label} | {median:.0f} ms | {most:.0f} ms | {empty:.0f} ms | {median / empty:.2f} |", flush=True)
+        first = f"{statistics.median(firsts):.0f} ms" if what == "slide" else ""
+        print(f"| {label} | {first} | {median:.0f} ms | {most:.0f} ms | {empty:.0f} ms | {median / empty:.2f} |", flush=True)
         quick &= median < empty
     sys.exit(0 if quick else 1)
 

@@ -6,6 +6,7 @@ import {launch} from './chromium.js';
 import {Session} from './session.js';
 import * as files from './stories-of-files.js';
 import * as tuning from './stories-of-tuning.js';
+import * as views from './stories-of-views.js';
 
 /**
  * @typedef {object} Place Where a story plays.
@@ -17,7 +18,7 @@ import * as tuning from './stories-of-tuning.js';
 const [executablePath, wirefield, out, ...only] = process.argv.slice(2);
 const browser = await launch(executablePath);
 try {
-  for (const [name, story] of Object.entries({...tuning, ...files})) {
+  for (const [name, story] of Object.entries({...tuning, ...files, ...views})) {
     if (only.length && !only.includes(name)) continue;
     const folder = path.resolve(out, name);
     await rm(folder, {recursive: true, force: true});

@@ -10,6 +10,7 @@ import {execFileSync} from 'node:child_process';
 export async function assertSwrAsRun(session, wirefield, ...given) {
   /** @type {{runs: {frequencyHz: number, ports: {swr: number}[]}[]}} */
   const {runs} = JSON.parse(execFileSync(wirefield, ['run', ...given, '--json', '-'], {encoding: 'utf8', maxBuffer: 1 << 26}));
+  assert.deepEqual(await session.unpainted('swr', runs.map(run => [run.frequencyHz / 1e6, run.ports[0].swr])), [], 'points off the painted curve');
   const [{data}] = await session.curves('swr');
   assert.equal(runs.length, 21);
   for (const {frequencyHz, ports: [{swr}]} of runs) {
@@ -21,12 +22,10 @@ export async function assertSwrAsRun(session, wirefield, ...given) {
 }
 
 /**
- * The kilobytes of a JVM's heap that survive a full collection. The serial collector leaves filler in three of four.
+ * The kilobytes of a JVM's heap that survive a full collection, and the classes that hold most of them.
  * @param {number} pid
  */
-export function liveKilobytes(pid) {
-  return Math.min(...[1, 2, 3, 4].map(() => {
-    const histogram = execFileSync('jcmd', [String(pid), 'GC.class_histogram'], {encoding: 'utf8', maxBuffer: 1 << 26});
-    return Math.round(Number(histogram.match(/^Total\s+\d+\s+(\d+)/m)?.[1]) / 1000);
-  }));
+export function liveHeap(pid) {
+  const histogram = execFileSync('jcmd', [String(pid), 'GC.class_histogram'], {encoding: 'utf8', maxBuffer: 1 << 26});
+  return {kilobytes: Math.round(Number(histogram.match(/^Total\s+\d+\s+(\d+)/m)?.[1]) / 1000), largest: histogram.split('\n', 15).join('\n')};
 }

@@ -22,7 +22,11 @@ export class Session {
    * @param {(session: Session) => Promise<void>} steps
    */
   static async run(browser, {wirefield, file, folder}, steps) {
-    const server = spawn(wirefield, ['open', ...(file ? [file] : []), '--no-browser'], {cwd: folder, stdio: ['ignore', 'pipe', 'pipe']});
+    const server = spawn(wirefield, ['open', ...(file ? [file] : []), '--no-browser'], {
+      cwd: folder, stdio: ['ignore', 'pipe', 'pipe'],
+      // Without this a full collection leaves dead space in place, which would count as memory in use.
+      env: {...process.env, WIREFIELD_JAVA_OPTS: '-XX:MarkSweepDeadRatio=0'},
+    });
     const said = server.stderr.toArray();
     const page = await browser.newPage({viewport: {width: 1366, height: 768}});
     const session = new Session(page, server.pid ?? 0);
@@ -105,9 +109,30 @@ export class Session {
    */
   curves(chart) {
     return this.page.locator(`[data-chart=${chart}] .chart`).evaluate(holder => {
+      // ECharts is given the curves only under the pointer.
+      holder.parentElement?.dispatchEvent(new Event('pointerenter'));
       const series = /** @type {{name: string, silent?: boolean, data: number[][]}[]} */ (
         echarts.getInstanceByDom(/** @type {HTMLElement} */ (holder))?.getOption().series);
+      holder.parentElement?.dispatchEvent(new Event('pointerleave'));
       return series.filter(one => !one.silent).map(({name, data}) => ({name, data}));
     });
+  }
+
+  /**
+   * The points that are not on any painted curve, where ECharts' own axes place them.
+   * @param {string} chart
+   * @param {number[][]} points
+   */
+  unpainted(chart, points) {
+    return this.page.locator(`[data-chart=${chart}] .chart`).evaluate((holder, all) => {
+      const axes = echarts.getInstanceByDom(/** @type {HTMLElement} */ (holder));
+      const pen = /** @type {HTMLCanvasElement} */ (holder.nextElementSibling).getContext('2d');
+      const system = axes?.getOption().polar?.toString() ? 'polar' : 'grid';
+      return all.filter(point => {
+        const [x, y] = axes?.convertToPixel(system, point.slice(0, 2)) ?? [];
+        const isInView = system === 'polar' || axes?.containPixel(system, [x, y]);
+        return isInView && !pen?.getImageData(Math.round(x) - 1, Math.round(y) - 1, 2, 2).data.some((value, i) => i % 4 === 3 && value > 100);
+      });
+    }, points);
   }
 }

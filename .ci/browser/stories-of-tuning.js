@@ -4,7 +4,7 @@
 import assert from 'node:assert/strict';
 import {readFile, writeFile} from 'node:fs/promises';
 import path from 'node:path';
-import {assertSwrAsRun, liveKilobytes} from './oracle.js';
+import {assertSwrAsRun, liveHeap} from './oracle.js';
 
 const YAGI = await readFile(new URL('yagi.nec', import.meta.url), 'utf8');
 
@@ -133,15 +133,15 @@ export async function fiveHundredQuickMoves({wirefield, folder, open}) {
     await session.reaches();
     await shake(session, 200, 1.01);
     await session.reaches();
-    const before = liveKilobytes(session.pid);
+    const before = liveHeap(session.pid);
     await shake(session, 500, 1.011);
     await session.reaches();
     assert.equal(await session.text(), YAGI.replace('DRV=0.98', 'DRV=1.011'));
     await assertSwrAsRun(session, wirefield, file, '--set', 'DRV=1.011');
-    const after = liveKilobytes(session.pid);
-    console.log(`live heap before and after 500 moves: ${before} kB, ${after} kB`);
+    const after = liveHeap(session.pid);
+    console.log(`live heap before and after 500 moves: ${before.kilobytes} kB, ${after.kilobytes} kB`);
     // The compiler still loads a few names. One result that was kept by mistake would hold more.
-    assert.ok(after < before + 200, 'the server holds more than before');
+    assert.ok(after.kilobytes < before.kilobytes + 200, `the server holds more than before\n${before.largest}\n${after.largest}`);
   });
 }
 

@@ -1,8 +1,10 @@
 // Times the workbench in headless Chromium, and prints the milliseconds as JSON. See bench/workbench.py.
 // Usage: node time-workbench.js CHROMIUM WIREFIELD slide|turn MODEL
-/** @import {Page} from 'playwright-core' */
-import {launch} from './chromium.js';
-import {Session} from './session.js';
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
+import {createInterface} from 'node:readline';
+import {setTimeout as pause} from 'node:timers/promises';
+import {BareTab} from './bare-tab.js';
 
 const PRESSES = 90;
 
@@ -10,44 +12,52 @@ const PRESSES = 90;
 const FIRST_LOOK_MILLISECONDS = 5000;
 
 /**
- * From a key's press until the page is current again and a frame has been painted since.
- * @type {(page: Page, key: string) => Promise<number>}
+ * Runs in the page. From the next key's press until a frame has been painted with the new SWR curve, and with all figures.
+ * @returns {Promise<number[]>}
  */
-async function timePress(page, key) {
-  const watch = await page.evaluateHandle(() => ({
-    /** @type {Promise<number>} */
-    time: new Promise(resolve => addEventListener('keydown', ({timeStamp}) => {
+function timeNextPress() {
+  return new Promise(resolve => addEventListener('keydown', ({timeStamp}) => {
+    /** @type {(selector: string) => Promise<number>} */
+    const painted = selector => new Promise(report => {
       const check = () => {
-        if (document.body.dataset.state !== 'current') return;
+        if (!document.querySelector(selector)) return;
         observer.disconnect();
         // A task that is posted in an animation frame runs after that frame's paint.
         requestAnimationFrame(() => {
           const channel = new MessageChannel();
-          channel.port1.onmessage = () => resolve(performance.now() - timeStamp);
+          channel.port1.onmessage = () => report(performance.now() - timeStamp);
           channel.port2.postMessage(0);
         });
       };
       const observer = new MutationObserver(check);
-      observer.observe(document.body, {attributeFilter: ['data-state']});
+      observer.observe(document.body, {subtree: true, attributeFilter: ['class', 'data-state']});
       if (document.activeElement instanceof HTMLCanvasElement) check();
-    }, {once: true})),
-  }));
-  const [time] = await Promise.all([watch.evaluate(({time: promised}) => promised), page.keyboard.press(key)]);
-  return time;
+    });
+    resolve(Promise.all([painted('[data-chart=swr]:not(.old)'), painted('body[data-state=current]')]));
+  }, {once: true}));
 }
 
 const [executablePath, wirefield, what, file] = process.argv.slice(2);
-const browser = await launch(executablePath);
+const server = spawn(wirefield, ['open', file, '--no-browser'], {stdio: ['ignore', 'pipe', 'ignore']});
+const tab = new BareTab(executablePath);
 try {
-  await Session.run(browser, {wirefield, file}, async session => {
-    await session.reaches('current', 300_000);
-    await session.page.waitForTimeout(what === 'slide' ? FIRST_LOOK_MILLISECONDS : 0);
-    await (what === 'slide' ? session.slider('DRV') : session.page.locator('#stage')).focus();
-    const times = [];
-    // The server remembers no answer, so a value that comes again is solved again.
-    for (let i = 0; i < PRESSES; i++) times.push(await timePress(session.page, i < PRESSES / 3 ? 'ArrowRight' : 'ArrowLeft'));
-    console.log(JSON.stringify(times));
-  });
+  const [address] = await once(createInterface({input: server.stdout}), 'line');
+  await tab.open(address);
+  for (let state; state !== 'current'; await pause(200)) {
+    state = await tab.evaluate('document.body?.dataset.state');
+    if (state === 'failed') throw new Error(`${file} was not solved`);
+  }
+  await pause(what === 'slide' ? FIRST_LOOK_MILLISECONDS : 0);
+  await tab.evaluate(`document.querySelector('${what === 'slide' ? '[type=range][aria-label=DRV]' : '#stage'}').focus()`);
+  const times = [];
+  // The server remembers no answer, so a value that comes again is solved again.
+  for (let i = 0; i < PRESSES; i++) {
+    await tab.evaluate(`void (window.timed = (${timeNextPress})())`);
+    await tab.press(i < PRESSES / 3 ? 'ArrowRight' : 'ArrowLeft');
+    times.push(await tab.evaluate('window.timed'));
+  }
+  console.log(JSON.stringify(times));
 } finally {
-  await browser.close();
+  server.kill();
+  await tab.close();
 }
