@@ -108,7 +108,7 @@ export class Session {
    * @returns {Promise<{name: string, data: number[][]}[]>}
    */
   curves(chart) {
-    return this.page.locator(`[data-chart=${chart}] .chart`).evaluate(holder => {
+    return this.page.locator(`[data-chart=${chart}]:visible .chart`).evaluate(holder => {
       // ECharts is given the curves only under the pointer.
       holder.parentElement?.dispatchEvent(new Event('pointerenter'));
       const series = /** @type {{name: string, silent?: boolean, data: number[][]}[]} */ (
@@ -122,17 +122,18 @@ export class Session {
    * The points that are not on any painted curve, where ECharts' own axes place them.
    * @param {string} chart
    * @param {number[][]} points
+   * @param {number} reach In pixels.
    */
-  unpainted(chart, points) {
-    return this.page.locator(`[data-chart=${chart}] .chart`).evaluate((holder, all) => {
+  unpainted(chart, points, reach = 1) {
+    return this.page.locator(`[data-chart=${chart}]:visible .chart`).evaluate((holder, {all, r}) => {
       const axes = echarts.getInstanceByDom(/** @type {HTMLElement} */ (holder));
       const pen = /** @type {HTMLCanvasElement} */ (holder.nextElementSibling).getContext('2d');
       const system = axes?.getOption().polar?.toString() ? 'polar' : 'grid';
       return all.filter(point => {
         const [x, y] = axes?.convertToPixel(system, point.slice(0, 2)) ?? [];
         const isInView = system === 'polar' || axes?.containPixel(system, [x, y]);
-        return isInView && !pen?.getImageData(Math.round(x) - 1, Math.round(y) - 1, 2, 2).data.some((value, i) => i % 4 === 3 && value > 100);
+        return isInView && !pen?.getImageData(Math.round(x) - r, Math.round(y) - r, 2 * r, 2 * r).data.some((value, i) => i % 4 === 3 && value > 100);
       });
-    }, points);
+    }, {all: points, r: reach});
   }
 }

@@ -21,7 +21,7 @@ async function written(folder, name, content) {
 const headline = (session, label) => session.page.locator('#headlines div', {has: session.page.locator('dt', {hasText: label})}).first().innerText();
 
 /** @param {Session} session */
-const oldParts = session => session.page.locator('.answer.old').count();
+const oldParts = session => session.page.locator('.answer.old:visible').count();
 
 /** @param {Session} session */
 async function breakAndMend(session) {
