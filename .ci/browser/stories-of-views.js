@@ -25,8 +25,8 @@ export async function everyChartIsPaintedOnItsAxes({folder, open}) {
     for (const chart of ['azimuth', 'elevation', 'swr', 'smith', 'gain', 'impedance', 'back']) {
       const points = (await session.curves(chart)).flatMap(({data}) => data);
       assert.ok(points.length >= 21, chart);
-      // The reactance is dashed, with gaps of four pixels.
-      assert.deepEqual(await session.unpainted(chart, points, chart === 'impedance' ? 3 : 1), [], chart);
+      // The reactance is dashed, and may end in a gap of four pixels.
+      assert.deepEqual(await session.unpainted(chart, points, chart === 'impedance' ? 5 : 1), [], chart);
     }
 
     const [{data: gain}] = await session.curves('gain');

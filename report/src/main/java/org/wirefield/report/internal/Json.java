@@ -102,6 +102,6 @@ public final class Json {
         }
         return point > (whole < 0 ? 1 : 0)
                 ? new StringBuilder(digits).insert(point, '.').toString()
-                : new StringBuilder(digits).append("e-").append(decimals).toString();
+                : digits + "e-" + decimals;
     }
 }
