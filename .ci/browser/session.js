@@ -22,7 +22,11 @@ export class Session {
    * @param {(session: Session) => Promise<void>} steps
    */
   static async run(browser, {wirefield, file, folder}, steps) {
-    const server = spawn(wirefield, ['open', ...(file ? [file] : []), '--no-browser'], {cwd: folder, stdio: ['ignore', 'pipe', 'pipe']});
+    const server = spawn(wirefield, ['open', ...(file ? [file] : []), '--no-browser'], {
+      cwd: folder, stdio: ['ignore', 'pipe', 'pipe'],
+      // Without this a full collection leaves dead space in place, which would count as memory in use.
+      env: {...process.env, WIREFIELD_JAVA_OPTS: '-XX:MarkSweepDeadRatio=0'},
+    });
     const said = server.stderr.toArray();
     const page = await browser.newPage({viewport: {width: 1366, height: 768}});
     const session = new Session(page, server.pid ?? 0);
@@ -104,10 +108,32 @@ export class Session {
    * @returns {Promise<{name: string, data: number[][]}[]>}
    */
   curves(chart) {
-    return this.page.locator(`[data-chart=${chart}] .chart`).evaluate(holder => {
+    return this.page.locator(`[data-chart=${chart}]:visible .chart`).evaluate(holder => {
+      // ECharts is given the curves only under the pointer.
+      holder.parentElement?.dispatchEvent(new Event('pointerenter'));
       const series = /** @type {{name: string, silent?: boolean, data: number[][]}[]} */ (
         echarts.getInstanceByDom(/** @type {HTMLElement} */ (holder))?.getOption().series);
+      holder.parentElement?.dispatchEvent(new Event('pointerleave'));
       return series.filter(one => !one.silent).map(({name, data}) => ({name, data}));
     });
+  }
+
+  /**
+   * The points that are not on any painted curve, where ECharts' own axes place them.
+   * @param {string} chart
+   * @param {number[][]} points
+   * @param {number} reach In pixels.
+   */
+  unpainted(chart, points, reach = 1) {
+    return this.page.locator(`[data-chart=${chart}]:visible .chart`).evaluate((holder, {all, r}) => {
+      const axes = echarts.getInstanceByDom(/** @type {HTMLElement} */ (holder));
+      const pen = /** @type {HTMLCanvasElement} */ (holder.nextElementSibling).getContext('2d');
+      const system = axes?.getOption().polar?.toString() ? 'polar' : 'grid';
+      return all.filter(point => {
+        const [x, y] = axes?.convertToPixel(system, point.slice(0, 2)) ?? [];
+        const isInView = system === 'polar' || axes?.containPixel(system, [x, y]);
+        return isInView && !pen?.getImageData(Math.round(x) - r, Math.round(y) - r, 2 * r, 2 * r).data.some((value, i) => i % 4 === 3 && value > 100);
+      });
+    }, {all: points, r: reach});
   }
 }
