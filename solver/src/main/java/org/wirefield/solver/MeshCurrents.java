@@ -93,8 +93,8 @@ abstract class MeshCurrents implements Radiator, FarField.Reference {
         }
         List<Ray> rays = new ArrayList<>(theta.length);
         // A grid repeats few angles, and their sines would cost as much as a small antenna's field.
-        Angles thetas = new Angles();
-        Angles phis = new Angles();
+        Angles thetas = new Angles(theta.length);
+        Angles phis = new Angles(phi.length);
         for (int i = 0; i < theta.length; i++) {
             if (!Double.isFinite(theta[i] + phi[i])) {
                 throw new ModelException("a direction's angle is not a finite number; check its value");
@@ -112,13 +112,18 @@ abstract class MeshCurrents implements Radiator, FarField.Reference {
 
     /** Remembers the cosine and sine of recent angles. */
     private static final class Angles {
-        private static final int SLOTS = 512;
+        private static final int MOST_SLOTS = 512;
 
-        private final double[] degrees = new double[SLOTS];
-        private final @Nullable Complex[] turns = new Complex[SLOTS];
+        private final double[] degrees;
+        private final @Nullable Complex[] turns;
+
+        Angles(int count) {
+            degrees = new double[Math.min(MOST_SLOTS, Integer.highestOneBit(count | 1))];
+            turns = new Complex[degrees.length];
+        }
 
         Complex turn(double angle) {
-            int slot = (int) angle & (SLOTS - 1);
+            int slot = (int) angle & (turns.length - 1);
             Complex known = turns[slot];
             if (known == null || degrees[slot] != angle) {
                 known = Complex.polar(1, angle);

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.basis;
+import org.wirefield.solver.internal.numerics.Fingerprint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,6 +69,26 @@ public final class SpanBasis {
     /** @param smooth the number of polynomial fields */
     public static SpanBasis of(
             Mesh mesh, int span, StaticEnergy energy, boolean constant, int smooth, List<Stretch> gaps) {
+        boolean[] joined = mesh.joined(span);
+        if (joined[0] || joined[1]) {
+            return made(mesh, span, energy, constant, smooth, gaps);
+        }
+        // A lone rod's functions do not depend on its scale, so rods of one tabulated energy share them.
+        Fingerprint key = new Fingerprint().addExact(smooth);
+        for (Stretch gap : gaps) {
+            key.addExact(Double.hashCode(gap.from())).add(gap.from());
+            key.addExact(Double.hashCode(gap.to())).add(gap.to());
+        }
+        SpanBasis known = energy.unscaled().bases.get(key);
+        if (known == null) {
+            known = made(mesh, span, energy.unscaled(), constant, smooth, gaps);
+            energy.unscaled().bases.put(key, known);
+        }
+        return known;
+    }
+
+    private static SpanBasis made(
+            Mesh mesh, int span, StaticEnergy energy, boolean constant, int smooth, List<Stretch> gaps) {
         Expansion expansion = mesh.expansion(span);
         boolean[] joined = mesh.joined(span);
         boolean alone = !joined[0] && !joined[1];
@@ -105,8 +126,13 @@ public final class SpanBasis {
     public SpanBasis inheriting(SpanBasis coarser, double least) {
         List<double[]> directions = new ArrayList<>();
         for (int f = coarser.initial; f < coarser.interiorCount(); f++) {
-            directions.add(energy.orthonormalCoordinates(
-                    energy.fieldOfCharge(expansion.projectedSlope(coarser.expansion, coarser.charge(f)))));
+            double[] direction = energy.orthonormalCoordinates(
+                    energy.fieldOfCharge(expansion.projectedSlope(coarser.expansion, coarser.charge(f))));
+            double norm = Math.sqrt(Phasors.dot(direction, direction));
+            for (int i = 0; i < direction.length && norm > 0; i++) {
+                direction[i] /= norm;
+            }
+            directions.add(direction);
         }
         return enriched(directions, least);
     }
@@ -144,6 +170,11 @@ public final class SpanBasis {
             }
         }
         return result;
+    }
+
+    /** Whether these are a lone rod's first functions, which other rods may share. */
+    public boolean isShared() {
+        return !joined[0] && !joined[1] && initial == coordinates.size() && size() < expansion.interiorSize();
     }
 
     public int size() {

@@ -1,4 +1,6 @@
 package org.wirefield.solver.internal.basis;
+import org.wirefield.solver.internal.numerics.Fingerprint;
+import org.wirefield.solver.internal.numerics.RecentTables;
 
 import java.util.Arrays;
 import org.wirefield.geometry.internal.Path;
@@ -12,13 +14,25 @@ import org.wirefield.solver.internal.numerics.Gauss;
  */
 public final class StaticEnergy {
     private final Expansion expansion;
+
+    /** It counts {@link #scale} times. */
     private final double[] potential;
+
+    private final double scale;
     private final double[][] factor;
+
+    /** The one that this is a multiple of, or itself. */
+    private final StaticEnergy unscaled;
+
+    /** The first functions of rods with this energy, by their count and gaps. */
+    final RecentTables<Fingerprint, SpanBasis> bases = new RecentTables<>(4);
 
     /** @param potential ∫∫ P P′ K du dv of the span with itself */
     public StaticEnergy(Expansion expansion, double[] potential) {
         this.expansion = expansion;
         this.potential = potential;
+        scale = 1;
+        unscaled = this;
         int m = expansion.interiorSize();
         factor = new double[m][];
         for (int i = 0; i < m; i++) {
@@ -38,6 +52,35 @@ public final class StaticEnergy {
         }
     }
 
+    private StaticEnergy(StaticEnergy unscaled, double scale, double[][] factor) {
+        this.scale = scale;
+        this.unscaled = unscaled;
+        expansion = unscaled.expansion;
+        potential = unscaled.potential;
+        this.factor = factor;
+    }
+
+    /** That of a potential so many times as large. */
+    public StaticEnergy times(double ratio) {
+        double[][] rows = new double[factor.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = scaled(factor[i], Math.sqrt(ratio));
+        }
+        return new StaticEnergy(unscaled, scale * ratio, rows);
+    }
+
+    StaticEnergy unscaled() {
+        return unscaled;
+    }
+
+    private static double[] scaled(double[] values, double ratio) {
+        double[] result = new double[values.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = ratio * values[i];
+        }
+        return result;
+    }
+
     /**
      * With the potential of the wire beyond a joined end, as if that carried the same charge density. Without it, a
      * smooth field would crowd charge to that end as it does to a free one. It overrates fine detail, so it serves only
@@ -46,7 +89,7 @@ public final class StaticEnergy {
      * @param joined whether wire goes on past the start, and past the end
      */
     StaticEnergy continued(Path path, boolean[] joined) {
-        double[] whole = potential.clone();
+        double[] whole = scaled(potential, scale);
         double[] p = new double[expansion.highestDegree() + 1];
         int size = expansion.size();
         for (int e = 0; e < expansion.elements(); e++) {
@@ -84,9 +127,10 @@ public final class StaticEnergy {
         int size = charge.length;
         double[] tested = new double[size];
         for (int a = 0; a < size; a++) {
-            if (charge[a] != 0) {
+            double share = scale * charge[a];
+            if (share != 0) {
                 for (int b = 0; b < size; b++) {
-                    tested[b] += charge[a] * potential[a * size + b];
+                    tested[b] += share * potential[a * size + b];
                 }
             }
         }

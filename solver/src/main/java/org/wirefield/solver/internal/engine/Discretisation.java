@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.engine;
+import org.wirefield.solver.internal.basis.Expansion;
 
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
@@ -43,9 +44,7 @@ public final class Discretisation {
             int span = mesh.example(kind);
             energies[kind] = coarser != null && coarser.mesh.expansion(span).equals(mesh.expansion(span))
                     ? coarser.energy(span)
-                    : new StaticEnergy(
-                            mesh.expansion(span),
-                            spanEnergy(span).potential(mesh.expansion(span), neighbourhood.selfPotential(kind)));
+                    : freshEnergy(span);
         });
         gaps = new GapWeights[structure.gapStretches.size()];
         for (int g = 0; g < gaps.length; g++) {
@@ -57,6 +56,15 @@ public final class Discretisation {
                     mesh.orbits().isRepeat(s) ? softening[mesh.orbits().representative(s)] : neighbourhood.softening(s);
         }
         layout = new StateLayout(mesh, this::energy, softening, structure.policy);
+    }
+
+    private StaticEnergy freshEnergy(int span) {
+        StaticEnergy known = structure.skeleton.span(span).sleeved() ? null : neighbourhood.tabulatedEnergy(span);
+        Expansion expansion = mesh.expansion(span);
+        return known != null
+                ? known
+                : new StaticEnergy(
+                        expansion, spanEnergy(span).potential(expansion, neighbourhood.selfPotential(mesh.kind(span))));
     }
 
     /** @param residual the excitation less the field of the current, tested on the mesh */

@@ -75,9 +75,10 @@ public final class Refinement {
         solver = new FrequencySolver(structure, settings, solves);
         levels = new double[structure.skeleton.size()];
         boolean finerGaps = policy.startsGapsFiner(structure.gaps.size());
+        boolean finer = policy.startsFiner(structure.parasiteCount());
         for (int s = 0; s < levels.length; s++) {
             levels[s] = policy.firstLevel()
-                    + (finerGaps && !structure.mesher.gapsOn(s).isEmpty() ? 1 : 0);
+                    + (finer || (finerGaps && !structure.mesher.gapsOn(s).isEmpty()) ? 1 : 0);
         }
         for (List<Stretch> gap : structure.loads.gaps()) {
             for (Stretch stretch : gap) {

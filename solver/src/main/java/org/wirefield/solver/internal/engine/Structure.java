@@ -207,6 +207,20 @@ public final class Structure {
         return responseCount() <= MOST_UNPIVOTED_RESPONSES && loops.isEmpty();
     }
 
+    /** The spans with two free ends and no gap. */
+    int parasiteCount() {
+        int count = 0;
+        for (int s = 0; s < skeleton.size(); s++) {
+            Span span = skeleton.span(s);
+            if (skeleton.isFree(span.startNode())
+                    && skeleton.isFree(span.endNode())
+                    && mesher.gapsOn(s).isEmpty()) {
+                count++;
+            }
+        }
+        return count;
+    }
+
     /** How many smooth macro basis functions a span starts with. */
     int smoothFunctions(int span, double level) {
         Span own = skeleton.span(span);

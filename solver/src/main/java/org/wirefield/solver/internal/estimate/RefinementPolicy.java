@@ -76,6 +76,14 @@ public final class RefinementPolicy implements Grading {
     private static final double TIP_ELEMENT_REACH = 0.01;
     private static final double TIP_DEGREE = 2.3;
 
+    /**
+     * Cost: a model of up to so many spans, with at least the next of parasitic rods, starts one level finer. A Yagi's Q
+     * nearly always calls for that, and a first round on the coarse mesh would be wasted.
+     */
+    private static final int FINER_UP_TO_SPANS = 16;
+
+    private static final int FINER_FROM_PARASITES = 2;
+
     /** Cost: from this many spans, with at most that many gaps, the spans with a gap start one level finer. */
     private static final int FINER_GAPS_FROM_SPANS = 4 * SMALL_MODEL_SPANS;
 
@@ -261,6 +269,11 @@ public final class RefinementPolicy implements Grading {
 
     public double levelAtLoad(int loads) {
         return firstLevel() + (small || loads <= FINER_LOADS_UP_TO ? FINER_AT_LOADS : 0);
+    }
+
+    /** @param parasites the spans with two free ends and no gap */
+    public boolean startsFiner(int parasites) {
+        return spans <= FINER_UP_TO_SPANS && parasites >= FINER_FROM_PARASITES;
     }
 
     /** A few driven spans cost a large model nothing, while a second round for their sake would double its time. */

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.numerics.Memo;
 
 import java.util.Arrays;
 import org.wirefield.solver.internal.basis.Basis;
@@ -7,7 +8,11 @@ import org.wirefield.solver.internal.linear.SymmetricOperator;
 
 /** The rows of the impedance matrix for one span's functions, against the local functions of a range of spans. */
 final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
+    /** Up to this many spans their fields on themselves take little memory. */
+    private static final int KEPT_UP_TO = 500;
+
     private final Basis basis;
+    private final Memo<NearFields> ownFields;
     /** For each source span, its functions at its points, and their place in a row. */
     private final double[][] weights;
 
@@ -19,8 +24,9 @@ final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
     private int functions;
     private int firstLocal;
 
-    BlockRows(Interactions interactions, Basis basis) {
+    BlockRows(Interactions interactions, Basis basis, Memo<NearFields> ownFields) {
         super(interactions);
+        this.ownFields = ownFields;
         this.basis = basis;
         weights = new double[interactions.spanQuadrature.largestTile()][];
         columns = new int[weights.length];
@@ -115,12 +121,20 @@ final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
     void near(int span, Neighbour neighbour) {
         SpanBasis own = basis.span(span);
         SpanBasis other = basis.span(neighbour.span());
-        NearFields near = nearFields(span, neighbour, other.currents(), other.charges());
+        boolean itself = neighbour.span() == span && !neighbour.image();
+        NearFields near = itself ? interactions.tabulatedFields(span, own) : null;
+        if (near == null) {
+            near = nearFields(span, neighbour, other.currents(), other.charges());
+        }
         int column = basis.offset(neighbour.span()) - firstLocal;
         for (int f = 0; f < functions; f++) {
             for (int g = 0; g < other.size(); g++) {
                 near.test(g, own.current(f), own.charge(f), rows[f], column + g);
             }
+        }
+        if (itself && mesh.spanCount() <= KEPT_UP_TO) {
+            near.fold(mesh.expansion(span));
+            ownFields.set(span, near);
         }
     }
 }

@@ -1,4 +1,6 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.basis.Expansion;
+import org.wirefield.solver.internal.basis.SpanBasis;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,21 @@ public final class Interactions {
     boolean isChargeless() {
         return !medium.hasRemainder()
                 || !(mesh.skeleton().touchesGround() || mesh.skeleton().hasBuriedSpans());
+    }
+
+    /** As {@link #nearFields} for a span's own functions on itself, where a table has them. */
+    @Nullable
+    NearFields tabulatedFields(int span, SpanBasis functions) {
+        Path path = mesh.path(span);
+        Expansion expansion = mesh.expansion(span);
+        if (!functions.isShared() || !RodTable.serves(path, expansion)) {
+            return null;
+        }
+        SphericalWave wave = medium.wave(neighbourhood.regions(span, span), false);
+        Complex[] factors = {medium.currentFactor(wave).times(path.length() * path.length()), medium.chargeFactor(wave)};
+        Complex slope = wave.wavenumber().times(wave.wavenumber()).times(-0.5);
+        NearFields fields = new NearFields(functions.size(), expansion.size(), false, new double[0]);
+        return neighbourhood.rods.addFields(path, expansion, functions, slope, factors, fields) ? fields : null;
     }
 
     /**

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.numerics.Memo;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -47,6 +48,7 @@ final class MatrixFreeProduct extends Traversal {
     }
 
     private final Basis basis;
+    private final Memo<NearFields> ownFields;
 
     /** For each current, the complex weights of the local functions. */
     private final double[][] currents;
@@ -72,6 +74,7 @@ final class MatrixFreeProduct extends Traversal {
     private MatrixFreeProduct(
             Interactions interactions,
             Basis basis,
+            Memo<NearFields> ownFields,
             double[][] currents,
             double[][] meshCurrents,
             Sampled tileStrengths,
@@ -79,6 +82,7 @@ final class MatrixFreeProduct extends Traversal {
         super(interactions);
         this.meshCurrents = meshCurrents;
         this.basis = basis;
+        this.ownFields = ownFields;
         this.currents = currents;
         this.tileStrengths = tileStrengths;
         this.results = results;
@@ -90,7 +94,7 @@ final class MatrixFreeProduct extends Traversal {
         lane = new Sampled(List.of(), 0);
     }
 
-    static double[][] of(Interactions interactions, Basis basis, double[][] unknowns, SolveContext context) {
+    static double[][] of(Interactions interactions, Basis basis, Memo<NearFields> ownFields, double[][] unknowns, SolveContext context) {
         Mesh mesh = interactions.mesh;
         double[][] currents = new double[unknowns.length][];
         double[][] onMesh = new double[unknowns.length][];
@@ -117,7 +121,7 @@ final class MatrixFreeProduct extends Traversal {
         AtomicInteger done = new AtomicInteger();
         context.runEach(lanes.length, () -> {
             MatrixFreeProduct product =
-                    new MatrixFreeProduct(interactions, basis, currents, onMesh, tileStrengths, results);
+                    new MatrixFreeProduct(interactions, basis, ownFields, currents, onMesh, tileStrengths, results);
             return l -> {
                 lanes[l] = new Sampled(tiles, currents.length);
                 product.lane = lanes[l];
@@ -273,13 +277,16 @@ final class MatrixFreeProduct extends Traversal {
         Expansion own = mesh.expansion(span);
         SpanBasis other = basis.span(neighbour.span());
         int local = basis.offset(neighbour.span());
-        if (other.size() <= 2 * currents.length) {
-            NearFields near = nearFields(span, neighbour, other.currents(), other.charges());
+        NearFields known = neighbour.span() == span && !neighbour.image() ? ownFields.get(span) : null;
+        if (known == null && other.size() <= 2 * currents.length) {
+            known = nearFields(span, neighbour, other.currents(), other.charges());
+            known.fold(own);
+        }
+        if (known != null) {
             for (int g = 0; g < other.size(); g++) {
-                own.addOnCharges(near.onCharges[g], near.onCurrents[g], 0);
                 for (int r = 0; r < currents.length; r++) {
                     Phasors.addScaled(
-                            results[r], mesh.offset(span), Phasors.get(currents[r], local + g), near.onCurrents[g]);
+                            results[r], mesh.offset(span), Phasors.get(currents[r], local + g), known.onCurrents[g]);
                 }
             }
             return;
@@ -292,8 +299,8 @@ final class MatrixFreeProduct extends Traversal {
             slopes[p] = mesh.expansion(neighbour.span()).derivative(parts[p]);
         }
         NearFields near = nearFields(span, neighbour, parts, slopes);
+        near.fold(own);
         for (int p = 0; p < parts.length; p++) {
-            own.addOnCharges(near.onCharges[p], near.onCurrents[p], 0);
             Phasors.addScaled(
                     results[p / 2], mesh.offset(span), p % 2 == 0 ? Complex.ONE : Complex.J, near.onCurrents[p]);
         }

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.basis.Expansion;
 
 import org.wirefield.solver.Complex;
 
@@ -110,6 +111,13 @@ final class NearFields {
     private static void sum(double[] a, double[] b, double ofB, double[] out) {
         for (int i = 0; i < a.length; i++) {
             out[i] = a[i] + ofB * b[i];
+        }
+    }
+
+    /** Moves the part that is to be tested with derivatives into that for currents. It can no longer be tested. */
+    void fold(Expansion expansion) {
+        for (int i = 0; i < onCurrents.length; i++) {
+            expansion.addOnCharges(onCharges[i], onCurrents[i], 0);
         }
     }
 

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.basis.StaticEnergy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ public final class Neighbourhood {
     private final Neighbour[][] neighbours;
     private final List<Example> examples = new ArrayList<>();
     private final double[][][] blocks;
+    final RodTable rods;
 
     /**
      * @param accuracy of the element-by-element integrals
@@ -44,6 +46,7 @@ public final class Neighbourhood {
         this.mesh = mesh;
         this.spanQuadrature = spanQuadrature;
         this.accuracy = accuracy;
+        rods = coarser == null ? new RodTable(accuracy) : coarser.rods;
         int count = mesh.spanCount();
         images = new Path[mesh.skeleton().floor() == Floor.NONE ? 0 : count];
         centres = new Vec3[count];
@@ -69,7 +72,7 @@ public final class Neighbourhood {
                 blocks[b] = known != null
                         ? known
                         : b < mesh.kindCount()
-                                ? self.of(mesh.path(pair.first), mesh.expansion(pair.first))
+                                ? selfBlock(pair.first, self)
                                 : integrate(
                                         pair,
                                         quadrature,
@@ -81,6 +84,19 @@ public final class Neighbourhood {
                 context.report("near integrals", (b + 1.0) / blocks.length);
             };
         });
+    }
+
+    private double[][] selfBlock(int span, SelfQuadrature quadrature) {
+        return RodTable.serves(mesh.path(span), mesh.expansion(span))
+                ? rods.block(mesh.path(span), mesh.expansion(span), quadrature)
+                : quadrature.of(mesh.path(span), mesh.expansion(span));
+    }
+
+    /** The static energy of a bare span in air, if a table has it. */
+    public @Nullable StaticEnergy tabulatedEnergy(int span) {
+        return RodTable.serves(mesh.path(span), mesh.expansion(span))
+                ? rods.energy(mesh.path(span), mesh.expansion(span))
+                : null;
     }
 
     private double @Nullable [][] blockOn(Mesh finer, Example pair) {

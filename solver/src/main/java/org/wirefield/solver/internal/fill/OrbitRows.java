@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.basis.Mesh;
 
 import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.solver.internal.basis.Basis;
@@ -14,11 +15,11 @@ final class OrbitRows implements SymmetricOperator.RowBlocks {
     private final Orbits orbits;
     private final int spanCount;
 
-    OrbitRows(Interactions interactions, Basis basis) {
+    OrbitRows(BlockRows spans, Mesh mesh, Basis basis) {
         this.basis = basis;
-        spans = new BlockRows(interactions, basis);
-        orbits = interactions.mesh.orbits();
-        spanCount = interactions.mesh.spanCount();
+        this.spans = spans;
+        orbits = mesh.orbits();
+        spanCount = mesh.spanCount();
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.wirefield.solver.internal.fill;
+import org.wirefield.solver.internal.numerics.Memo;
 
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.context.SolveContext;
@@ -11,9 +12,13 @@ public final class WireOperator implements SymmetricOperator {
     private final Interactions interactions;
     private final Basis basis;
 
+    /** The fill leaves here what each span's functions make on the span itself, for the residual; none in a large model. */
+    private final Memo<NearFields> ownFields;
+
     public WireOperator(Interactions interactions, Basis basis) {
         this.interactions = interactions;
         this.basis = basis;
+        ownFields = new Memo<>(interactions.mesh.spanCount());
     }
 
     @Override
@@ -30,8 +35,8 @@ public final class WireOperator implements SymmetricOperator {
     @Override
     public RowBlocks rowBlocks() {
         return interactions.mesh.orbits().isSymmetric()
-                ? new OrbitRows(interactions, basis)
-                : new BlockRows(interactions, basis);
+                ? new OrbitRows(new BlockRows(interactions, basis, ownFields), interactions.mesh, basis)
+                : new BlockRows(interactions, basis, ownFields);
     }
 
     @Override
@@ -45,6 +50,6 @@ public final class WireOperator implements SymmetricOperator {
 
     /** Z·I tested with every function of the mesh, also those that are not unknowns, as a residual needs it. */
     public double[][] testedFields(double[][] unknowns, SolveContext context) {
-        return MatrixFreeProduct.of(interactions, basis, unknowns, context);
+        return MatrixFreeProduct.of(interactions, basis, ownFields, unknowns, context);
     }
 }
