@@ -103,6 +103,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- As in config/server.options: the kernels are vectorised, and compiled sooner. -->
+            <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=70 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=4</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -1,5 +1,6 @@
 """Decks of the benchmark's kinds and sizes with other shapes, to show that the ratios are not particular to its own."""
 
+import math
 import random
 
 
@@ -56,6 +57,26 @@ def all_driven(text, count):
     """With a source in the middle of every rod."""
     sources = "".join(f"EX 0 {tag} 11 0 1 0\n" for tag in range(2, count + 1))
     return text.replace("FR 0", f"{sources}FR 0")
+
+
+def mast_on_radials(soil: str, shortest: float = 1) -> str:
+    """A broadcast mast for 1 MHz on 120 buried quarter-wave radials, or on ones from a share of that length up."""
+    draw = random.Random(120)
+    cards = ["GW 1 1 0 0 -0.152 0 0 0 0.0127", "GW 2 1 0 0 0 0 0 0.152 0.0127", "GW 3 30 0 0 0.152 0 0 72.771 0.0127"]
+    for i in range(120):
+        length, angle = 74.948 * draw.uniform(shortest, 1), math.radians(3 * i)
+        cards.append(f"GW {i + 4} 30 0 0 -0.152 {length * math.cos(angle):.9f} {length * math.sin(angle):.9f} -0.152 0.001")
+    control = [f"GN 2 0 0 0 {soil}", "LD 5 0 0 0 5.814E7", "EX 0 2 1 0 1 0", "FR 0 1 0 0 1 0", "XQ", "EN", ""]
+    return "\n".join(["CM generated", "CE", *cards, "GE -1", *control])
+
+
+def radials() -> dict[str, str]:
+    return {
+        "radials-120-poor": mast_on_radials("5 0.001"),
+        "radials-120": mast_on_radials("13 0.005"),
+        "radials-120-rich": mast_on_radials("20 0.0303"),
+        "radials-120-unequal": mast_on_radials("13 0.005", 0.6),
+    }
 
 
 def others():

@@ -3,7 +3,8 @@
 
     bench/run.py [--runs 5] [--shared ../shared] [GROUP or MODEL ...]
 
-The groups are `models` (the benchmark decks), `others` (generated decks of the same kinds) and `decks` (real files).
+The groups are `models` (the benchmark decks), `others` (generated decks of the same kinds), `radials` (buried wires) and
+`decks` (real files).
 It exits 1 when a timed answer is not within 1% of Wirefield's own at --tolerance 0.1%.
 """
 
@@ -29,8 +30,8 @@ REAL_DECKS = [
     "KJ7LNW+xnec2c/examples__35-55MHz_logper.nec",
     "KJ7LNW+xnec2c/examples__13cm_corner_reflector.nec",
 ]
-# nec2c's matrix for these would not fit, so they are set against a model of a tenth the size.
-STAND_INS = {"array-42000": "array-4200"}
+# nec2c cannot solve these, which are too large or buried, so they are set against its time for another model.
+STAND_INS = {"array-42000": "array-4200"} | {name: "array-2100" for name in decks.radials()}
 # A peer's run this long varies too little to be worth repeating.
 LONG_SECONDS = 20
 
@@ -66,7 +67,7 @@ def worst_error(deck):
     return max(abs(z - fine) / abs(fine) for z, fine in pairs)
 
 
-def table(models, runs, scratch):
+def table(models, runs, scratch, given):
     print("| Model | nec2c | Wirefield | Ratio | With `--json` | Ratio | Peak memory | Error |")
     print("|---|--:|--:|--:|--:|--:|--:|--:|")
     accurate = True
@@ -76,7 +77,7 @@ def table(models, runs, scratch):
             error = elsewhere.submit(worst_error, deck).result()
         accurate &= error <= 0.01
         # nec2c takes only short file names.
-        (scratch / "in.nec").write_bytes(deck.with_stem(STAND_INS.get(name, deck.stem)).read_bytes())
+        (scratch / "in.nec").write_bytes((given / f"{STAND_INS[name]}.nec" if name in STAND_INS else deck).read_bytes())
         peer, plain, full = race(
             [
                 ["nec2c", "-i", scratch / "in.nec", "-o", scratch / "out"],
@@ -122,13 +123,14 @@ def main():
         groups = {
             "models": models,
             "others": {name: decks.write(scratch, name, text) for name, text in decks.others().items()},
+            "radials": {name: decks.write(scratch, name, text) for name, text in decks.radials().items()},
             "decks": {Path(name).name.split("__")[-1]: options.shared / "decks" / name for name in REAL_DECKS},
         }
         accurate = True
         for group, members in groups.items():
             chosen = {n: d for n, d in members.items() if not options.only or {n, group} & set(options.only)}
             if chosen:
-                accurate &= table(chosen, options.runs, scratch)
+                accurate &= table(chosen, options.runs, scratch, given)
             if "array-210" in chosen:
                 start_up(chosen["array-210"], options.runs, scratch)
     sys.exit(0 if accurate else 1)

@@ -17,7 +17,8 @@ install_into() {
   "$scratch/pip/bin/pip" --python "$scratch/$1/bin/python" install --quiet --no-index --no-cache-dir "$2"
 }
 
-$python -m flake8 --config config/python.cfg python bench/python_loop.py
+$python -m flake8 --config config/python.cfg python bench .ci/checks \
+  --extend-exclude decks.py,run.py,other_programs.py,references.py
 $python -m mypy --config-file config/python.cfg --cache-dir "$scratch/mypy" python/src python/backend python/examples
 
 $python -m venv "$scratch/pip"

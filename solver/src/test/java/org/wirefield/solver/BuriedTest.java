@@ -73,7 +73,8 @@ class BuriedTest {
     @Test
     void currentIsContinuousThroughTheSurfaceAndItsSlopeJumpsByThePermittivity() {
         Soil soil = new Soil(4, 0.002);
-        Antenna antenna = mast(-1, 4, 0.001, 3, 3.2).ground(Ground.sommerfeld(soil)).build();
+        Antenna antenna =
+                mast(-1, 4, 0.001, 3, 3.2).ground(Ground.sommerfeld(soil)).build();
         Solution solution = SOLVER.withTolerance(1e-4).solve(antenna, F);
         assertClose(solution.current("mast", 0.2 + 1e-9), solution.current("mast", 0.2 - 1e-9), 1e-6);
         assertClose(slope(solution, -1).dividedBy(slope(solution, 1)), soil.complexPermittivity(F), 0.02);
@@ -84,7 +85,8 @@ class BuriedTest {
         Complex sum = Complex.ZERO;
         double[] weights = {-2, 3, -1};
         for (int i = 0; i < 3; i++) {
-            sum = sum.plus(solution.current("mast", 0.2 + side * (1 + 2 * i) * 6e-4).times(side * weights[i]));
+            sum = sum.plus(
+                    solution.current("mast", 0.2 + side * (1 + 2 * i) * 6e-4).times(side * weights[i]));
         }
         return sum;
     }

@@ -64,7 +64,7 @@ final class Crossings {
         double high = to;
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = (low + high) / 2;
-            if (height.applyAsDouble(middle) < 0 == rising) {
+            if ((height.applyAsDouble(middle) < 0) == rising) {
                 low = middle;
             } else {
                 high = middle;

@@ -180,6 +180,17 @@ class CaseFileTest {
     }
 
     @Test
+    void radialsRunFromAHubBelowTheirCentre() {
+        String radials = "radials: {count: 4, length: 2, depth: 10 cm, center: [5, 0, 0], azimuth: 90, lead: true}";
+        Antenna antenna = antenna(ROD + "  - {name: r, radius: 2 mm, " + radials + "}|" + PORT);
+        assertThat(antenna.wires()).extracting(Wire::name).containsExactly("rod", "r", "r.2", "r.3", "r.4", "r.lead");
+        assertAt(antenna.wire("r.2").curve().point(0), 5, 0, -0.1);
+        assertAt(antenna.wire("r.2").curve().point(1), 3, 0, -0.1);
+        assertAt(antenna.wire("r.lead").curve().point(1), 5, 0, 0);
+        assertThat(antenna.wire("r.lead").radius(0)).isEqualTo(0.002);
+    }
+
+    @Test
     void aPlaceIsAPercentageOrALengthAndABareNumberIsWarnedOf() {
         assertThat(((Gap) antenna(ROD + PORT.replace("50%", "12 cm"))
                                 .ports()

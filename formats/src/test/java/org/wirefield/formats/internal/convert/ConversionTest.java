@@ -94,6 +94,8 @@ class ConversionTest {
                 "parameters: {c: 1.5 pF, d: 1.5 pF}|frequency: 300 MHz|ports: [{wire: a, at: 50%}]|"
                         + "wires: [{name: a, line: {from: [0, 0, -0.36], to: [0, 0, 0.36]}, radius: 1 mm}]|"
                         + "loads: [{wire: a, at: 30%, series: {capacitance: c}}, {wire: a, at: 70%, series: {capacitance: d}}]",
+                "parameters: {r: 0.2, d: 2 cm}|frequency: 300 MHz|ground: average|ports: [{wire: a, at: 5 mm, gap: 1 cm}]|"
+                        + "wires: [{name: a, line: {from: [0, 0, 0], to: [0, 0, 0.24]}, radius: 1 mm}, {radials: {count: 3, length: r, depth: d, lead: true}, radius: 1 mm}]",
                 "parameters: {r: 0.17}|frequency: 300 MHz|ports: [{wire: a, at: 25%, gap: 2 cm}]|wires: [{name: a, circle: {radius: r}, radius: 1 mm}]",
                 "parameters: {l: 0.3 m, v: 0.66}|frequency: 300 MHz|ports: [{terminal: rig}]|gaps: [{name: g, wire: a, at: 50%}]|"
                         + "wires: [{name: a, line: {from: [0, 0, -0.24], to: [0, 0, 0.24]}, radius: 1 mm}]|circuit: [{line: {from: rig, to: g, length: l, impedance: 300, velocityFactor: v}}]",

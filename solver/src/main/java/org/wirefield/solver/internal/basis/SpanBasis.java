@@ -1,10 +1,10 @@
 package org.wirefield.solver.internal.basis;
-import org.wirefield.solver.internal.numerics.Fingerprint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wirefield.geometry.internal.Stretch;
+import org.wirefield.solver.internal.numerics.Fingerprint;
 import org.wirefield.solver.internal.numerics.Memo;
 import org.wirefield.solver.internal.numerics.Phasors;
 

@@ -1,10 +1,10 @@
 package org.wirefield.solver.internal.basis;
-import org.wirefield.solver.internal.numerics.Fingerprint;
-import org.wirefield.solver.internal.numerics.RecentTables;
 
 import java.util.Arrays;
 import org.wirefield.geometry.internal.Path;
+import org.wirefield.solver.internal.numerics.Fingerprint;
 import org.wirefield.solver.internal.numerics.Gauss;
+import org.wirefield.solver.internal.numerics.RecentTables;
 
 /**
  * The electrostatic energy of a span's interior functions, as its Cholesky factor.

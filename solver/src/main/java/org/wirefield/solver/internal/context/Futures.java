@@ -3,6 +3,7 @@ package org.wirefield.solver.internal.context;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
 
 /** Waits for work on other threads. An interrupt is kept for later, since that work may still use what the caller would free. */
 public final class Futures {
@@ -11,7 +12,9 @@ public final class Futures {
     /** Until all have ended, well or not. */
     public static void settle(List<? extends Future<?>> running) {
         boolean interrupted = false;
-        for (Future<?> work : running) {
+        // Even an iterator, or waiting, may find the heap full.
+        for (int i = 0; i < running.size(); i++) {
+            Future<?> work = running.get(i);
             while (!work.isDone()) {
                 try {
                     work.get();
@@ -19,6 +22,8 @@ public final class Futures {
                     interrupted = true;
                 } catch (ExecutionException e) {
                     break;
+                } catch (OutOfMemoryError e) {
+                    LockSupport.parkNanos(1_000_000);
                 }
             }
         }

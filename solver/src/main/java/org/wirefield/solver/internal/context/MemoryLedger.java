@@ -66,14 +66,17 @@ public final class MemoryLedger {
         while (!take(need)) {
             waiting.run();
         }
-        Reservation outer;
+        Reservation outer = null;
         try {
             outer = parent == null ? null : parent.reserve(need, waiting);
+            return new Held(need, outer);
         } catch (RuntimeException | Error e) {
+            if (outer != null) {
+                outer.close();
+            }
             giveBack(need);
             throw e;
         }
-        return new Held(need, outer);
     }
 
     private final class Held implements Reservation {

@@ -1,9 +1,9 @@
 package org.wirefield.solver.internal.engine;
-import org.wirefield.solver.internal.basis.Expansion;
 
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.SpanEnergy;

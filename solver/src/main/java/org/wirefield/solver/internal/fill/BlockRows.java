@@ -1,10 +1,10 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.numerics.Memo;
 
 import java.util.Arrays;
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.SpanBasis;
 import org.wirefield.solver.internal.linear.SymmetricOperator;
+import org.wirefield.solver.internal.numerics.Memo;
 
 /** The rows of the impedance matrix for one span's functions, against the local functions of a range of spans. */
 final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {

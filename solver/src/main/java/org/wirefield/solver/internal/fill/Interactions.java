@@ -1,12 +1,12 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.basis.Expansion;
-import org.wirefield.solver.internal.basis.SpanBasis;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.basis.SpanBasis;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
@@ -80,7 +80,8 @@ public final class Interactions {
             return null;
         }
         SphericalWave wave = medium.wave(neighbourhood.regions(span, span), false);
-        Complex[] factors = {medium.currentFactor(wave).times(path.length() * path.length()), medium.chargeFactor(wave)};
+        Complex[] factors = {medium.currentFactor(wave).times(path.length() * path.length()), medium.chargeFactor(wave)
+        };
         Complex slope = wave.wavenumber().times(wave.wavenumber()).times(-0.5);
         NearFields fields = new NearFields(functions.size(), expansion.size(), false, new double[0]);
         return neighbourhood.rods.addFields(path, expansion, functions, slope, factors, fields) ? fields : null;

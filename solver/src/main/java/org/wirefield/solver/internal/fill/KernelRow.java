@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.fill;
 
+import java.util.List;
 import java.util.Objects;
 import org.wirefield.geometry.internal.OrientedPoint;
 import org.wirefield.geometry.internal.Sample;
@@ -39,7 +40,7 @@ final class KernelRow {
     private final double[] dot;
 
     /** For each pair of regions and each side: what multiplies G between currents, and between charges. */
-    private final Complex[] factors = new Complex[4 * Regions.values().length];
+    private final Complex[] factors = new Complex[12];
 
     private final Complex soilWavenumber;
     private final OrientedPoint source = new OrientedPoint();
@@ -58,11 +59,17 @@ final class KernelRow {
         dot = new double[capacity];
         Subsoil subsoil = medium.subsoil();
         soilWavenumber = subsoil == null ? Complex.ZERO : subsoil.wavenumber();
-        for (int i = 0; i < (subsoil == null ? 4 : factors.length); i += 2) {
-            SphericalWave wave = medium.wave(Regions.values()[i / 4], i % 4 > 0 && medium.reflection() != null);
-            factors[i] = medium.currentFactor(wave);
-            factors[i + 1] = medium.chargeFactor(wave);
+        for (Regions regions : subsoil == null ? List.of(Regions.ABOVE) : List.of(Regions.values())) {
+            for (boolean image : new boolean[] {false, medium.reflection() != null}) {
+                SphericalWave wave = medium.wave(regions, image);
+                factors[slot(regions, image)] = medium.currentFactor(wave);
+                factors[slot(regions, image) + 1] = medium.chargeFactor(wave);
+            }
         }
+    }
+
+    private static int slot(Regions regions, boolean image) {
+        return (regions == Regions.ABOVE ? 0 : regions == Regions.BELOW ? 4 : 8) + (image ? 2 : 0);
     }
 
     /** How much of the kernel a pair of spans takes at its Gauss points. */
@@ -92,8 +99,8 @@ final class KernelRow {
             addThickness(p, flip, sources, n);
         }
         dots(sources, length * p.tx, length * p.ty, length * flip * p.tz, dot, n);
-        Complex current = factors[4 * regions.ordinal() + (image ? 2 : 0)];
-        Complex charge = factors[4 * regions.ordinal() + (image ? 3 : 1)];
+        Complex current = factors[slot(regions, image)];
+        Complex charge = factors[slot(regions, image) + 1];
         weigh(real, current.re(), imaginary, k, -current.im(), dot, alike.current.re, n);
         weigh(real, current.im(), imaginary, k, current.re(), dot, alike.current.im, n);
         double constant = chargeless ? 0 : k;

@@ -1,5 +1,4 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.numerics.Memo;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +9,7 @@ import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.SpanBasis;
 import org.wirefield.solver.internal.context.SolveContext;
+import org.wirefield.solver.internal.numerics.Memo;
 import org.wirefield.solver.internal.numerics.Phasors;
 
 /**
@@ -94,7 +94,12 @@ final class MatrixFreeProduct extends Traversal {
         lane = new Sampled(List.of(), 0);
     }
 
-    static double[][] of(Interactions interactions, Basis basis, Memo<NearFields> ownFields, double[][] unknowns, SolveContext context) {
+    static double[][] of(
+            Interactions interactions,
+            Basis basis,
+            Memo<NearFields> ownFields,
+            double[][] unknowns,
+            SolveContext context) {
         Mesh mesh = interactions.mesh;
         double[][] currents = new double[unknowns.length][];
         double[][] onMesh = new double[unknowns.length][];

@@ -1,7 +1,7 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.basis.Expansion;
 
 import org.wirefield.solver.Complex;
+import org.wirefield.solver.internal.basis.Expansion;
 
 /**
  * The fields that several real currents on a near neighbour make on a span, tested with each of its Legendre

@@ -14,6 +14,9 @@ record Neighbour(int span, boolean image, Stratum stratum, int ownOrder, int ord
 
     /** Neighbours of one group share a pass of the kernel. */
     int group() {
-        return 12 * ownOrder + 4 * stratum.ordinal() + (image ? 2 : 0) + (isNear() ? 1 : 0);
+        return 12 * ownOrder
+                + (stratum == Stratum.AIR ? 0 : stratum == Stratum.SOIL ? 4 : 8)
+                + (image ? 2 : 0)
+                + (isNear() ? 1 : 0);
     }
 }

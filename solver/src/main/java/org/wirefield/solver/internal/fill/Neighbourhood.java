@@ -1,5 +1,4 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.basis.StaticEnergy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.basis.StaticEnergy;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.green.Regions;
 import org.wirefield.solver.internal.numerics.Fingerprint;

@@ -1,8 +1,8 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.basis.Mesh;
 
 import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.solver.internal.basis.Basis;
+import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.linear.SymmetricOperator;
 
 /**

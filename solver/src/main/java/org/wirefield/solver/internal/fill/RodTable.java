@@ -1,15 +1,15 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.numerics.Phasors;
-import org.wirefield.solver.Complex;
-import org.wirefield.solver.internal.basis.SpanBasis;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Path;
+import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Expansion;
+import org.wirefield.solver.internal.basis.SpanBasis;
 import org.wirefield.solver.internal.basis.StaticEnergy;
+import org.wirefield.solver.internal.numerics.Phasors;
 import org.wirefield.solver.internal.numerics.RecentTables;
 
 /**
@@ -127,7 +127,9 @@ final class RodTable {
             Path path, Expansion expansion, SpanBasis functions, Complex slope, Complex[] factors, NearFields fields) {
         double place = place(path);
         int below = (int) Math.floor(place);
-        Entry[] entries = {own.get(new Key(expansion, accuracy, below)), own.get(new Key(expansion, accuracy, below + 1))};
+        Entry[] entries = {
+            own.get(new Key(expansion, accuracy, below)), own.get(new Key(expansion, accuracy, below + 1))
+        };
         if (entries[0] == null || entries[1] == null) {
             return false;
         }
@@ -139,7 +141,8 @@ final class RodTable {
                         ? factors[part / 2].times(share / path.length())
                         : factors[part / 2].times(slope).times(share * path.length());
                 for (int f = 0; f < functions.size(); f++) {
-                    Phasors.addWeights((part < 2 ? fields.onCurrents : fields.onCharges)[f], 0, factor, products[part][f]);
+                    Phasors.addWeights(
+                            (part < 2 ? fields.onCurrents : fields.onCharges)[f], 0, factor, products[part][f]);
                 }
             }
         }

@@ -1,11 +1,11 @@
 package org.wirefield.solver.internal.fill;
-import org.wirefield.solver.internal.numerics.Memo;
 
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.linear.Assembly;
 import org.wirefield.solver.internal.linear.ClusterTree;
 import org.wirefield.solver.internal.linear.SymmetricOperator;
+import org.wirefield.solver.internal.numerics.Memo;
 
 /** The impedance matrix of wires, for one basis at one frequency. Each orbit of spans is a group. */
 public final class WireOperator implements SymmetricOperator {

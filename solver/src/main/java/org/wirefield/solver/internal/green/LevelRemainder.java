@@ -43,7 +43,8 @@ public final class LevelRemainder {
             exactly(rho, values);
             return;
         }
-        double mantissa = Double.longBitsToDouble(Double.doubleToRawLongBits(rho) & 0xfffffffffffffL | 0x3ffL << 52);
+        double mantissa =
+                Double.longBitsToDouble((Double.doubleToRawLongBits(rho) & 0xfffffffffffffL) | (0x3ffL << 52));
         double place = (mantissa - 1) * c.length / PER_CELL;
         int cell = (int) place;
         double t = place - cell;

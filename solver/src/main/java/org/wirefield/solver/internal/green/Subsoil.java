@@ -25,9 +25,9 @@ public final class Subsoil {
     private final Complex inversePermittivity;
     private final Complex inverseIndex;
 
-    /** By the ordinal of the regions, less one. */
-    private final SommerfeldTable[] tables = new SommerfeldTable[3];
-
+    private final SommerfeldTable within;
+    private final SommerfeldTable upward;
+    private final SommerfeldTable downward;
     private final double accuracy;
     private final Map<Double, LevelRemainder> levels = new ConcurrentHashMap<>();
 
@@ -38,13 +38,9 @@ public final class Subsoil {
         permittivity = soil.complexPermittivity(frequency);
         inversePermittivity = permittivity.reciprocal();
         inverseIndex = inversePermittivity.sqrt();
-        for (int i = 0; i < tables.length; i++) {
-            tables[i] = new SommerfeldTable(new Spectra(Regions.values()[i + 1], permittivity), accuracy, farAccuracy);
-        }
-    }
-
-    public Complex permittivity() {
-        return permittivity;
+        within = new SommerfeldTable(new Spectra(Regions.BELOW, permittivity), accuracy, farAccuracy);
+        upward = new SommerfeldTable(new Spectra(Regions.UPWARD, permittivity), accuracy, farAccuracy);
+        downward = new SommerfeldTable(new Spectra(Regions.DOWNWARD, permittivity), accuracy, farAccuracy);
     }
 
     /** Its imaginary part is negative. */
@@ -105,7 +101,7 @@ public final class Subsoil {
 
     /** Fills what the singular parts leave of H, V, C and Q/k². The kernel is symmetric, so one table serves both ways. */
     void remainder(boolean below, double rho, double h, double s, double[] values) {
-        SommerfeldTable table = tables[below ? 0 : 1];
+        SommerfeldTable table = below ? within : upward;
         table.envelope(k * rho, k * h, k * s, values);
         double r = k * Math.sqrt(rho * rho + (h + s) * (h + s));
         Complex wave = table.wave(r, k * h, k * s);
@@ -124,8 +120,8 @@ public final class Subsoil {
     public void kernels(Regions regions, double rho, double observerZ, double sourceZ, double[] values) {
         double own = k * Math.abs(observerZ);
         double other = k * Math.abs(sourceZ);
-        tables[regions.ordinal() - 1].withGradient(
-                k * rho, regions.isAcross() ? own : own + other, regions.isAcross() ? other : 0, values);
+        SommerfeldTable table = regions == Regions.BELOW ? within : regions == Regions.UPWARD ? upward : downward;
+        table.withGradient(k * rho, regions.isAcross() ? own : own + other, regions.isAcross() ? other : 0, values);
         toMetres(values, 0, 1);
         toMetres(values, 4, k);
         toMetres(values, 8, regions.observerIsBuried() ? -k : k);
