@@ -11,7 +11,7 @@ import org.wirefield.geometry.internal.Warnings;
 import org.wirefield.solver.Antenna;
 
 /**
- * The antennas in a case file, a NEC deck or an MMANA file. The format is told from the content. A file that is wrong
+ * The antennas in a case file, a NEC deck, an MMANA file or an EZNEC file. The format is told from the content. A file that is wrong
  * or unsupported gets a {@link org.wirefield.geometry.ModelException} with its name and line.
  */
 public final class ModelFile {

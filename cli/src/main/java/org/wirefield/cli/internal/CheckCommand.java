@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
                 "Read and inspect models without solving: size, memory and warnings. Exits 0 when all can be run.",
         footer = {"%nExamples:", "  wirefield check yagi.nec", "  wirefield check models/*.maa --tolerance 0.1%%"})
 final class CheckCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Case files, NEC decks or MMANA files.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Case files, NEC decks, MMANA files or EZNEC files.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin

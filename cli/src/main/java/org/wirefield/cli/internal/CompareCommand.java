@@ -237,12 +237,13 @@ final class CompareCommand extends Subcommand {
 
     /** A model goes through its JSON result too, so that both kinds of input are compared alike. */
     private SavedResult result() throws IOException {
-        String text = TextFile.read(file);
+        byte[] bytes = TextFile.bytes(file);
+        String text = ModelSource.isBinary(file.toString(), bytes) ? "" : TextFile.decode(bytes);
         if (!SavedJson.isResult(text)) {
             StringWriter json = new StringWriter();
             JobResult solved;
             try (ProgressBar bar = new ProgressBar(err())) {
-                ModelSource source = ModelSource.of(file.toString(), text, reading.readOptions());
+                ModelSource source = ModelSource.of(file.toString(), bytes, reading.readOptions());
                 solved = from(
                         file,
                         () -> JobResult.solve(source.job(), solving.solver().withProgress(bar)));

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 /** Writes a model in another format. */
 @Command(
         name = "convert",
-        description = "Turn a deck or an MMANA file into a case file, or any model into a NEC-2 or 4nec2 deck.",
+        description =
+                "Turn a deck, an MMANA file or an EZNEC file into a case file, or any model into a NEC-2 or 4nec2 deck.",
         footer = {
             "%nExamples:",
             "  wirefield convert yagi.nec yagi.yaml",

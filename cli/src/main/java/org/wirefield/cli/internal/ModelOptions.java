@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 
 /** The model file of a command, and the options that change how it is read. */
 final class ModelOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A case file, a NEC deck or an MMANA file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A case file, a NEC deck, an MMANA file or an EZNEC file.")
     private Path file = Path.of("");
 
     @Mixin

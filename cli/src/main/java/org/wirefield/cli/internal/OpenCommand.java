@@ -1,9 +1,13 @@
 package org.wirefield.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.ModelSource;
+import org.wirefield.formats.internal.ReadOptions;
+import org.wirefield.formats.internal.text.TextFile;
 import org.wirefield.workbench.internal.Workbench;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +29,8 @@ final class OpenCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A case file, a NEC deck or an MMANA file. Default: a choice of the cases that ship.")
+            description =
+                    "A case file, a NEC deck, an MMANA file or an EZNEC file. Default: a choice of the cases that ship.")
     private @Nullable Path file;
 
     @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1. Default: any free one.")
@@ -39,6 +44,7 @@ final class OpenCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        requireReadableIfBinary();
         try (Workbench workbench = Workbench.start(file, Path.of(""), port, solving.solver())) {
             out().println(workbench.address());
             out().flush();
@@ -51,5 +57,15 @@ final class OpenCommand extends Subcommand {
             Thread.currentThread().interrupt();
         }
         return Main.DONE;
+    }
+
+    /** Broken text is opened to be mended. A broken binary file cannot be, so its reader gives the cause. */
+    private void requireReadableIfBinary() {
+        if (file != null && Files.isRegularFile(file)) {
+            byte[] bytes = TextFile.bytes(file);
+            if (ModelSource.isBinary(file.toString(), bytes)) {
+                ModelSource.of(file.toString(), bytes, ReadOptions.NONE);
+            }
+        }
     }
 }

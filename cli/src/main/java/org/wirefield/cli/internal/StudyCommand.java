@@ -8,8 +8,11 @@ import org.wirefield.design.internal.study.PointRunner;
 import org.wirefield.design.internal.study.Study;
 import org.wirefield.design.internal.study.StudyPlan;
 import org.wirefield.design.internal.study.StudyResult;
+import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.output.ResultFolder;
 import org.wirefield.formats.internal.text.TextFile;
+import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,9 +102,20 @@ public final class StudyCommand extends Subcommand {
         this.runners = runners;
     }
 
+    private TextFile.Decoded modelText() {
+        String name = model.file().toString();
+        byte[] bytes = TextFile.bytes(model.file());
+        if (ModelSource.isBinary(name, bytes)) {
+            throw new ModelException(
+                    new Origin(name, 0),
+                    "an EZNEC file has no parameters to study; convert it to a case file and add some");
+        }
+        return TextFile.decoded(name, bytes);
+    }
+
     @Override
     public Integer call() throws InterruptedException {
-        TextFile.Decoded text = TextFile.decoded(model.file());
+        TextFile.Decoded text = modelText();
         StudyPlan plan = new StudyPlan(
                 StudyPlan.Model.of(model.file().toString(), text.text(), model.readOptions()),
                 new StudyPlan.Accuracy(solving.solver().tolerance(), solving.method(), solving.directSweep()),

@@ -159,15 +159,15 @@ final class TouchstoneComparison {
     }
 
     private static ModelSource open(Request request, List<Double> frequencies) {
-        String text = TextFile.read(request.model);
-        if (SavedJson.isResult(text)) {
+        byte[] bytes = TextFile.bytes(request.model);
+        if (!ModelSource.isBinary(request.model.toString(), bytes) && SavedJson.isResult(TextFile.decode(bytes))) {
             throw new ModelException(
                     new Origin(request.model.toString(), 0),
                     "a saved result cannot be solved at the measured frequencies; give its model instead");
         }
         return ModelSource.of(
                 request.model.toString(),
-                text,
+                bytes,
                 new ReadOptions(request.reading.settings(), frequencies, request.reading.soil()));
     }
 

@@ -171,6 +171,7 @@ class LayersTest {
                         "org.wirefield.formats.internal.casefile..",
                         "org.wirefield.formats.internal.nec..",
                         "org.wirefield.formats.internal.mmana..",
+                        "org.wirefield.formats.internal.eznec..",
                         "org.wirefield.formats.internal.yaml..")
                 .check(PRODUCT);
     }

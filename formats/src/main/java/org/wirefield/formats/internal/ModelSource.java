@@ -15,6 +15,7 @@ import org.wirefield.formats.internal.casefile.CaseFile;
 import org.wirefield.formats.internal.casefile.FeedEdit;
 import org.wirefield.formats.internal.edit.Controls;
 import org.wirefield.formats.internal.expression.Dimension;
+import org.wirefield.formats.internal.eznec.EznecFile;
 import org.wirefield.formats.internal.mmana.MmanaFile;
 import org.wirefield.formats.internal.nec.Deck;
 import org.wirefield.formats.internal.printout.Listing;
@@ -34,14 +35,39 @@ public final class ModelSource {
     private final ReadOptions options;
 
     private ModelSource(String name, TextFile.Decoded decoded, ReadOptions options) {
+        this(name, decoded, parse(name, unpasted(decoded.text()), options), options);
+    }
+
+    private ModelSource(String name, TextFile.Decoded decoded, ParsedModel parsed, ReadOptions options) {
         this.name = name;
         this.decoded = decoded;
+        this.parsed = parsed;
         this.options = options;
-        parsed = parse(name, unpasted(decoded.text()), options);
     }
 
     public static ModelSource open(Path file, ReadOptions options) {
-        return new ModelSource(file.toString(), TextFile.decoded(file), options);
+        return of(file.toString(), TextFile.bytes(file), options);
+    }
+
+    /** From a file's contents; the name is for messages. */
+    public static ModelSource of(String name, byte[] bytes, ReadOptions options) {
+        return isBinary(name, bytes)
+                ? new ModelSource(
+                        name,
+                        new TextFile.Decoded("", null),
+                        new EznecFile(name, bytes, options.frequencies()),
+                        options)
+                : new ModelSource(name, TextFile.decoded(name, bytes), options);
+    }
+
+    /** Whether these contents are a model, whole or damaged, in a format that is not text. */
+    public static boolean isBinary(String name, byte[] bytes) {
+        return EznecFile.recognises(name, bytes);
+    }
+
+    /** Whether it has no {@link #text}, and so cannot be {@link #rewritten}. */
+    public boolean isBinary() {
+        return parsed instanceof EznecFile;
     }
 
     /** From text already decoded; the name is for messages. */
@@ -97,10 +123,10 @@ public final class ModelSource {
 
     /** How the names of files in its format usually end. */
     public String extension() {
-        return isCase() ? ".yaml" : parsed instanceof Deck ? ".nec" : ".maa";
+        return isCase() ? ".yaml" : parsed instanceof Deck ? ".nec" : isBinary() ? ".ez" : ".maa";
     }
 
-    /** The decoded text, as it was read. */
+    /** The decoded text, as it was read; empty for a binary file. */
     public String text() {
         return decoded.text();
     }
@@ -119,7 +145,9 @@ public final class ModelSource {
                     Warning.Kind.INPUT_IGNORED,
                     new Origin("--soil", 0),
                     "it has no effect, since only MMANA files lack a soil; change "
-                            + (isCase() ? "'ground' in the case file" : "the deck's GN card")));
+                            + (isCase()
+                                    ? "'ground' in the case file"
+                                    : isBinary() ? "the ground in EZNEC" : "the deck's GN card")));
         }
         if (warnings.size() > job.warnings().size()) {
             job = new Job(job.title(), warnings, job.runs());

@@ -40,6 +40,11 @@ public record TrimmedFile(String text, boolean isOwnText, List<Warning> warnings
     public static void requireWritable(AdjustedModel model, String file) {
         String own = model.source().extension();
         String asked = extension(file).orElse(own);
+        if (asked.equals(".ez") || (model.source().isBinary() && asked.equals(".maa"))) {
+            throw new ModelException(
+                    new Origin(file, 0),
+                    "the trimmed model cannot be written in that format; end the name in .yaml or .nec");
+        }
         if (!asked.equals(own) && (model.hasOnlyParameters() || asked.equals(".maa"))) {
             throw new ModelException(
                     new Origin(file, 0),
@@ -51,7 +56,7 @@ public record TrimmedFile(String text, boolean isOwnText, List<Warning> warnings
     /** The user's own text where that can hold the values and the name allows it; else a deck or a case file. */
     static TrimmedFile of(AdjustedModel model, double[] values, String file) {
         ModelSource source = model.source();
-        String text = source.rewritten(model.parameters(values));
+        String text = source.isBinary() ? "" : source.rewritten(model.parameters(values));
         if (model.hasOnlyParameters()) {
             return new TrimmedFile(text, true, List.of());
         }
@@ -74,7 +79,9 @@ public record TrimmedFile(String text, boolean isOwnText, List<Warning> warnings
 
     private static Optional<String> extension(String file) {
         String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.yml$", ".yaml");
-        return List.of(".yaml", ".nec", ".maa").stream().filter(name::endsWith).findFirst();
+        return List.of(".yaml", ".nec", ".maa", ".ez").stream()
+                .filter(name::endsWith)
+                .findFirst();
     }
 
     private static Optional<String> edited(AdjustedModel model, double[] values, ModelSource uncut) {

@@ -42,7 +42,7 @@ public final class CaseFile implements ParsedModel {
         Entry top = top(Units.ONLY, new HashSet<>());
         if (!root.isMap()) {
             throw top.error(
-                    "this is not a case file, a NEC deck or an MMANA file; a case file starts with keys such as 'frequency:' and 'wires:'");
+                    "this is not a case file, a NEC deck, an MMANA file or an EZNEC file; a case file starts with keys such as 'frequency:' and 'wires:'");
         }
         if (top.has("format") && top.get("format").number(Dimension.NUMBER) != FORMAT) {
             throw top.get("format")

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.reading.Steps;
+import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
@@ -37,6 +38,9 @@ final class Segments {
     private static final double MOST_TURN = Math.toRadians(10);
     private static final double GROWTH = 0.3;
     private static final int SAMPLES = 64;
+
+    /** In wavelengths. It moves a thin dipole's reactance by about half an ohm. */
+    private static final double NOTABLE_SHORTENING = 1e-4;
 
     /** @param u where its middle is on its span */
     record Segment(Vec3 from, Vec3 to, double radius, int span, double u) {
@@ -167,9 +171,24 @@ final class Segments {
                         skeleton.span(middle.span()).path().radius(u),
                         middle.span(),
                         u));
+        if (parts.size() > 1) {
+            warnOfCorner(wire, parts, Objects.requireNonNull(gaps.get(gap)), warnings);
+        }
         for (int i = 0; i < parts.size(); i++) {
             taken.computeIfAbsent(parts.get(i).span(), span -> new ArrayList<>())
                     .add(new Taken(parts.get(i), gap, i == 0));
+        }
+    }
+
+    private void warnOfCorner(Wire wire, List<Stretch> parts, Segment chord, Collection<Warning> warnings) {
+        double lost = parts.stream().mapToDouble(this::length).sum() - chord.length();
+        if (lost > NOTABLE_SHORTENING * longest * PER_WAVELENGTH) {
+            warnings.add(new Warning(
+                    Warning.Kind.INEXACT_CONVERSION,
+                    wire.origin().file().isEmpty() ? List.of() : List.of(wire.origin()),
+                    List.of(wire.name()),
+                    "a gap in " + wire + " spans a bend, and its segment cuts the corner, which shortens the wire by "
+                            + Decimal.significant(lost, 2) + " m; make the gap narrower in a case file"));
         }
     }
 
