@@ -68,11 +68,11 @@ final class DeckLoads {
             Wire wire = geometry.segments().wireOf(all.get(i).span());
             metal(i, wire.material());
             if (wire.insulation().isPresent()) {
-                // The usual stand-in for a sleeve: L = μ₀/2π · (1 − 1/ε) · ln(b/a) per metre.
+                // A sleeve is a thicker wire, as the segments have it, and L = μ₀/2π · (1 − 1/ε) · ln(b/a) per metre.
                 Insulation sleeve = wire.insulation().get();
                 double inductance = 2e-7
                         * (1 - 1 / sleeve.permittivity())
-                        * Math.log(sleeve.radius() / all.get(i).radius());
+                        * Math.log(sleeve.radius() / geometry.segments().bareRadius(all.get(i)));
                 add(i, 2, 0, inductance, 0);
             }
         }
@@ -86,10 +86,21 @@ final class DeckLoads {
         if (Double.isInfinite(material.conductivity())) {
             return;
         }
+        double bare = geometry.segments().bareRadius(all.get(segment));
         if (material.permeability() == 1) {
-            add(segment, 5, material.conductivity());
+            // The skin's resistance goes as 1/(a√σ), and must stay that of the metal in a wire thickened for its
+            // sleeve.
+            boolean thickened = geometry.segments()
+                    .wireOf(all.get(segment).span())
+                    .insulation()
+                    .isPresent();
+            add(
+                    segment,
+                    5,
+                    material.conductivity()
+                            * (thickened ? Math.pow(bare / all.get(segment).radius(), 2) : 1));
         } else {
-            Complex z = InternalImpedance.perMetre(material, all.get(segment).radius(), frequency);
+            Complex z = InternalImpedance.perMetre(material, bare, frequency);
             add(segment, 2, z.re(), z.im() / (2 * Math.PI * frequency), 0);
         }
     }

@@ -132,6 +132,11 @@ final class Segments {
         return skeleton.span(span).wire();
     }
 
+    /** That of the metal. An insulated segment's own radius is larger, to stand in for the sleeve. */
+    double bareRadius(Segment segment) {
+        return wireOf(segment.span).radius(skeleton.span(segment.span).at(segment.u));
+    }
+
     /** The segments whose middles lie between two fractions of a wire. */
     BitSet between(String wire, double from, double to) {
         Map<Integer, Stretch> stretches = new HashMap<>();

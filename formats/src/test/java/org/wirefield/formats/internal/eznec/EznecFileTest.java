@@ -342,6 +342,13 @@ class EznecFileTest {
     }
 
     @Test
+    void aDeckStandsInForInsulation() {
+        Job insulated = fed().header(98, 1e-7).block(12, 1, 2.3, 0.0005, 0.0).job();
+
+        assertNear(impedance(Models.job(DeckWriter.text(insulated, new ArrayList<>()))), impedance(insulated), SOLVED);
+    }
+
+    @Test
     void theFormatIsToldFromTheContent() {
         String deck = (Models.DIPOLE + Models.FEED).replace('|', '\n');
 
