@@ -50,7 +50,7 @@ def run(
     """Solves a model, as `wirefield run` does. Text is read as on the command line, and numbers are in SI units.
 
     Args:
-        model: the path of a case file, a NEC deck or an MMANA file, or a dict with the keys of a case file.
+        model: the path of a case file, a NEC deck, an MMANA or an EZNEC file, or a dict with the keys of a case file.
         set: other values for parameters or SY symbols. A deck's numbers are in the deck's own units.
         frequency: in place of the file's: hertz, an array of them, "144MHz:146MHz:21" or a band such as "2m".
         tolerance: the error allowed in each port's impedance, as 0.001 or "0.1%". The default is 1%.

@@ -43,7 +43,7 @@ public final class Warning {
         DOUBTFUL_VALUE,
         /** A part of the file, or an option, has no effect or is replaced. */
         INPUT_IGNORED,
-        /** A surprising rule of NEC or MMANA is followed. */
+        /** A surprising rule of NEC, MMANA or EZNEC is followed. */
         FORMAT_RULE,
         /** NEC-2 would compute something else from this deck. */
         DIFFERS_FROM_NEC,
