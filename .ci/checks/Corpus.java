@@ -37,8 +37,8 @@ import org.wirefield.solver.Solution;
 import org.wirefield.solver.Solver;
 
 /**
- * Runs a folder of other people's model files in one JVM. Usage: Corpus FOLDER STAGE..., with the stages check, resave,
- * peers, mmana and solve. Exits 1 when a stage falls short.
+ * Runs a folder of other people's model files in one JVM. Usage: Corpus FOLDER STAGE..., with the stages store, check,
+ * resave, peers, mmana and solve. The first writes into the folder. Exits 1 when a stage falls short.
  */
 public final class Corpus {
     private static final int SECONDS_PER_FILE = 300;
@@ -60,6 +60,7 @@ public final class Corpus {
         Corpus corpus = new Corpus(Path.of(args[0]));
         for (String stage : List.of(args).subList(1, args.length)) {
             switch (stage) {
+                case "store" -> corpus.store();
                 case "check" -> corpus.check();
                 case "resave" -> corpus.resave();
                 case "peers" -> corpus.peers();
@@ -70,6 +71,17 @@ public final class Corpus {
         }
         corpus.failures.forEach(failure -> System.out.println("FAILED " + failure));
         System.exit(corpus.failures.isEmpty() ? 0 : 1);
+    }
+
+    /** Writes the files of WG cards, which other decks read. */
+    private void store() {
+        for (Path file : files) {
+            try {
+                ModelSource.open(file, ReadOptions.NONE).structureFiles().write();
+            } catch (ModelException e) {
+                // The check stage judges the refusals.
+            }
+        }
     }
 
     /** Each file passes `check` or is refused at a line, with a remedy; a refused card must be on that line. */
@@ -85,13 +97,13 @@ public final class Corpus {
                 passed++;
             } else if (code != 2 || !refusal.matches() || !isOnItsLine(file, refusal)) {
                 failures.add(file + ": exit " + code + ", " + message);
-            } else if (message.contains("surface patches") || message.contains("Green's function")) {
+            } else if (message.contains("surface patches")) {
                 unsupported++;
             } else {
                 System.out.println("refused " + message);
             }
         }
-        System.out.println(unsupported + " files have patches or Green's-function cards");
+        System.out.println(unsupported + " files have patches");
         require("pass check", passed, files.size() - unsupported, 0.97);
     }
 

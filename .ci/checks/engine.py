@@ -269,6 +269,10 @@ def everyday(shapes: Shapes) -> Iterator[str]:
     print(f"{len(selection.decks)} everyday decks")
 
 
+def has(cards: str, deck: Path) -> bool:
+    return re.search(f"^({cards})", deck.read_text("latin-1"), re.MULTILINE) is not None
+
+
 def four_nec2(shapes: Shapes) -> Iterator[str]:
     """As its batch file starts an engine: in a folder beside that of the files, with their names on two lines."""
     for deck in sorted((SHARED / "engine" / "4nec2").glob("*.inp")):
@@ -276,12 +280,20 @@ def four_nec2(shapes: Shapes) -> Iterator[str]:
         with tempfile.TemporaryDirectory() as scratch:
             for folder in ("exe", "out"):
                 Path(scratch, folder).mkdir()
-            Path(scratch, "out", "x.inp").write_bytes(deck.read_bytes())
-            engine(stdin=b"..\\out\\x.inp\r\n..\\out\\x.out\r\n", folder=Path(scratch, "exe"))
+            # A GF card reads what another deck's WG card has stored.
+            first = [other for other in sorted(deck.parent.glob("*.inp")) if has("GF", deck) and has("WG", other)]
+            for one in [*first, deck]:
+                Path(scratch, "out", "x.inp").write_bytes(one.read_bytes())
+                engine(stdin=b"..\\out\\x.inp\r\n..\\out\\x.out\r\n", folder=Path(scratch, "exe"))
             text = Path(scratch, "out", "x.out").read_text()
-        if re.search(r"^(SP|SM|GF|WG)", deck.read_text("latin-1"), re.MULTILINE):
+        if has("SP|SM", deck):
             if " ***** NEC ERROR - " not in text:
                 yield f"{deck.name}: no error for a card that is not supported"
+            continue
+        if has("GF|WG", deck):
+            # NEC's tables of its stored matrix have no counterpart.
+            if " ***** NEC ERROR - " in text or ("ANTENNA INPUT PARAMETERS" in text) != has("EX", deck):
+                yield f"{deck.name}: the stored structure is not written or not solved"
             continue
         ours = printout.read(text, NEC2D)
         yield from (f"{deck.name}: {fault}" for fault in differences(ours, theirs))

@@ -3,7 +3,16 @@
 set -euo pipefail
 source .ci/needs-shared.sh
 needs_shared decks
+needs_shared nec4
 ./wirefield --version
-java -XX:MaxRAMPercentage=70 -cp 'cli/target/launcher/wirefield.jar:cli/target/launcher/lib/*' \
-  .ci/checks/Corpus.java ../shared/decks check resave peers mmana solve
+# WG cards write beside their decks.
+copies=$(mktemp -d)
+trap 'rm -rf "$copies"' EXIT
+cp -RL ../shared/decks ../shared/nec4 "$copies"
+chmod -R u+w "$copies"
+corpus() {
+  java -XX:MaxRAMPercentage=70 -cp 'cli/target/launcher/wirefield.jar:cli/target/launcher/lib/*' .ci/checks/Corpus.java "$@"
+}
+corpus "$copies/decks" store check resave peers mmana solve
+corpus "$copies/nec4" store check resave solve
 java -cp 'cli/target/launcher/wirefield.jar:cli/target/launcher/lib/*' .ci/checks/SymbolCorpus.java ../shared/decks

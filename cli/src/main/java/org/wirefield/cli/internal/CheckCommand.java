@@ -10,6 +10,7 @@ import org.wirefield.analysis.internal.job.JobInspection;
 import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.ReadOptions;
+import org.wirefield.formats.internal.reading.StoredFiles;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
@@ -44,7 +45,18 @@ final class CheckCommand extends Subcommand {
         int code = Main.DONE;
         for (Path file : files) {
             try {
-                inspect(file, ModelSource.open(file, options).job(), solver);
+                ModelSource source = ModelSource.open(file, options);
+                StoredFiles stored = source.structureFiles();
+                stored.check();
+                if (stored.solves()) {
+                    inspect(file, source.job(), solver);
+                } else {
+                    warn(stored.warnings());
+                    out().println(Spelling.printable(file + ": can be run, and has no source to solve for"));
+                }
+                for (String name : stored.names()) {
+                    out().println(Spelling.printable("  a run stores the structure in " + name));
+                }
             } catch (ModelException e) {
                 code = Main.explain(e.at(new Origin(file.toString(), 0)), err());
             }

@@ -253,7 +253,7 @@ final class CompareCommand extends Subcommand {
         } else if (!reading.readOptions().equals(ReadOptions.NONE)) {
             throw new ModelException(
                     new Origin(file.toString(), 0),
-                    "a saved result cannot be changed; leave out --set, --frequency and --soil");
+                    "a saved result cannot be changed; leave out --set, --frequency, --soil and --dialect");
         }
         return SavedJson.read(file.toString(), text);
     }

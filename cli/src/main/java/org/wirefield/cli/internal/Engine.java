@@ -128,7 +128,8 @@ final class Engine {
         try (OutputStream stream = create(target, deck)) {
             Printout printout = new Printout(layout, stream, program, false);
             try {
-                Listing listing = ModelSource.listing(deck.toString(), text == null ? TextFile.read(deck) : text);
+                Listing listing = ModelSource.listing(
+                        deck.toString(), text == null ? TextFile.read(deck) : text, options.dialect(), deck.toString());
                 SolveReport report = answer(listing, printout);
                 for (String warning : Printout.warnings(report)) {
                     err.println("warning: ".concat(warning));
@@ -220,7 +221,7 @@ final class Engine {
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             Printout printout = new Printout(options.layoutOr(Layout.NEC2C), text, program, true);
             try {
-                Listing listing = ModelSource.listing(name, deck.text());
+                Listing listing = ModelSource.listing(name, deck.text(), options.dialect(), null);
                 requireEnd(listing);
                 SolveReport report = answer(listing, printout);
                 if (deck.last()) {

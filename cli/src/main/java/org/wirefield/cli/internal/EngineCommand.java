@@ -19,6 +19,9 @@ final class EngineCommand extends Subcommand {
     @Option(names = "--layout", paramLabel = "NAME", description = "nec2c or nec2d.")
     private @Nullable Layout layout;
 
+    @Option(names = "--dialect", paramLabel = "NAME", description = "nec2, nec4, nec5 or xnec2c.")
+    private @Nullable String dialect;
+
     /** Reached only when an option stands before the command's name. */
     @Override
     public Integer call() {

@@ -3,6 +3,7 @@ package org.wirefield.cli.internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.printout.Layout;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 
@@ -11,15 +12,17 @@ record EngineOptions(
         @Nullable String input,
         @Nullable String output,
         @Nullable Layout layout,
+        @Nullable Dialect dialect,
         boolean help,
         boolean version) {
     static final String USAGE = """
-            Usage: wirefield engine [-i IN [-o OUT]] [--layout nec2c|nec2d]
+            Usage: wirefield engine [-i IN [-o OUT]] [--layout nec2c|nec2d] [--dialect NAME]
             Stand in for a NEC-2 engine, and write its printout.
               -i IN            The deck.
               -o OUT           The printout; by default IN with the extension .out.
               --layout NAME    nec2c, or nec2d for the Fortran's. The default is nec2c, but
                                  nec2d when standard input names the files.
+              --dialect NAME   nec2, nec4, nec5 or xnec2c. By default it is told from the deck.
               -v, -version     Show the version.
               -h, --help       Show this help.
 
@@ -35,25 +38,29 @@ record EngineOptions(
         String input = null;
         String output = null;
         Layout layout = null;
+        Dialect dialect = null;
         for (int next = 0; next < args.size(); ) {
             String arg = args.get(next++);
             boolean help = arg.equals("-h") || arg.equals("--help");
             if (help || arg.startsWith("-v") || arg.equals("-V") || arg.equals("--version")) {
-                return new EngineOptions(null, null, null, help, !help);
+                return new EngineOptions(null, null, null, null, help, !help);
             }
-            boolean named = arg.equals("--layout") || arg.startsWith("--layout=");
+            String name = arg.indexOf('=') < 0 ? arg : arg.substring(0, arg.indexOf('='));
+            boolean named = name.equals("--layout") || name.equals("--dialect");
             if (!named && !arg.startsWith("-i") && !arg.startsWith("-o")) {
                 throw new ModelException((arg.startsWith("-")
                                 ? "there is no option " + Spelling.quote(arg)
                                 : Spelling.quote(arg) + " has no -i or -o before it")
                         + "; see 'wirefield engine --help'");
             }
-            String value = arg.substring(Math.min(arg.length(), named ? "--layout=".length() : 2));
+            String value = arg.substring(Math.min(arg.length(), named ? name.length() + 1 : 2));
             if (value.isEmpty() && next == args.size()) {
                 throw new ModelException("option " + arg + " needs a value; see 'wirefield engine --help'");
             }
             value = value.isEmpty() ? args.get(next++) : value;
-            if (named) {
+            if (name.equals("--dialect")) {
+                dialect = Dialect.named(value);
+            } else if (named) {
                 layout = layout(value);
             } else if (arg.startsWith("-i")) {
                 input = value;
@@ -64,7 +71,7 @@ record EngineOptions(
         if (input == null && output != null) {
             throw new ModelException("-o names a printout but no -i names its deck; add -i");
         }
-        return new EngineOptions(input, output, layout, false, false);
+        return new EngineOptions(input, output, layout, dialect, false, false);
     }
 
     private static Layout layout(String name) {

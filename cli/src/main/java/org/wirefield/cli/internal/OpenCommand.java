@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.workbench.internal.Workbench;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,12 +35,20 @@ final class OpenCommand extends Subcommand {
     @Option(names = "--no-browser", description = "Only print the address.")
     private boolean noBrowser;
 
+    @Option(
+            names = "--dialect",
+            paramLabel = "NAME",
+            description = "Whose cards a deck has: nec2, nec4, nec5 or xnec2c. Default: told from the deck.")
+    private @Nullable String dialect;
+
     @Mixin
     private SolverOptions solving = new SolverOptions();
 
     @Override
     public Integer call() throws IOException {
-        try (Workbench workbench = Workbench.start(file, Path.of(""), port, solving.solver(), solving.threads())) {
+        Dialect chosen = dialect == null ? null : ReadingOptions.dialect(dialect);
+        try (Workbench workbench =
+                Workbench.start(file, chosen, Path.of(""), port, solving.solver(), solving.threads())) {
             out().println(workbench.address());
             out().flush();
             if (!noBrowser && !workbench.showInBrowser()) {

@@ -11,6 +11,7 @@ import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Soils;
 import org.wirefield.formats.internal.expression.Units;
 import org.wirefield.formats.internal.reading.AmateurBands;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
@@ -48,11 +49,18 @@ final class ReadingOptions {
             description = "Replace every port's reference impedance for SWR.")
     private @Nullable String reference;
 
+    @Option(
+            names = "--dialect",
+            paramLabel = "NAME",
+            description = "Whose cards a deck has: nec2, nec4, nec5 or xnec2c. Default: told from the deck.")
+    private @Nullable String dialect;
+
     /** See {@link RunCommand#accept}. */
     boolean accept(String name, String value) {
         switch (name) {
             case "--frequency" -> frequencies.add(value);
             case "--set" -> settings.add(value);
+            case "--dialect" -> dialect = value;
             case "--soil" -> soil = value;
             case "--reference" -> reference = value;
             default -> {
@@ -85,7 +93,20 @@ final class ReadingOptions {
             throw e.at(new Origin("--frequency", 0));
         }
         return new ReadOptions(
-                values, hertz, soil == null ? null : soil(soil), reference == null ? 0 : ohms(reference));
+                values,
+                hertz,
+                soil == null ? null : soil(soil),
+                reference == null ? 0 : ohms(reference),
+                dialect == null ? null : dialect(dialect),
+                null);
+    }
+
+    static Dialect dialect(String name) {
+        try {
+            return Dialect.named(name);
+        } catch (ModelException e) {
+            throw e.at(new Origin("--dialect", 0));
+        }
     }
 
     private static double ohms(String text) {

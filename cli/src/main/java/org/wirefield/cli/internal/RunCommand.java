@@ -8,11 +8,14 @@ import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.JobResult;
 import org.wirefield.analysis.internal.job.Transmitter;
 import org.wirefield.analysis.internal.job.WarningList;
+import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.output.ResultFiles;
 import org.wirefield.formats.internal.output.ResultFolder;
 import org.wirefield.formats.internal.output.ResultJson;
 import org.wirefield.formats.internal.output.Summary;
+import org.wirefield.formats.internal.reading.StoredFiles;
 import org.wirefield.formats.internal.text.AtomicFile;
+import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Warning;
@@ -98,7 +101,17 @@ final class RunCommand extends Subcommand {
         try (bar) {
             bar.report("reading", 0);
             Solver solver = solving.solver().withProgress(bar);
-            Job job = figures.addTo((text == null ? model.open() : model.withText(text)).job());
+            ModelSource source = text == null ? model.open() : model.withText(text);
+            StoredFiles stored = source.structureFiles();
+            stored.write();
+            if (!stored.solves() && !packed && json == null && folder == null) {
+                bar.clear();
+                warn(stored.warnings());
+                out().println(Spelling.printable("Stored the structure in " + String.join(", ", stored.names())
+                        + ". The deck has no source, so nothing is solved."));
+                return Main.DONE;
+            }
+            Job job = figures.addTo(source.job());
             double swrLimit = figures.swrLimit();
             checkJson(text == null);
             Transmitter transmitter = power.transmitter();

@@ -168,7 +168,8 @@ final class TouchstoneComparison {
         return ModelSource.of(
                 request.model.toString(),
                 text,
-                new ReadOptions(request.reading.settings(), frequencies, request.reading.soil()));
+                new ReadOptions(request.reading.settings(), frequencies, request.reading.soil())
+                        .withDialect(request.reading.dialect()));
     }
 
     private static Antenna antenna(Job job, @Nullable Integer run) {

@@ -213,7 +213,7 @@ class EngineTest {
                 "EX 0 7 1 0 1|EN; a.nec:4: card EX: no wire has tag 7",
                 "XQ|EN; a.nec:4: card XQ: no EX card",
                 "EX 0 1 6 0 1|XQ; a.nec:5: the deck ends without an EN card",
-                "WG|EN; a.nec:4: card WG uses"
+                "NX|GF x.ngf|GE|EN; a.nec:5: card GF: 'x.ngf' is not beside the deck"
             })
     void aFaultOfTheDeckEndsThePrintout(String cards, String message) throws IOException {
         assertThat(engine("", "-i", write("a.nec", DIPOLE + cards)).expect(255).err())

@@ -58,7 +58,7 @@ class RunCommandTest {
                 "run @rod.nec",
                 "run --set h=0.3 --set=H=0.2 @rod.nec --json -",
                 "run @rod.nec --json=- --tolerance=0.1% --threads 1 --method Dense --debug",
-                "run @rod.nec --frequency 90MHz --frequency 100MHz:200MHz:21 --direct-sweep --soil poor --out @results"
+                "run @rod.nec --frequency 90MHz --frequency 100MHz:200MHz:21 --direct-sweep --soil poor --dialect nec4 --out @results"
             })
     void aPlainCommandLineMeansWhatItDoesToPicocli(String line) throws Exception {
         assertThat(PlainRun.parse(arguments(line))).isNotNull();

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.formats.internal.casefile.Cables;
@@ -17,8 +18,11 @@ import org.wirefield.formats.internal.edit.Controls;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.mmana.MmanaFile;
 import org.wirefield.formats.internal.nec.Deck;
+import org.wirefield.formats.internal.nec.StructureFiles;
 import org.wirefield.formats.internal.printout.Listing;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.reading.ParsedModel;
+import org.wirefield.formats.internal.reading.StoredFiles;
 import org.wirefield.formats.internal.text.TextFile;
 import org.wirefield.formats.internal.trace.Trace;
 import org.wirefield.geometry.ModelException;
@@ -51,7 +55,17 @@ public final class ModelSource {
 
     /** Reads decoded text as a NEC engine does. It can only be a deck. */
     public static Listing listing(String name, String text) {
-        return new Deck(name, unpasted(text)).listing();
+        return listing(name, text, null, null);
+    }
+
+    /** The same for a deck that may be in a file, beside which its WG cards then write. */
+    public static Listing listing(String name, String text, @Nullable Dialect dialect, @Nullable String file) {
+        return new Deck(name, unpasted(text), dialect, file).listing();
+    }
+
+    /** What a deck's WG cards would write. */
+    public StoredFiles structureFiles() {
+        return parsed instanceof Deck deck ? deck.structureFiles(options.settings()) : StructureFiles.none();
     }
 
     /** Whether a stripped line is a card of a deck. */
@@ -81,14 +95,16 @@ public final class ModelSource {
                 return new CaseFile(name, text);
             }
             if (Deck.isCard(line)) {
-                return new Deck(name, text);
+                return new Deck(name, text, options.dialect(), options.placeOr(name));
             }
         }
         String lower = name.toLowerCase(Locale.ROOT);
         if (lower.endsWith(".maa")) {
             return new MmanaFile(name, text, options.soil(), options.frequencies());
         }
-        return lower.endsWith(".nec") ? new Deck(name, text) : new CaseFile(name, text);
+        return lower.endsWith(".nec")
+                ? new Deck(name, text, options.dialect(), options.placeOr(name))
+                : new CaseFile(name, text);
     }
 
     public boolean isCase() {
@@ -120,6 +136,12 @@ public final class ModelSource {
                     new Origin("--soil", 0),
                     "it has no effect, since only MMANA files lack a soil; change "
                             + (isCase() ? "'ground' in the case file" : "the deck's GN card")));
+        }
+        if (options.dialect() != null && !(parsed instanceof Deck)) {
+            warnings.add(new Warning(
+                    Warning.Kind.INPUT_IGNORED,
+                    new Origin("--dialect", 0),
+                    "it has no effect, since the model is no NEC deck; leave it out"));
         }
         if (warnings.size() > job.warnings().size()) {
             job = new Job(job.title(), warnings, job.runs());
@@ -198,7 +220,7 @@ public final class ModelSource {
 
     /** Another text, which holds the settings already, read with the same frequencies and soil. */
     public ModelSource withText(String file, String text) {
-        return of(file, text, new ReadOptions(Map.of(), options.frequencies(), options.soil(), options.reference()));
+        return of(file, text, options.forRewritten(name));
     }
 
     private Map<String, String> settings(Map<String, Double> values) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import org.wirefield.formats.internal.ReadOptions;
 import org.wirefield.solver.Solver;
 import org.wirefield.workbench.internal.file.Shelf;
 import org.wirefield.workbench.internal.http.Refusal;
@@ -21,8 +22,10 @@ import org.wirefield.workbench.internal.work.Transfers;
 final class Calls implements AutoCloseable {
     private final Desks desks = new Desks();
     private final Map<String, BiConsumer<Request, Reply>> byPath = new HashMap<>();
+    private final ReadOptions reading;
 
-    Calls(Shelf shelf, Solver solver, int threads) {
+    Calls(Shelf shelf, ReadOptions reading, Solver solver, int threads) {
+        this.reading = reading;
         byPath.put("open", shelf::open);
         byPath.put("watch", (request, reply) -> shelf.document(request).watch(request, reply));
         byPath.put("save", (request, reply) -> shelf.document(request).save(request, reply));
@@ -44,7 +47,7 @@ final class Calls implements AutoCloseable {
         if (call == null) {
             throw Refusal.notFound();
         }
-        Request request = Request.read(exchange);
+        Request request = Request.read(exchange, reading);
         Reply reply = Reply.to(exchange);
         try {
             call.accept(request, reply);

@@ -7,9 +7,13 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.ReadOptions;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.solver.Solver;
@@ -46,7 +50,16 @@ public final class Workbench implements AutoCloseable {
      */
     public static Workbench start(@Nullable Path file, Path folder, int port, Solver solver, int threads)
             throws IOException {
-        Calls calls = new Calls(new Shelf(file, folder), solver, threads);
+        return start(file, null, folder, port, solver, threads);
+    }
+
+    /** The same with a deck's dialect; null tells it from the deck. */
+    public static Workbench start(
+            @Nullable Path file, @Nullable Dialect dialect, Path folder, int port, Solver solver, int threads)
+            throws IOException {
+        String place = (file == null ? folder.resolve("model") : file).toString();
+        ReadOptions reading = new ReadOptions(Map.of(), List.of(), null, 0, dialect, place);
+        Calls calls = new Calls(new Shelf(file, folder), reading, solver, threads);
         Workbench workbench = new Workbench(listen(port), calls);
         workbench.server.setExecutor(workbench.threads);
         workbench.server.createContext("/", workbench::handle);

@@ -70,6 +70,16 @@ class WorkbenchTest {
     }
 
     @Test
+    void itReadsAStoredStructureBesideItsFileAndWritesNone() throws IOException {
+        Files.writeString(
+                folder.resolve("a.ngf"), "Wirefield structure, format 1\nGW 7 5 0 0 0 0 0 0.5 0.001\nGE 0\nend\n");
+        String deck = "GF a.ngf\nGE 0\nWG b.ngf\nEX 0 7 3 0 1";
+        assertThat(client.call("convert", Map.of("text", deck, "format", "nec")).field("text"))
+                .contains("GW");
+        assertThat(folder.resolve("b.ngf")).doesNotExist();
+    }
+
+    @Test
     void itAnswersOnlyItsOwnPageUnderItsToken() throws IOException {
         String root = client.address().getPath();
         String length = "Content-Length: 2";

@@ -8,8 +8,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.ModelSource;
 import org.wirefield.formats.internal.ReadOptions;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.solver.Soil;
 import org.wirefield.solver.Solver;
 
@@ -37,7 +39,12 @@ public record StudyPlan(
      * @param soil permittivity and conductivity, or empty
      */
     public record Model(
-            String name, String text, Map<String, String> settings, List<Double> frequencies, List<Double> soil)
+            String name,
+            String text,
+            Map<String, String> settings,
+            List<Double> frequencies,
+            List<Double> soil,
+            @Nullable Dialect dialect)
             implements Serializable {
         public static Model of(String name, String text, ReadOptions options) {
             Soil soil = options.soil();
@@ -46,14 +53,16 @@ public record StudyPlan(
                     text,
                     new TreeMap<>(options.settings()),
                     List.copyOf(options.frequencies()),
-                    soil == null ? List.of() : List.of(soil.permittivity(), soil.conductivity()));
+                    soil == null ? List.of() : List.of(soil.permittivity(), soil.conductivity()),
+                    options.dialect());
         }
 
         ModelSource open() {
             return ModelSource.of(
                     name,
                     text,
-                    new ReadOptions(settings, frequencies, soil.isEmpty() ? null : new Soil(soil.get(0), soil.get(1))));
+                    new ReadOptions(settings, frequencies, soil.isEmpty() ? null : new Soil(soil.get(0), soil.get(1)))
+                            .withDialect(dialect));
         }
     }
 
@@ -89,6 +98,9 @@ public record StudyPlan(
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             parts.forEach(part -> digest.update((part + "\0").getBytes(StandardCharsets.UTF_8)));
+            if (model.dialect != null) {
+                digest.update(model.dialect.name().getBytes(StandardCharsets.UTF_8));
+            }
             return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);

@@ -1,13 +1,16 @@
 package org.wirefield.formats.internal.nec;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.printout.CardImage;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
@@ -22,6 +25,11 @@ import org.wirefield.solver.Complex;
  */
 final class Card {
     private final Mnemonic mnemonic;
+
+    /** For messages; it differs on a card that is restated as another. */
+    private final Mnemonic writtenAs;
+
+    private final Reading reading;
     private final Origin origin;
     private final List<String> texts;
     private final double[] values;
@@ -31,8 +39,10 @@ final class Card {
     /** The faulty fields that look more like a mistyped value than a remark. */
     private final BitSet slips = new BitSet();
 
-    Card(DeckText.Written written, Symbols symbols, Collection<Warning> warnings) {
+    Card(DeckText.Written written, Symbols symbols, Collection<Warning> warnings, Reading reading) {
         mnemonic = written.mnemonic();
+        writtenAs = mnemonic;
+        this.reading = reading;
         origin = written.origin();
         texts = written.fields();
         this.warnings = warnings;
@@ -51,6 +61,48 @@ final class Card {
         }
     }
 
+    private Card(Card like, Mnemonic mnemonic, List<String> texts, double[] values) {
+        this.mnemonic = mnemonic;
+        this.texts = texts;
+        this.values = values;
+        writtenAs = like.writtenAs;
+        reading = like.reading;
+        origin = like.origin;
+        warnings = like.warnings;
+    }
+
+    /** Another card in its place. */
+    Card as(Mnemonic other, double... fields) {
+        return new Card(this, other, Collections.nCopies(fields.length, ""), fields);
+    }
+
+    /** With another first field. */
+    Card withType(int type) {
+        Card card = copy(values.length);
+        card.values[0] = type;
+        return card;
+    }
+
+    /** An LD or IS card for these segments of the whole structure. */
+    Card onSegments(int first, int last) {
+        Card card = copy(Math.max(4, values.length));
+        int[] address = {0, first, last};
+        for (int field = 1; field <= address.length; field++) {
+            card.values[field] = address[field - 1];
+            card.texts.set(field, "");
+        }
+        return card;
+    }
+
+    private Card copy(int size) {
+        List<String> padded = new ArrayList<>(texts);
+        padded.addAll(Collections.nCopies(size - texts.size(), ""));
+        Card card = new Card(this, mnemonic, padded, Arrays.copyOf(values, size));
+        card.faults.putAll(faults);
+        card.slips.or(slips);
+        return card;
+    }
+
     private static boolean isProse(String text) {
         for (char c : "+*/^".toCharArray()) {
             if (text.indexOf(c) > 0 && text.charAt(0) != c) {
@@ -66,6 +118,24 @@ final class Card {
 
     Origin origin() {
         return origin;
+    }
+
+    Reading reading() {
+        return reading;
+    }
+
+    Dialect dialect() {
+        return reading.dialect();
+    }
+
+    /** The fields as they are written. */
+    List<String> texts() {
+        return texts;
+    }
+
+    /** Where its warnings go. */
+    Collection<Warning> warnings() {
+        return warnings;
     }
 
     int size() {
@@ -163,10 +233,17 @@ final class Card {
     }
 
     ModelException error(String reason) {
-        return new ModelException(origin, "card " + mnemonic + ": " + reason);
+        return new ModelException(origin, "card " + writtenAs + ": " + reason);
+    }
+
+    /** Says which of two dialects' meanings is taken, unless the dialect is stated. */
+    void doubt(String text) {
+        if (!reading.stated()) {
+            warn(Warning.Kind.AMBIGUOUS_INPUT, text + "; choose with --dialect, or a comment such as CM dialect nec4");
+        }
     }
 
     void warn(Warning.Kind kind, String text) {
-        warnings.add(new Warning(kind, origin, "card " + mnemonic + ": " + text));
+        warnings.add(new Warning(kind, origin, "card " + writtenAs + ": " + text));
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.FieldPoints;
 import org.wirefield.analysis.internal.job.Requests;
 import org.wirefield.analysis.internal.job.Run;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.geometry.ModelException;
@@ -51,6 +52,12 @@ final class ControlCards {
 
     private record Asked(Card card, Requests requests) {}
 
+    /** A WG card, and what is in force there. */
+    private record Kept(Card card, List<Card> settings, List<Card> loads, List<Card> sleeves) {}
+
+    private final List<Kept> kept = new ArrayList<>();
+    private StoredStructure stored = StoredStructure.NONE;
+    private @Nullable Card sweep;
     private final Group sources = new Group();
     private final Group loads = new Group();
     private final Group sleeves = new Group();
@@ -80,6 +87,38 @@ final class ControlCards {
         return hasGround;
     }
 
+    /** Starts from the frequency, ground and loads of a GF card. The loads stay whatever cards follow. */
+    void recall(StoredStructure structure) {
+        stored = structure;
+        for (Card card : structure.settings()) {
+            read(card);
+        }
+        previous = Mnemonic.GE;
+    }
+
+    /** Whether a WG card has been read. */
+    boolean stores() {
+        return !kept.isEmpty();
+    }
+
+    /** Hands what each WG card stores to the files. */
+    void store(StructureFiles files, Structure structure, List<List<Card>> parts) {
+        for (Kept one : kept) {
+            List<Card> numbered = new ArrayList<>(StoredStructure.numbered(structure, one.loads));
+            numbered.addAll(StoredStructure.numbered(structure, one.sleeves));
+            files.put(one.card, new StoredStructure(parts, one.settings, numbered));
+        }
+    }
+
+    private void keep(Card card) {
+        List<Card> settings = new ArrayList<>(ground.cards());
+        if (sweep != null) {
+            settings.add(sweep);
+        }
+        kept.add(new Kept(card, settings, loadsInForce(false), loadsInForce(true)));
+    }
+
+    /** Takes cards as {@link LaterCards} restates them. */
     void read(Card card) {
         Mnemonic kind = card.mnemonic() == Mnemonic.NT ? Mnemonic.TL : card.mnemonic();
         boolean adjacent = kind == previous;
@@ -88,19 +127,15 @@ final class ControlCards {
             case EX -> source(card, adjacent || gathers(sources));
             case LD -> load(card, adjacent || gathers(loads));
             case IS -> add(sleeves, card, !sleeves.used, card.whole(0) == -1);
-            case TL ->
-                add(
-                        networks,
-                        card,
-                        adjacent || gathers(networks),
-                        !card.isPercentage(1) && card.whole(1) == -1 && !card.hasExtra(4));
+            case TL -> add(networks, card, adjacent || gathers(networks), clearsNetworks(card));
             case CP -> add(coupling, card, adjacent, false);
-            case GN, GD -> {
+            case WG -> keep(card);
+            case GN, GD, UM -> {
                 ground = ground.with(card);
                 hasGround |= ground.isPresent();
                 changed(card);
             }
-            case RP, XQ, NE, NH -> request(card);
+            case RP, XQ, NE, NH, LE, LH -> request(card);
             case Z0 -> {
                 reference = card.real(0);
                 if (!(reference > 0)) {
@@ -112,6 +147,14 @@ final class ControlCards {
         }
         // These two are not NEC-2's, so they do not end its groups.
         previous = kind == Mnemonic.Z0 || kind == Mnemonic.IS ? previous : kind;
+    }
+
+    /** In NEC-5 a segment of -1 is the start of a wire, so there the card must name no other. */
+    private static boolean clearsNetworks(Card card) {
+        return !card.isPercentage(1)
+                && card.whole(1) == -1
+                && !card.hasExtra(4)
+                && !(card.dialect() == Dialect.NEC5 && card.hasExtra(3));
     }
 
     /** xnec2c has no groups: it gathers the cards of a kind wherever they stand. */
@@ -138,6 +181,7 @@ final class ControlCards {
                     Warning.Kind.FORMAT_RULE,
                     "it replaces the FR card before it, as in NEC-2; put XQ between them to solve both");
         }
+        sweep = card;
         sweeps.add(RequestCards.frequencies(card));
         changed(card);
     }
@@ -173,7 +217,7 @@ final class ControlCards {
             points = Steps.limited(points + field.points().size(), 2 * Steps.MOST_POINTS, "near-field points in all");
         }
         waiting.add(new Asked(card, requests));
-        boolean near = card.mnemonic() == Mnemonic.NE || card.mnemonic() == Mnemonic.NH;
+        boolean near = card.mnemonic().asksNearField();
         // In a sweep NE and NH wait for RP or XQ; and nothing can be solved before there is a source.
         if (!sources.cards.isEmpty()
                 && !(near && change != null && frequencies().size() > 1)) {
@@ -207,20 +251,29 @@ final class ControlCards {
 
     /** The cards in force, which now count as used. */
     Execution inForce() {
-        List<Card> lumped = new ArrayList<>();
-        List<Card> insulation = new ArrayList<>(sleeves.use());
-        for (Card card : loads.use()) {
-            (card.whole(0) == 7 ? insulation : lumped).add(card);
-        }
         return new Execution(
                 frequencies(),
                 sources.use(),
-                lumped,
-                insulation,
+                loadsInForce(false),
+                loadsInForce(true),
                 networks.use(),
                 coupling.use(),
                 ground,
                 new LinkedHashMap<>());
+    }
+
+    /** The insulation, or all other loads. */
+    private List<Card> loadsInForce(boolean insulation) {
+        List<Card> all = new ArrayList<>(stored.loads());
+        all.addAll(sleeves.use());
+        all.addAll(loads.use());
+        List<Card> chosen = new ArrayList<>();
+        for (Card card : all) {
+            if ((card.mnemonic() == Mnemonic.IS || card.whole(0) == 7) == insulation) {
+                chosen.add(card);
+            }
+        }
+        return chosen;
     }
 
     /** What a request asks of the second medium. */
@@ -229,7 +282,7 @@ final class ControlCards {
             return GroundCards.Cliff.NONE;
         }
         int mode = card.whole(0);
-        GroundCards.Cliff cliff = GroundCards.Cliff.ofMode(mode);
+        GroundCards.Cliff cliff = mode == 0 ? ground.cliffOfNec4() : GroundCards.Cliff.ofMode(mode);
         if (mode > 0 && !ground.isPresent()) {
             card.warn(
                     Warning.Kind.INPUT_IGNORED,
@@ -253,15 +306,20 @@ final class ControlCards {
 
     /** Adds the structure's runs; {@code end} is the card that ended its geometry. */
     void addRunsTo(List<Run> runs, Structure structure, Card end) {
+        if (sources.cards.isEmpty() && stores()) {
+            return;
+        }
         if (sources.cards.isEmpty()) {
             throw new ModelException(
                     end.origin(), "no EX card follows the geometry, so nothing drives the antenna; add one");
         }
         finishUnsolved();
         checkGround(end);
-        int flag = groundFlag(end);
         Execution.Setting setting = new Execution.Setting(
-                structure, flag > 0, reference, sweeps.size() == 1 ? sweeps.get(0) : DEFAULT_FREQUENCY, dialect);
+                structure,
+                groundFlag(end) > 0 || stored.isConnected(),
+                reference,
+                sweeps.size() == 1 ? sweeps.get(0) : DEFAULT_FREQUENCY);
         Map<List<Object>, Antenna> antennas = new HashMap<>();
         for (Execution execution : executions) {
             try {

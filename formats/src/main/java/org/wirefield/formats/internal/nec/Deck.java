@@ -18,6 +18,7 @@ import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Formula;
 import org.wirefield.formats.internal.expression.Quantity;
 import org.wirefield.formats.internal.printout.Listing;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.reading.ParsedModel;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
@@ -31,14 +32,24 @@ public final class Deck implements ParsedModel {
     private final String file;
     private final String text;
     private final DeckText cards;
+    private final @Nullable String place;
 
     /** The first definition of each symbol, which is the one that a setting replaces. */
     private final Map<String, DeckText.Definition> declared = new LinkedHashMap<>();
 
     public Deck(String file, String text) {
+        this(file, text, null, null);
+    }
+
+    /**
+     * @param dialect null to tell it from the deck
+     * @param place the path beside which the files of WG and GF cards lie; null if there can be none
+     */
+    public Deck(String file, String text, @Nullable Dialect dialect, @Nullable String place) {
+        this.place = place;
         this.file = file;
         this.text = text;
-        cards = new DeckText(file, text);
+        cards = new DeckText(file, text, dialect);
         for (DeckText.Written card : cards.cards()) {
             for (DeckText.Definition definition : card.definitions()) {
                 declared.putIfAbsent(Symbols.key(definition.name()), definition);
@@ -54,16 +65,51 @@ public final class Deck implements ParsedModel {
 
     @Override
     public Job job(Map<String, String> settings) {
+        StructureFiles files = new StructureFiles(place);
+        Job job = read(settings, files);
+        if (job.runs().isEmpty()) {
+            throw new ModelException(
+                    lastCard(),
+                    "the deck has no EX card, so there is nothing to solve, and 'wirefield run' only stores its structure in "
+                            + Spelling.quote(files.names().get(0))
+                            + "; use a deck that reads it with GF and drives it");
+        }
+        return job;
+    }
+
+    /** What its WG cards would write. */
+    public StructureFiles structureFiles(Map<String, String> settings) {
+        StructureFiles files = new StructureFiles(place);
+        boolean stores = false;
+        for (DeckText.Written card : cards.cards()) {
+            stores |= card.mnemonic() == Mnemonic.WG;
+        }
+        if (stores) {
+            Job job = read(settings, files);
+            if (job.runs().isEmpty()) {
+                files.solveNothing(job.warnings());
+            }
+        }
+        return files;
+    }
+
+    private Origin lastCard() {
+        return cards.cards().isEmpty()
+                ? new Origin(file, 1)
+                : cards.cards().get(cards.cards().size() - 1).origin();
+    }
+
+    private Job read(Map<String, String> settings, StructureFiles files) {
         Set<Warning> warnings = new LinkedHashSet<>(cards.warnings());
         Map<String, String> changes = byKey(settings);
         Symbols symbols = new Symbols();
-        Assembly assembly = new Assembly(cards.dialect());
+        Assembly assembly = new Assembly(cards.reading().dialect(), files);
         for (DeckText.Written written : cards.cards()) {
             try {
                 if (written.mnemonic() == Mnemonic.SY) {
                     define(written, symbols, changes, warnings);
                 } else {
-                    assembly.read(new Card(written, symbols, warnings));
+                    assembly.read(new Card(written, symbols, warnings, cards.reading()));
                 }
             } catch (ModelException e) {
                 throw e.at(written.origin());
@@ -73,22 +119,16 @@ public final class Deck implements ParsedModel {
             assembly.finish();
             return new Job(cards.title(), List.copyOf(warnings), assembly.runs);
         } catch (ModelException e) {
-            throw e.at(new Origin(
-                    file,
-                    cards.cards().isEmpty()
-                            ? 1
-                            : cards.cards()
-                                    .get(cards.cards().size() - 1)
-                                    .origin()
-                                    .line()));
+            throw e.at(lastCard());
         }
     }
 
-    /** The deck as a NEC engine takes it: what it would solve and print, and nothing more. */
+    /** The deck as a NEC engine takes it: what it would solve and print, and nothing more. Writes the files of its WG cards. */
     public Listing listing() {
         Set<Warning> warnings = new LinkedHashSet<>(cards.warnings());
         Symbols symbols = new Symbols();
-        ListingReader reader = new ListingReader(cards);
+        StructureFiles files = new StructureFiles(place);
+        ListingReader reader = new ListingReader(cards, files);
         Origin last = new Origin(file, 1);
         try {
             for (DeckText.Written written : cards.cardsWithPrinting()) {
@@ -96,10 +136,12 @@ public final class Deck implements ParsedModel {
                 if (written.mnemonic() == Mnemonic.SY) {
                     define(written, symbols, Map.of(), warnings);
                 } else {
-                    reader.read(new Card(written, symbols, warnings));
+                    reader.read(new Card(written, symbols, warnings, cards.reading()));
                 }
             }
-            return reader.finish(warnings, last);
+            Listing listing = reader.finish(warnings, last);
+            files.write();
+            return listing;
         } catch (ModelException e) {
             throw e.at(last);
         }
@@ -176,7 +218,7 @@ public final class Deck implements ParsedModel {
     public Trace trace(Map<String, String> settings, Set<String> kept) {
         Map<String, String> changes = byKey(settings);
         Trace trace = new Trace();
-        DeckTracer tracer = new DeckTracer(trace, parameters(settings));
+        DeckTracer tracer = new DeckTracer(trace, parameters(settings), cards.reading());
         Symbols symbols = new Symbols();
         for (DeckText.Written card : cards.cards()) {
             for (DeckText.Definition definition : card.definitions()) {
@@ -208,7 +250,7 @@ public final class Deck implements ParsedModel {
         for (DeckText.Written written : cards.cards()) {
             define(written, symbols, changes, warnings);
             if (written.mnemonic() != Mnemonic.SY) {
-                Card card = new Card(written, symbols, warnings);
+                Card card = new Card(written, symbols, warnings, cards.reading());
                 out.append(card.mnemonic());
                 for (int field = 0; field < card.size(); field++) {
                     out.append(' ').append(Decimal.exact(card.real(field)));
@@ -248,11 +290,13 @@ public final class Deck implements ParsedModel {
     private static final class Assembly {
         private final List<Run> runs = new ArrayList<>();
         private final Dialect dialect;
+        private final StructureFiles files;
         private GeometryCards geometry;
         private ControlCards control;
         private @Nullable Card end;
 
-        Assembly(Dialect dialect) {
+        Assembly(Dialect dialect, StructureFiles files) {
+            this.files = files;
             this.dialect = dialect;
             geometry = new GeometryCards(dialect);
             control = new ControlCards(dialect);
@@ -263,24 +307,29 @@ public final class Deck implements ParsedModel {
                 finishStructure();
             } else if (card.mnemonic().kind() == Mnemonic.Kind.CONTROL) {
                 end = end == null && geometry.isEndedBy(card) ? card : end;
-                control.read(card);
+                control.read(LaterCards.restated(card));
             } else {
                 GeometryCards.refuseAfter(end, card);
-                geometry.read(card);
+                geometry.read(card, files);
+                if (card.mnemonic() == Mnemonic.GF) {
+                    control.recall(geometry.stored());
+                }
                 end = card.mnemonic() == Mnemonic.GE ? card : null;
             }
         }
 
         private void finishStructure() {
             Structure structure = geometry.finish(control.hasGround());
-            control.addRunsTo(runs, structure, GeometryCards.requireComplete(structure, end));
+            Card ending = GeometryCards.requireComplete(structure, end);
+            control.addRunsTo(runs, structure, ending);
+            control.store(files, structure, geometry.parts(ending));
             geometry = new GeometryCards(dialect);
             control = new ControlCards(dialect);
             end = null;
         }
 
         void finish() {
-            if (runs.isEmpty() || !geometry.isEmpty()) {
+            if ((runs.isEmpty() && files.names().isEmpty()) || !geometry.isEmpty()) {
                 finishStructure();
             }
         }

@@ -44,7 +44,8 @@ final class DeckControls {
         // With several structures, or none that GE ends, there is no one place for a new card.
         DeckText.Written end = ends.size() == 1 ? ends.get(0) : null;
         addFrequencies(end);
-        if (end != null) {
+        // No GM card moves the wires of a GF card.
+        if (end != null && all(Mnemonic.GF).isEmpty()) {
             Controls.height(run.antenna(), lift(end)).ifPresent(knobs::add);
         }
         addSoils();
@@ -75,6 +76,9 @@ final class DeckControls {
         boolean movesAll = last.mnemonic() == Mnemonic.GM
                 && number(last, 1) == 0
                 && number(last, 8) == 0
+                && number(last, 9) == 0
+                && number(last, 10) == 0
+                && number(last, 11) == 0
                 && !Double.isNaN(number(last, 7));
         int start = lineStarts.get(end.origin().line() - 1);
         return field(last, 7, "Height", Knob.Role.HEIGHT, "m")

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.expression.Expression;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
@@ -25,6 +26,8 @@ final class DeckText {
 
     private record Line(Mnemonic mnemonic, Origin origin, String text, int start) {}
 
+    private static final String DIALECT = "dialect ";
+
     private final List<Written> cards = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final List<Comment> comments = new ArrayList<>();
@@ -33,7 +36,13 @@ final class DeckText {
     private String title = "";
     private Dialect dialect = Dialect.NEC2;
 
-    DeckText(String file, String text) {
+    /** By a comment such as {@code CM dialect nec4}. */
+    private @Nullable Dialect named;
+
+    private final Reading reading;
+
+    /** @param chosen overrules what the deck says of its dialect */
+    DeckText(String file, String text, @Nullable Dialect chosen) {
         List<Line> lines = new ArrayList<>();
         int number = 0;
         for (int start = 0; start < text.length(); ) {
@@ -52,6 +61,8 @@ final class DeckText {
             start = end + 1;
         }
         split(lines);
+        Dialect stated = chosen != null ? chosen : named != null ? named : dialect.hasNec4Layouts() ? dialect : null;
+        reading = stated != null ? new Reading(stated, true) : Reading.inferred(cards, dialect);
     }
 
     List<Written> cards() {
@@ -91,9 +102,8 @@ final class DeckText {
         return title;
     }
 
-    /** The program that a comment stamps the deck as written for. */
-    Dialect dialect() {
-        return dialect;
+    Reading reading() {
+        return reading;
     }
 
     static boolean isCommentCard(String line) {
@@ -165,21 +175,29 @@ final class DeckText {
 
     private void comment(String text, Origin origin, boolean inHeader) {
         checkStamp(text, origin);
-        if (inHeader && title.isEmpty() && !text.startsWith("--") && !text.startsWith("PP ")) {
+        if (inHeader && title.isEmpty() && !text.startsWith("--") && !text.startsWith("PP ") && !namesDialect(text)) {
             for (int i = 0; i < text.length() && title.isEmpty(); i++) {
                 title = Character.isLetterOrDigit(text.charAt(i)) ? text : "";
             }
         }
     }
 
+    private static boolean namesDialect(String comment) {
+        return comment.regionMatches(true, 0, DIALECT, 0, DIALECT.length())
+                && comment.substring(DIALECT.length()).strip().matches("(?i)x?nec\\S*");
+    }
+
     private void checkStamp(String comment, Origin origin) {
         String upper = comment.toUpperCase(Locale.ROOT).replace("NEC-", "NEC");
         if (upper.contains("IN NEC5 FORMAT") || upper.equals("NEC5")) {
-            throw new ModelException(
-                    origin,
-                    "the deck is stamped as NEC-5, whose sources and loads sit at segment ends, which is not supported; export it in NEC-2 format");
-        }
-        if (upper.contains("IN NEC4") && upper.contains(" FORMAT")) {
+            dialect = Dialect.NEC5;
+        } else if (namesDialect(comment)) {
+            try {
+                named = Dialect.named(comment.substring(DIALECT.length()).strip());
+            } catch (ModelException e) {
+                throw e.at(origin);
+            }
+        } else if (upper.contains("IN NEC4") && upper.contains(" FORMAT") && dialect != Dialect.NEC5) {
             dialect = Dialect.NEC4;
         } else if (upper.contains("BY XNEC2C") && dialect == Dialect.NEC2) {
             dialect = Dialect.XNEC2C;
@@ -202,6 +220,8 @@ final class DeckText {
         for (Line line : lines) {
             if (line.mnemonic == Mnemonic.SY) {
                 cards.add(new Written(line.mnemonic, line.origin, List.of(), definitions(line)));
+            } else if (line.mnemonic == Mnemonic.WG || line.mnemonic == Mnemonic.GF) {
+                cards.add(new Written(line.mnemonic, line.origin, StructureFiles.nameIn(line.text), List.of()));
             } else {
                 checkCommas(line, anyPoint);
                 List<String> fields = fields(line, symbols, leadOfColumns > 0);

@@ -42,10 +42,10 @@ final class DriveCards {
                         "the source on line " + earlier.origin().line()
                                 + " is on the same segment, and this one replaces it; remove one");
             }
-            if (card.hasExtra(3) && card.real(3) == 2) {
+            if (card.hasExtra(3) && card.real(3) == 2 && !card.reading().stated()) {
                 card.warn(
                         Warning.Kind.AMBIGUOUS_INPUT,
-                        "the 2 in field 4 names a segment's end in NEC-5, and nothing in NEC-2; the source is put at the segment's middle");
+                        "the 2 in field 4 names a segment's end in NEC-5, and nothing in NEC-2; the source is put at the segment's middle, unless --dialect nec5 is given");
             }
             String name = earlier != null ? earlier.name() : name(card, 1);
             name = names.add(name) || earlier != null
@@ -67,7 +67,8 @@ final class DriveCards {
     private static String name(Card card, int field) {
         String place = card.isPercentage(field + 1)
                 ? "at" + Decimal.significant(100 * card.fraction(field + 1), 6)
-                : "seg" + card.whole(field + 1);
+                : "seg" + Math.abs(card.whole(field + 1))
+                        + (Structure.namesEnd(card) && Structure.namesStart(card, field) ? "-start" : "");
         return card.whole(field) == 0 ? place : "tag" + card.whole(field) + "-" + place;
     }
 
@@ -95,7 +96,7 @@ final class DriveCards {
         if (type == 4) {
             if (card.hasExtra(1) && card.hasExtra(2) && card.real(9) == 0) {
                 throw card.error(
-                        "type 4 on a segment is NEC-5's current source, which is not supported; write EX 6 for a current source");
+                        "type 4 on a segment is NEC-5's current source; write EX 6 for one, or give --dialect nec5");
             }
             if (card.real(9) == 0) {
                 throw card.error("the current element has no moment; give it in the last field, in ampere-metres");
@@ -127,7 +128,9 @@ final class DriveCards {
 
     /** The gap of an EX card that is a source in a wire. */
     static Gap gap(Structure structure, Card card) {
-        return card.whole(0) == 5 && !card.isPercentage(2) ? structure.gapAtStart(card, 1) : structure.gap(card, 1);
+        return card.whole(0) == 5 && !card.isPercentage(2) && !Structure.namesEnd(card)
+                ? structure.gapAtStart(card, 1)
+                : structure.gap(card, 1);
     }
 
     /** The parts of a TL or NT card. */

@@ -30,8 +30,7 @@ record Execution(
         Map<GroundCards.Cliff, Requests> requests) {
 
     /** What holds for every execution of one structure. */
-    record Setting(
-            Structure structure, boolean connected, double reference, List<Double> frequencies, Dialect dialect) {}
+    record Setting(Structure structure, boolean connected, double reference, List<Double> frequencies) {}
 
     void ask(GroundCards.Cliff cliff, Requests more) {
         // Near fields and plain XQ cards do not care about the cliff, so they join whichever pattern is there.
@@ -60,7 +59,7 @@ record Execution(
         }
         Structure structure = Sleeves.applied(setting.structure, sleeves);
         for (Map.Entry<GroundCards.Cliff, Requests> asked : requests.entrySet()) {
-            Ground built = ground.build(setting.connected, asked.getKey(), hertz.get(0), setting.dialect);
+            Ground built = ground.build(setting.connected, asked.getKey(), hertz.get(0));
             List<Object> key = List.of(sources, loads, sleeves, networks, built);
             Antenna antenna = antennas.get(key);
             if (antenna == null) {

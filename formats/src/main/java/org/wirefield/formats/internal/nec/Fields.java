@@ -191,7 +191,7 @@ final class Fields {
         return column <= line.length() && line.charAt(column - 1) != ' ';
     }
 
-    private static boolean isNumber(String field) {
+    static boolean isNumber(String field) {
         boolean digit = false;
         int points = 0;
         for (int i = 0; i < field.length(); i++) {

@@ -3,6 +3,7 @@ package org.wirefield.formats.internal.nec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Transform;
@@ -18,6 +19,12 @@ final class GeometryCards {
 
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Card> cards = new ArrayList<>();
+
+    /** Those of a GF card. They come first, and no later card moves or copies them. */
+    private final List<Piece> fixed = new ArrayList<>();
+
+    private StoredStructure stored = StoredStructure.NONE;
+    private int storedSegments;
     private final Dialect dialect;
     private final boolean literal;
     private long segments;
@@ -36,7 +43,7 @@ final class GeometryCards {
     }
 
     boolean isEmpty() {
-        return pieces.isEmpty() && wire == null;
+        return pieces.isEmpty() && fixed.isEmpty() && wire == null;
     }
 
     /** So far, with those of a GW card that may yet be tapered. */
@@ -74,7 +81,53 @@ final class GeometryCards {
         return end;
     }
 
-    void read(Card card) {
+    void read(Card card, StructureFiles files) {
+        if (card.mnemonic() == Mnemonic.GF) {
+            recall(card, files);
+        } else {
+            read(card);
+        }
+    }
+
+    /** Starts from the structure that a GF card names. */
+    private void recall(Card card, StructureFiles files) {
+        if (!cards.isEmpty() || !fixed.isEmpty()) {
+            throw card.error("other geometry cards stand before it; make it the first");
+        }
+        stored = files.get(card);
+        for (List<Card> part : stored.parts()) {
+            GeometryCards earlier = new GeometryCards(part.get(0).dialect(), literal);
+            earlier.storedSegments = storedSegments;
+            for (Card one : part) {
+                try {
+                    earlier.read(one);
+                } catch (ModelException e) {
+                    throw e.at(one.origin());
+                }
+            }
+            List<Piece> added = earlier.likelierReading();
+            reserve(added, 1);
+            fixed.addAll(added);
+            storedSegments = (int) segments;
+        }
+    }
+
+    StoredStructure stored() {
+        return stored;
+    }
+
+    /** The cards that make the whole structure, for a WG card to store. */
+    List<List<Card>> parts(Card end) {
+        List<Card> own = new ArrayList<>(cards);
+        if (end.mnemonic() != Mnemonic.GE) {
+            own.add(end.as(Mnemonic.GE, 0));
+        }
+        List<List<Card>> parts = new ArrayList<>(stored.parts());
+        parts.add(own);
+        return parts;
+    }
+
+    private void read(Card card) {
         cards.add(card);
         boolean tapers = card.mnemonic() == Mnemonic.GC;
         if (tapers && wire == null) {
@@ -85,6 +138,7 @@ final class GeometryCards {
             case GW -> wire = card;
             case GA -> add(WireCards.arc(card));
             case GH -> add(HelixCard.pieces(card, dialect));
+            case CW -> add(Catenary.pieces(card));
             case GM -> move(card);
             case GR -> rotate(card);
             case GX -> reflect(card);
@@ -97,7 +151,12 @@ final class GeometryCards {
     /** @param overGround whether a GN card puts a ground under it */
     Structure finish(boolean overGround) {
         finishWire(null);
-        return new Structure(Corners.polygonsWhereAttached(likelierReading(), overGround), symmetry.sections());
+        List<Piece> all = new ArrayList<>(fixed);
+        all.addAll(likelierReading());
+        return new Structure(
+                Corners.polygonsWhereAttached(all, overGround),
+                fixed.isEmpty() ? symmetry.sections() : 1,
+                storedSegments);
     }
 
     /**
@@ -107,7 +166,7 @@ final class GeometryCards {
     private List<Piece> likelierReading() {
         List<Card> doubtful = new ArrayList<>();
         for (Card card : cards) {
-            if (card.mnemonic() == Mnemonic.GH && HelixCard.dependsOnDialect(card)) {
+            if (card.mnemonic() == Mnemonic.GH && !card.reading().stated() && HelixCard.dependsOnDialect(card)) {
                 doubtful.add(card);
             }
         }
@@ -163,7 +222,7 @@ final class GeometryCards {
         for (Piece piece : block) {
             more += piece.segments();
         }
-        Steps.limited(pieces.size() + (double) times * block.size(), Steps.MOST_WIRES, "wires");
+        Steps.limited(fixed.size() + pieces.size() + (double) times * block.size(), Steps.MOST_WIRES, "wires");
         segments = Steps.limited(segments + (double) times * more, MOST_SEGMENTS, "segments");
     }
 
@@ -186,10 +245,6 @@ final class GeometryCards {
     }
 
     private void move(Card card) {
-        if (card.hasExtra(9) || card.hasExtra(10) || card.hasExtra(11)) {
-            throw card.error(
-                    "this is NEC-4's layout, with a range of tags and segments, which is not supported; give a range of tags as in 003.007");
-        }
         if (card.integer(1) < 0) {
             throw card.error("it asks for " + card.integer(1) + " copies; give 0 to move, or more to copy");
         }
@@ -197,7 +252,8 @@ final class GeometryCards {
                 .then(Transform.rotate(Vec3.Y, card.real(3)))
                 .then(Transform.rotate(Vec3.Z, card.real(4)))
                 .then(Transform.move(card.point(5)));
-        List<Piece> block = chosen(card);
+        List<Piece> block =
+                card.dialect().hasNec4Layouts() && namesSegments(card) ? chosenSegments(card) : chosen(card);
         if (card.integer(1) > 0 || block.size() < pieces.size()) {
             symmetry = Symmetry.NONE;
         } else if (card.real(2) != 0 || card.real(3) != 0) {
@@ -208,6 +264,41 @@ final class GeometryCards {
         } else {
             copy(block, card.integer(1), transform, card.whole(0));
         }
+    }
+
+    /** Whether a GM card has the fields that only NEC-4's has. */
+    static boolean namesSegments(Card card) {
+        return card.hasExtra(9) || card.hasExtra(10) || card.hasExtra(11);
+    }
+
+    /** NEC-4's range: from a tag's segment to another's. A wire that it takes only in part is cut there. */
+    private List<Piece> chosenSegments(Card card) {
+        int[] tags = new int[pieces.size()];
+        int[] counts = new int[pieces.size()];
+        for (int i = 0; i < tags.length; i++) {
+            tags[i] = pieces.get(i).tag();
+            counts[i] = pieces.get(i).segments();
+        }
+        moves = Steps.limited((double) moves + tags.length, MOST_MOVES, "moves of wires");
+        MovedSegments range = MovedSegments.of(card, tags, counts, storedSegments);
+        int from = cutAt(range.first());
+        return pieces.subList(from, cutAt(range.end()));
+    }
+
+    /** Makes a piece start after this many segments, and returns its index. */
+    private int cutAt(int before) {
+        int left = before;
+        int i = 0;
+        for (; left > 0 && left >= pieces.get(i).segments(); i++) {
+            left -= pieces.get(i).segments();
+        }
+        if (left == 0) {
+            return i;
+        }
+        Piece piece = pieces.remove(i);
+        boolean straight = piece.corners().isEmpty();
+        pieces.addAll(i, straight ? List.of(piece.part(0, left), piece.part(left, piece.segments())) : piece.polygon());
+        return i + (straight ? 1 : left);
     }
 
     /** From the first wire with the tag to the end, or with {@code 003.007} to the last wire with the second tag. */
@@ -268,8 +359,8 @@ final class GeometryCards {
         int last = card.integer(1);
         boolean named = card.real(2) == 0 && last == 0 && (first == 1 || first == 2);
         Transform scaling = Transform.scale(named ? (first == 1 ? 0.3048 : 0.0254) : card.real(2));
-        boolean ranged = first > 0 && last >= first;
-        if (ranged && literal) {
+        boolean ranged = first > 0 && last >= first && card.reading().scalesRanges();
+        if (ranged && literal && !card.reading().stated()) {
             card.warn(
                     Warning.Kind.AMBIGUOUS_INPUT,
                     "all wires are scaled, as in NEC-2; xnec2c and 'wirefield run' scale only tags " + first + " to "

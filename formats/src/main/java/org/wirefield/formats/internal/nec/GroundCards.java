@@ -1,6 +1,9 @@
 package org.wirefield.formats.internal.nec;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Warning;
@@ -8,9 +11,15 @@ import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Soil;
 
-/** The GN card in force, and the GN or GD card that gives the second medium; either may be absent. */
-record GroundCards(@Nullable Card ground, @Nullable Card second) {
-    static final GroundCards NONE = new GroundCards(null, null);
+/** The GN card in force, the GN or GD card that gives the second medium, and the UM card; each may be absent. */
+record GroundCards(
+        @Nullable Card ground,
+        @Nullable Card second,
+        @Nullable Card upper) {
+    static final GroundCards NONE = new GroundCards(null, null, null);
+
+    /** Of the upper medium: a loss tangent that moves even an antenna with a Q of 1,000 by only 0.1%. */
+    private static final double NEGLIGIBLE_LOSS = 1e-6;
 
     /** What a pattern asks of the second medium. */
     enum Cliff {
@@ -64,7 +73,10 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
      */
     GroundCards with(Card card) {
         if (card.mnemonic() == Mnemonic.GD) {
-            return new GroundCards(ground, card);
+            return new GroundCards(ground, card, upper);
+        }
+        if (card.mnemonic() == Mnemonic.UM) {
+            return new GroundCards(ground, second, card);
         }
         int type = card.whole(0);
         if (type < -1 || type > 3) {
@@ -77,13 +89,59 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
             throw card.error("it asks for " + card.integer(1) + " radials; give 0 or more");
         }
         if (type == -1 || card.hasExtra(1)) {
-            return new GroundCards(card, second);
+            return new GroundCards(card, second, upper);
         }
         boolean fromGd = second != null && second.mnemonic() == Mnemonic.GD;
-        return new GroundCards(card, holdsMedium(card) ? card : fromGd ? second : null);
+        return new GroundCards(card, holdsMedium(card) ? card : fromGd ? second : null, upper);
     }
 
-    Ground build(boolean connected, Cliff cliff, double frequency, Dialect dialect) {
+    /** The cards that give the same again. */
+    List<Card> cards() {
+        List<Card> cards = new ArrayList<>();
+        if (second != null && !second.equals(ground)) {
+            cards.add(second);
+        }
+        if (ground != null) {
+            cards.add(ground);
+        }
+        if (upper != null) {
+            cards.add(upper);
+        }
+        return cards;
+    }
+
+    /** NEC-4 chooses the cliff on the GD card, not by the pattern's mode. EZNEC's MININEC ground is one at the origin. */
+    Cliff cliffOfNec4() {
+        if (second == null
+                || second.mnemonic() != Mnemonic.GD
+                || second.dialect() != Dialect.NEC4
+                || !hasSecondMedium()) {
+            return Cliff.NONE;
+        }
+        int kind = second.whole(0);
+        if (kind == 1 || kind == 2) {
+            second.doubt(
+                    "its first field puts the cliff into every pattern, as in NEC-4, where NEC-2 goes by the pattern's mode");
+            return kind == 1 ? Cliff.STRAIGHT : Cliff.CIRCULAR;
+        }
+        return second.reading().stated() && !hasSoil() && !second.hasExtra(6) && !second.hasExtra(7)
+                ? Cliff.CIRCULAR
+                : Cliff.NONE;
+    }
+
+    private static void requireAir(Card card, double frequency) {
+        double sigma = card.real(5);
+        double loss = sigma < 0 ? -sigma : sigma / (2 * Math.PI * frequency * FreeSpace.PERMITTIVITY);
+        if ((card.real(4) != 1 && card.real(4) != 0) || loss > NEGLIGIBLE_LOSS) {
+            throw card.error("an upper medium other than air is not supported; remove the card,"
+                    + " or for an antenna within one medium bury it deep in a Sommerfeld ground");
+        }
+    }
+
+    Ground build(boolean connected, Cliff cliff, double frequency) {
+        if (upper != null) {
+            requireAir(upper, frequency);
+        }
         if (ground == null || !isPresent()) {
             return Ground.NONE;
         }
@@ -92,10 +150,7 @@ record GroundCards(@Nullable Card ground, @Nullable Card second) {
                 case 0 -> Ground.reflection(soil(ground, 4, frequency));
                 case 1 -> Ground.PERFECT;
                 case 2 -> Ground.sommerfeld(soil(ground, 4, frequency));
-                default ->
-                    dialect == Dialect.NEC4
-                            ? Ground.sommerfeld(soil(ground, 4, frequency))
-                            : Ground.mininec(soil(ground, 4, frequency));
+                default -> Ground.mininec(soil(ground, 4, frequency));
             };
             if (hasScreen()) {
                 built = built.withScreen(new Ground.RadialScreen(ground.whole(1), ground.real(6), ground.real(7)));

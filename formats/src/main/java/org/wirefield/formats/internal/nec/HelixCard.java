@@ -2,6 +2,7 @@ package org.wirefield.formats.internal.nec;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Curve;
@@ -47,12 +48,15 @@ final class HelixCard {
     }
 
     static List<Piece> pieces(Card card, Dialect dialect) {
-        double helixRadius = Math.min(Math.abs(card.real(4)), Math.abs(card.real(5)));
-        boolean spiralFlag =
-                card.real(8) == 1 && Math.max(Math.abs(card.real(6)), Math.abs(card.real(7))) < 0.1 * helixRadius;
-        if (dialect == Dialect.NEC4 || spiralFlag || (card.real(8) == 0 && card.size() >= 8)) {
+        if (dialect.hasNec4Layouts()) {
+            return SpiralCard.pieces(card);
+        }
+        if (card.real(8) == 0 && card.size() >= 8) {
             throw card.error(
-                    "this is NEC-4's layout (turns, length, two helix radii, two wire radii), which is not supported; write NEC-2's: spacing, length, four helix radii, wire radius");
+                    "the deck is read as NEC-2's, and field 9 gives the wire no radius; give one, or --dialect nec4");
+        }
+        if (SpiralCard.fitsBoth(card)) {
+            card.doubt("it is read in NEC-2's layout, though in NEC-4's it is an Archimedean spiral");
         }
         if (card.real(2) == 0) {
             throw card.error(
@@ -64,7 +68,7 @@ final class HelixCard {
     /** Whether NEC-2 and xnec2c make different wires of it. */
     static boolean dependsOnDialect(Card card) {
         boolean opens = card.real(5) == 0 && card.real(4) != 0 && card.real(4) != card.real(6);
-        return card.real(3) < 0 || (card.real(3) > 0 && opens);
+        return !card.dialect().hasNec4Layouts() && (card.real(3) < 0 || (card.real(3) > 0 && opens));
     }
 
     /** What a dialect makes of such a card, for a warning. */

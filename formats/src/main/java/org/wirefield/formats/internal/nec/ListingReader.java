@@ -8,6 +8,7 @@ import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.formats.internal.printout.CardImage;
 import org.wirefield.formats.internal.printout.Listing;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Warning;
@@ -17,6 +18,7 @@ import org.wirefield.geometry.Wire;
 final class ListingReader {
     private final DeckText text;
     private final Dialect dialect;
+    private final StructureFiles files;
     private final List<Run> runs = new ArrayList<>();
     private final List<Listing.Section> sections = new ArrayList<>();
     private final List<Listing.GeometryCard> cards = new ArrayList<>();
@@ -25,10 +27,13 @@ final class ListingReader {
     private @Nullable Card end;
     private int nextComment;
 
-    ListingReader(DeckText text) {
+    ListingReader(DeckText text, StructureFiles files) {
+        this.files = files;
         this.text = text;
         // A host expects NEC-2's segments and groups, whichever program saved the deck.
-        dialect = text.dialect() == Dialect.XNEC2C ? Dialect.NEC2 : text.dialect();
+        dialect = text.reading().dialect() == Dialect.XNEC2C && !text.reading().stated()
+                ? Dialect.NEC2
+                : text.reading().dialect();
         geometry = new GeometryCards(dialect, true);
     }
 
@@ -37,16 +42,26 @@ final class ListingReader {
             finishStructure(card.image(), card.origin().line());
         } else if (card.mnemonic().kind() == Mnemonic.Kind.GEOMETRY) {
             GeometryCards.refuseAfter(end, card);
-            geometry.read(card);
+            geometry.read(card, files);
             if (card.mnemonic() == Mnemonic.GE) {
                 end = card;
             } else {
-                cards.add(new Listing.GeometryCard(card.image(), geometry.segments()));
+                cards.add(new Listing.GeometryCard(image(card), geometry.segments()));
             }
         } else {
             end = end == null && geometry.isEndedBy(card) ? card : end;
             control.add(card);
         }
+    }
+
+    private static CardImage image(Card card) {
+        boolean later = card.dialect().hasNec4Layouts();
+        if (later && card.mnemonic() == Mnemonic.GH) {
+            return new CardImage(Listing.GeometryCard.SPIRAL, card.image().fields());
+        }
+        return later && card.mnemonic() == Mnemonic.GC && card.hasExtra(0)
+                ? new CardImage(Listing.GeometryCard.GRADED, card.image().fields())
+                : card.image();
     }
 
     /** @param last the deck's last card */
@@ -55,7 +70,7 @@ final class ListingReader {
         if (open) {
             finishStructure(new CardImage("EN", new double[0]), Integer.MAX_VALUE);
         }
-        if (runs.isEmpty()) {
+        if (runs.isEmpty() && files.names().isEmpty()) {
             warnings.add(
                     new Warning(
                             Warning.Kind.FORMAT_RULE,
@@ -68,13 +83,18 @@ final class ListingReader {
 
     private void finishStructure(CardImage closing, int lastLine) {
         boolean overGround = false;
-        for (Card card : control) {
-            overGround |= card.mnemonic() == Mnemonic.GN && card.whole(0) != -1;
+        StoredStructure stored = geometry.stored();
+        List<Card> all = new ArrayList<>(stored.settings());
+        all.addAll(control);
+        for (Card card : all) {
+            overGround |= (card.mnemonic() == Mnemonic.GN && card.whole(0) != -1)
+                    || (card.mnemonic() == Mnemonic.GD && dialect == Dialect.NEC5);
         }
         Structure structure = geometry.finish(overGround);
         Card ending = GeometryCards.requireComplete(structure, end);
-        int flag = ControlCards.groundFlag(ending);
-        Schedule schedule = new Schedule(new Solutions(structure, flag > 0, dialect, runs), dialect);
+        int flag = stored.isConnected() ? 1 : ControlCards.groundFlag(ending);
+        Schedule schedule = new Schedule(new Solutions(structure, flag > 0, runs), dialect);
+        schedule.recall(stored);
         for (Card card : control) {
             try {
                 schedule.read(card);
@@ -82,6 +102,7 @@ final class ListingReader {
                 throw e.at(card.origin());
             }
         }
+        schedule.control().store(files, structure, geometry.parts(ending));
         sections.add(new Listing.Section(
                 commentsUpTo(lastLine),
                 new Listing.Geometry(List.copyOf(cards), flag, structure.sections(), segments(structure.pieces())),

@@ -55,8 +55,9 @@ final class LoadCards {
     private void read(Card card, List<Structure.SegmentRange> spans) {
         int type = card.whole(0);
         boolean lumped = isLumped(type);
-        boolean onePlace = card.isPercentage(2)
-                && (card.isPercentage(3) ? card.fraction(3) == card.fraction(2) : card.real(3) == 0);
+        boolean onePlace = Structure.namesEnd(card)
+                || (card.isPercentage(2)
+                        && (card.isPercentage(3) ? card.fraction(3) == card.fraction(2) : card.real(3) == 0));
         for (Structure.SegmentRange span : spans) {
             loads = Steps.limited((double) loads + (lumped ? span.end() - span.first() : 1), MOST_LOADS, "loads");
             if (!lumped) {

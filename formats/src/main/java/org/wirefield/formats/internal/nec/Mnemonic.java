@@ -11,6 +11,8 @@ enum Mnemonic {
     GC(Kind.GEOMETRY, 5),
     GA(Kind.GEOMETRY, 6),
     GH(Kind.GEOMETRY, 9),
+    CW(Kind.GEOMETRY, 12),
+    GF(Kind.GEOMETRY, 1),
     GM(Kind.GEOMETRY, 9),
     GR(Kind.GEOMETRY, 2),
     GX(Kind.GEOMETRY, 2),
@@ -27,6 +29,12 @@ enum Mnemonic {
     RP(Kind.CONTROL, 8),
     NE(Kind.CONTROL, 10),
     NH(Kind.CONTROL, 10),
+    LE(Kind.CONTROL, 10),
+    LH(Kind.CONTROL, 10),
+    UM(Kind.CONTROL, 6),
+    JN(Kind.CONTROL, 1),
+    VC(Kind.CONTROL, 1),
+    WG(Kind.CONTROL, 1),
     XQ(Kind.CONTROL, 1),
     CP(Kind.CONTROL, 4),
     EK(Kind.CONTROL, 1),
@@ -41,28 +49,19 @@ enum Mnemonic {
     PS(Kind.PRINTING, 0),
     GP(Kind.PRINTING, 0),
     MP(Kind.PRINTING, 0),
+    MX(Kind.PRINTING, 0),
     YY(Kind.PRINTING, 0),
     SP(Kind.PATCH, 0),
     SM(Kind.PATCH, 0),
-    SC(Kind.PATCH, 0),
-    GF(Kind.GREENS_FUNCTION, 0),
-    WG(Kind.GREENS_FUNCTION, 0),
-    CW(Kind.NEC4, 0),
-    JN(Kind.NEC4, 0),
-    LE(Kind.NEC4, 0),
-    LH(Kind.NEC4, 0),
-    UM(Kind.NEC4, 0),
-    VC(Kind.NEC4, 0);
+    SC(Kind.PATCH, 0);
 
     enum Kind {
         GEOMETRY,
         CONTROL,
         STRUCTURE,
-        /** Changes only what NEC prints, or how many threads it uses. */
+        /** Changes only what NEC prints, or the threads and memory that it uses. */
         PRINTING,
-        PATCH,
-        GREENS_FUNCTION,
-        NEC4
+        PATCH
     }
 
     private static final Map<String, Mnemonic> BY_NAME = new HashMap<>();
@@ -106,18 +105,16 @@ enum Mnemonic {
         return kind == Kind.GEOMETRY ? 2 : 4;
     }
 
+    boolean asksNearField() {
+        return this == NE || this == NH || this == LE || this == LH;
+    }
+
     /** Why it cannot be run, or null. */
     @Nullable
     String refusal() {
-        return switch (kind) {
-            case PATCH ->
-                "card " + this
-                        + " makes surface patches, which are not supported; model the surface as a grid of wires";
-            case GREENS_FUNCTION ->
-                "card " + this
-                        + " uses a numerical Green's function file, which is not supported; put the whole structure in one deck, without WG and GF";
-            case NEC4 -> "card " + this + " belongs to NEC-4 and is not supported; rewrite it with NEC-2's cards";
-            default -> null;
-        };
+        return kind == Kind.PATCH
+                ? "card " + this
+                        + " makes surface patches, which are not supported; model the surface as a grid of wires"
+                : null;
     }
 }

@@ -11,7 +11,7 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.solver.Complex;
 
-/** Reads the cards that ask for frequencies and fields: FR, RP, XQ, NE and NH. */
+/** Reads the cards that ask for frequencies and fields: FR, RP, XQ, NE, NH, LE and LH. */
 final class RequestCards {
     private RequestCards() {}
 
@@ -45,6 +45,7 @@ final class RequestCards {
         return switch (card.mnemonic()) {
             case RP -> pattern(card, name);
             case XQ -> cuts(card, name);
+            case LE, LH -> line(card, name);
             default -> nearField(card, name);
         };
     }
@@ -110,14 +111,33 @@ final class RequestCards {
         }
         List<Vec3> points = new ArrayList<>(
                 Steps.limited((double) card.count(1) * card.count(2) * card.count(3), Steps.MOST_POINTS, "points"));
+        boolean thetaFirst = system == 1 && card.dialect().hasNec4Layouts();
+        if (thetaFirst) {
+            card.doubt("its angles are read as theta and then phi, as in NEC-4, where NEC-2 has phi first");
+        }
         double[] inner = axis(card, 4, 7, 1);
         double[] middle = axis(card, 5, 8, 2);
         for (double w : axis(card, 6, 9, 3)) {
             for (double v : middle) {
                 for (double u : inner) {
-                    points.add(system == 0 ? new Vec3(u, v, w) : spherical(u, v, w));
+                    points.add(system == 0 ? new Vec3(u, v, w) : thetaFirst ? spherical(u, w, v) : spherical(u, v, w));
                 }
             }
+        }
+        return new Requests(List.of(), List.of(new FieldPoints(name, points, true)), List.of());
+    }
+
+    /** Evenly from one point to another, both included. */
+    private static Requests line(Card card, String name) {
+        int count = Steps.limited(card.count(1), Steps.MOST_POINTS, "points");
+        Vec3 from = card.point(4);
+        Vec3 along = card.point(7).minus(from);
+        if (along.length() == 0) {
+            throw card.error("its line has no length; give two different points, or use NE for one");
+        }
+        List<Vec3> points = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            points.add(from.plus(along.times((double) i / Math.max(1, count - 1))));
         }
         return new Requests(List.of(), List.of(new FieldPoints(name, points, true)), List.of());
     }

@@ -9,7 +9,9 @@ import org.wirefield.analysis.internal.job.Requests;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
 import org.wirefield.formats.internal.printout.CardImage;
 import org.wirefield.formats.internal.printout.Step;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.formats.internal.reading.Steps;
+import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 
 /**
@@ -54,6 +56,7 @@ final class Schedule {
     private boolean extendedKernel;
     private @Nullable FieldPoints nearField;
     private boolean magnetic;
+    private @Nullable Vec3 line;
     private @Nullable Pattern pattern;
     private @Nullable Card undriven;
     private boolean solved;
@@ -68,13 +71,27 @@ final class Schedule {
         control = new ControlCards(dialect);
     }
 
-    void read(Card card) {
-        steps.add(new Step.Echo(++echoed, card.image()));
+    /** Starts from what a GF card brought, which is not echoed. */
+    void recall(StoredStructure stored) {
+        control.recall(stored);
+        for (Card card : stored.settings()) {
+            change(card);
+        }
+        asked = Asked.NOTHING;
+    }
+
+    ControlCards control() {
+        return control;
+    }
+
+    void read(Card written) {
+        steps.add(new Step.Echo(++echoed, written.image()));
+        Card card = LaterCards.restated(written);
         switch (card.mnemonic()) {
             case PT -> currents = choice(card);
             case PQ -> charges = choice(card);
             case XQ -> execute(card);
-            case NE, NH -> askNearField(card);
+            case NE, NH, LE, LH -> askNearField(card);
             case RP -> askPattern(card, card.image());
             default -> {
                 if (card.mnemonic().kind() == Mnemonic.Kind.CONTROL) {
@@ -87,7 +104,7 @@ final class Schedule {
 
     /** @param end the card that ended the geometry */
     List<Step> finish(CardImage closing, Card end) {
-        if (undriven != null && !solved) {
+        if (undriven != null && !solved && !control.stores()) {
             throw undriven.error("no EX card stands before it, so nothing drives the antenna; add one");
         }
         control.checkGround(end);
@@ -120,7 +137,7 @@ final class Schedule {
                 interaction = card.image().real(4);
                 redo(Stage.MATRIX);
             }
-            case LD, IS, GN -> redo(Stage.MATRIX);
+            case LD, IS, GN, UM -> redo(Stage.MATRIX);
             case EX -> {
                 solutions.check(card);
                 redo(Stage.CURRENTS);
@@ -161,10 +178,17 @@ final class Schedule {
             steps.add(new Step.NearFieldReplaced());
         }
         List<FieldPoints> fields = RequestCards.requests(card, 1).nearFields();
-        boolean empty = card.integer(1) == 0 || card.integer(2) == 0 || card.integer(3) == 0;
+        boolean alongLine = card.mnemonic() == Mnemonic.LE || card.mnemonic() == Mnemonic.LH;
+        line = alongLine ? card.point(7).minus(card.point(4)).unit() : null;
+        if (alongLine) {
+            card.warn(
+                    Warning.Kind.DIFFERS_FROM_NEC,
+                    "its table lacks the integral along the line that NEC-4 prints; sum the axial field over enough points");
+        }
+        boolean empty = !alongLine && (card.integer(1) == 0 || card.integer(2) == 0 || card.integer(3) == 0);
         nearField = empty ? new FieldPoints("", List.of(), true) : fields.get(0);
         count(nearField);
-        magnetic = card.mnemonic() == Mnemonic.NH;
+        magnetic = card.mnemonic() == Mnemonic.NH || card.mnemonic() == Mnemonic.LH;
         asked = Asked.NEAR_FIELD;
         control.endGroup(card);
         if (!isSweep()) {
@@ -191,7 +215,10 @@ final class Schedule {
         control.endGroup(request);
         Execution cards = control.inForce();
         if (cards.sources().isEmpty()) {
-            request.warn(Warning.Kind.INPUT_IGNORED, "no EX card stands before it, so it has no results; move it down");
+            if (!control.stores() || request.mnemonic() != Mnemonic.XQ) {
+                request.warn(
+                        Warning.Kind.INPUT_IGNORED, "no EX card stands before it, so it has no results; move it down");
+            }
             undriven = undriven == null ? request : undriven;
             pattern = null;
             nearField = null;
@@ -282,7 +309,7 @@ final class Schedule {
         /** Returns false if that ends the request, as a near field does at a single frequency. */
         private boolean addFields(Step.Solved now, boolean last) {
             if (nearField != null) {
-                steps.add(new Step.NearFields(now, magnetic, nearField));
+                steps.add(new Step.NearFields(now, magnetic, nearField, line));
                 nearField = last ? null : nearField;
                 if (!isSweep()) {
                     return false;

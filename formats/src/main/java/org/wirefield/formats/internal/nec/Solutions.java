@@ -24,17 +24,15 @@ final class Solutions {
 
     private final Structure bare;
     private final boolean connected;
-    private final Dialect dialect;
     private final List<Run> runs;
     private final Map<List<Object>, Antenna> antennas = new HashMap<>();
     private final Map<List<Object>, Integer> firstRuns = new HashMap<>();
     private double solutions;
     private double wires;
 
-    Solutions(Structure bare, boolean connected, Dialect dialect, List<Run> runs) {
+    Solutions(Structure bare, boolean connected, List<Run> runs) {
         this.bare = bare;
         this.connected = connected;
-        this.dialect = dialect;
         this.runs = runs;
     }
 
@@ -82,7 +80,7 @@ final class Solutions {
 
     private Antenna antenna(Execution cards, GroundCards.Cliff cliff) {
         double first = (cards.frequencies().isEmpty() ? ControlCards.DEFAULT_FREQUENCY : cards.frequencies()).get(0);
-        Ground ground = cards.ground().build(connected, cliff, first, dialect);
+        Ground ground = cards.ground().build(connected, cliff, first);
         List<Object> key = List.of(cards.sources(), cards.loads(), cards.sleeves(), cards.networks(), ground);
         Antenna antenna = antennas.get(key);
         if (antenna == null) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.geometry.Helix;
 import org.wirefield.geometry.Joints;
 import org.wirefield.geometry.Vec3;
@@ -22,6 +23,7 @@ final class Structure {
 
     private final List<Piece> pieces = new ArrayList<>();
     private final int sections;
+    private final int stored;
 
     /** The number of segments before each piece, and lastly of all. */
     private final int[] before;
@@ -31,7 +33,8 @@ final class Structure {
     private final Map<Integer, double[]> breaks = new HashMap<>();
 
     /** A wire is named {@code w7} after its tag, or {@code w7.1}, {@code w7.2} where several share it. */
-    Structure(List<Piece> unnamed, int sections) {
+    Structure(List<Piece> unnamed, int sections, int stored) {
+        this.stored = stored;
         this.sections = sections;
         before = new int[unnamed.size() + 1];
         Map<Integer, Integer> counts = new HashMap<>();
@@ -61,6 +64,11 @@ final class Structure {
         return sections;
     }
 
+    /** How many of its first segments a GF card brought. */
+    int stored() {
+        return stored;
+    }
+
     int segments() {
         return before[pieces.size()];
     }
@@ -84,11 +92,15 @@ final class Structure {
 
     /** The segments that a tag in {@code field} and the first and last segment after it name, as on an LD card. */
     List<SegmentRange> range(Card card, int field) {
+        if (namesEnd(card)) {
+            return List.of(segment(card, field));
+        }
         List<Integer> tagged = tagged(card, field);
         int total = segmentsOf(tagged);
         int first = number(card, field + 1, tagged);
         int last = number(card, field + 2, tagged);
-        if (first == 0) {
+        boolean all = first == 0;
+        if (all) {
             first = 1;
             last = total;
         }
@@ -106,12 +118,51 @@ final class Structure {
         int passed = 0;
         for (int piece : tagged) {
             int count = pieces.get(piece).segments();
-            if (first <= passed + count && last > passed) {
+            if (first <= passed + count && last > passed && !(all && before[piece] < stored)) {
                 spans.add(new SegmentRange(piece, Math.max(0, first - 1 - passed), Math.min(count, last - passed)));
             }
             passed += count;
         }
+        if (spans.isEmpty()) {
+            card.warn(
+                    Warning.Kind.INPUT_IGNORED,
+                    "without segments it leaves out the wires of the GF card, as in NEC, and so loads nothing; name the segments");
+        }
         return spans;
+    }
+
+    /** NEC-5 puts sources, lumped loads and networks at the ends of segments. */
+    static boolean namesEnd(Card card) {
+        if (card.dialect() != Dialect.NEC5 || card.mnemonic() == Mnemonic.IS) {
+            return false;
+        }
+        return card.mnemonic() != Mnemonic.LD || (LoadCards.isLumped(card.whole(0)) && card.whole(0) != 7);
+    }
+
+    /** Whether the card names its segment's start: by a 1 after the segment on EX and LD, or else by a minus sign. */
+    static boolean namesStart(Card card, int field) {
+        int end = card.mnemonic() == Mnemonic.EX || card.mnemonic() == Mnemonic.LD ? card.whole(3) : 0;
+        if (end < 0 || end > 2) {
+            throw card.error("in NEC-5 field 4 names an end of the segment; give 1 or 2, not " + end);
+        }
+        return end == 0 ? card.whole(field + 1) < 0 : end == 1;
+    }
+
+    /** A segment's start is named as the end of the one before it on the same wire, so that both give equal gaps. */
+    private Gap gapAtEnd(Card card, int field, SegmentRange span) {
+        int piece = span.piece;
+        int corner = namesStart(card, field) ? span.first : span.end;
+        if (corner == 0 && piece > 0 && continues(pieces.get(piece - 1), pieces.get(piece))) {
+            corner = pieces.get(--piece).segments();
+        }
+        Gap beside = gap(piece, Math.max(0, corner - 1));
+        return new Gap(beside.wire(), breakAt(piece, corner), beside.width());
+    }
+
+    private static boolean continues(Piece before, Piece after) {
+        return before.wire().origin().line() == after.wire().origin().line()
+                && before.corner(before.segments()).distance(after.corner(0))
+                        <= 1e-9 * after.wire().length();
     }
 
     /** The gap that a tag in {@code field} and the segment after it name. A percentage centres it on that place. */
@@ -119,7 +170,7 @@ final class Structure {
         SegmentRange span = segment(card, field);
         Gap gap = gap(span.piece, span.first);
         if (!card.isPercentage(field + 1)) {
-            return gap;
+            return namesEnd(card) ? gapAtEnd(card, field, span) : gap;
         }
         List<Integer> tagged = tagged(card, field);
         double length = pieces.get(span.piece).wire().length();
@@ -139,6 +190,9 @@ final class Structure {
         Gap named = gap(card, field);
         if (span.piece == piece && span.first == segment) {
             return named;
+        }
+        if (namesEnd(card) && !card.isPercentage(field + 1)) {
+            return gapAtEnd(card, field, new SegmentRange(piece, segment, segment + 1));
         }
         double offset = (named.at() - gap(span.piece, span.first).at())
                 * pieces.get(span.piece).wire().length();
@@ -164,6 +218,9 @@ final class Structure {
     Vec3 middle(Card card, int field) {
         SegmentRange span = segment(card, field);
         Piece piece = pieces.get(span.piece);
+        if (namesEnd(card) && !card.isPercentage(field + 1)) {
+            return piece.corner(namesStart(card, field) ? span.first : span.end);
+        }
         return card.isPercentage(field + 1)
                 ? piece.wire().curve().point(gap(card, field).at())
                 : piece.corner(span.first).plus(piece.corner(span.end)).times(0.5);
@@ -191,6 +248,7 @@ final class Structure {
     private SegmentRange segment(Card card, int field) {
         List<Integer> tagged = tagged(card, field);
         int number = number(card, field + 1, tagged);
+        number = namesEnd(card) ? Math.abs(number) : number;
         requireSegment(card, field, number, segmentsOf(tagged));
         int i = 0;
         for (; number > pieces.get(tagged.get(i)).segments(); i++) {
@@ -203,7 +261,7 @@ final class Structure {
         if (number < 0) {
             throw card.error(
                     "segment " + number
-                            + " is negative, which is NEC-5's way to name a segment's end and is not supported; export the deck in NEC-2 format");
+                            + " is negative, which is NEC-5's way to name a segment's end; give a positive one, or --dialect nec5 if the deck is NEC-5's");
         }
         if (number == 0 || number > total) {
             int tag = card.whole(field);

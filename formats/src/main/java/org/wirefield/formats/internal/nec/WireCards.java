@@ -37,34 +37,28 @@ final class WireCards {
         if (card.real(8) != 0) {
             throw taper.error("the GW card before it has a radius of its own; make that 0");
         }
-        if (taper.integer(0) != 0 || taper.hasExtra(5)) {
-            throw taper.error(
-                    "this is NEC-4's layout, with segment lengths, which is not supported; write GC 0 0 ratio radius1 radius2");
+        Line line = new Line(from, to);
+        Taper steps = Taper.of(taper, segments, line.length());
+        int n = steps.segments();
+        if (n == 1 || (n > 0 && steps.ratio() == 1 && taper.real(3) == taper.real(4))) {
+            return List.of(Piece.straight(card.whole(0), from, to, taper.real(3), n, card.origin()));
         }
-        if (!(taper.real(2) > 0 && taper.real(3) > 0 && taper.real(4) > 0)) {
-            throw taper.error("the length ratio or a radius is not positive; write GC 0 0 ratio radius1 radius2");
+        List<Vec3> corners = new ArrayList<>(Steps.limited(n, Steps.MOST_WIRES, "wires") + 1);
+        for (int k = 0; k <= n; k++) {
+            corners.add(line.point(k == 0 ? 0 : steps.end(k)));
         }
-        return tapered(card, new Line(from, to), taper.real(2), taper.real(3), taper.real(4));
+        return taperedPolygon(card, corners, taper.real(3), taper.real(4));
     }
 
     /** NEC's radii step geometrically from segment to segment; these pass smoothly through the same values. */
-    private static List<Piece> tapered(Card card, Line line, double ratio, double first, double last) {
-        int n = segments(card);
-        if (n == 1 || (n > 0 && ratio == 1 && first == last)) {
-            return List.of(Piece.straight(card.whole(0), line.from(), line.to(), first, n, card.origin()));
-        }
-        Steps.limited(n, Steps.MOST_WIRES, "wires");
+    static List<Piece> taperedPolygon(Card card, List<Vec3> corners, double first, double last) {
+        int n = corners.size() - 1;
         List<Piece> pieces = new ArrayList<>();
-        double at = 0;
         double radius = first;
         for (int k = 1; k <= n; k++) {
-            double next = k == n
-                    ? 1
-                    : Math.abs(ratio - 1) < 1e-9 ? (double) k / n : (1 - Math.pow(ratio, k)) / (1 - Math.pow(ratio, n));
-            double nextRadius = k == n ? last : first * Math.pow(last / first, (k - 0.5) / (n - 1));
-            Piece piece = Piece.straight(card.whole(0), line.point(at), line.point(next), radius, 1, card.origin());
+            double nextRadius = n == 1 ? first : k == n ? last : first * Math.pow(last / first, (k - 0.5) / (n - 1));
+            Piece piece = Piece.straight(card.whole(0), corners.get(k - 1), corners.get(k), radius, 1, card.origin());
             pieces.add(piece.withWire(piece.wire().withTaper(radius, nextRadius)));
-            at = next;
             radius = nextRadius;
         }
         return pieces;

@@ -51,6 +51,12 @@ final class GeometryTables {
             "     THE PITCH ANGLE IS%10.4f\n     THE LENGTH OF WIRE/TURN IS%10.4f\n");
     private static final Form CONE =
             new Form("       THE CONE ANGLE OF THE SPIRAL IS %10.4f\n", "     THE CONE ANGLE OF THE SPIRAL IS%10.4f\n");
+    private static final Form SPIRAL =
+            new Form(" %5d SPIRAL OF %9.4f TURNS, LENGTH %10.5f, RADII %10.5f %10.5f, WIRE %8.5f");
+    private static final Form HANGING = new Form("         ABOVE WIRE IS A CATENARY OF KIND %d: %10.5f %10.5f\n");
+    private static final Form GRADED = new Form(
+            "         ABOVE WIRE IS TAPERED BY SEGMENT LENGTHS, AND ENDS WITH SEGMENT %d.  RADIUS FROM %9.5f TO %9.5f\n");
+    private static final Form RECALLED = new Form("     SEGMENTS 1 TO %d ARE THOSE OF THE STORED STRUCTURE\n");
     private static final Form MOVED = new Form(
             "     THE STRUCTURE HAS BEEN MOVED, MOVE DATA CARD IS:\n   %3d %5d %10.5f %10.5f %10.5f %10.5f %10.5f %10.5f %10.5f\n",
             "      THE STRUCTURE HAS BEEN MOVED, MOVE DATA CARD IS -\n      %3d%5d%10.5f%10.5f%10.5f%10.5f%10.5f%10.5f%10.5f\n");
@@ -136,10 +142,19 @@ final class GeometryTables {
 
     private void card(CardImage c, int segments) {
         switch (c.name()) {
-            case "GW" -> {
+            case "GW", "CW" -> {
                 sheet.print(WIRE, ++wires, c.real(2), c.real(3), c.real(4), c.real(5), c.real(6), c.real(7), c.real(8));
                 numbers(c, segments);
+                if (c.name().equals("CW")) {
+                    sheet.print(HANGING, c.integer(9), c.real(10), c.real(11));
+                }
             }
+            case "GF" -> sheet.print(RECALLED, segments);
+            case Listing.GeometryCard.SPIRAL -> {
+                sheet.print(SPIRAL, ++wires, c.real(2), c.real(3), c.real(4), c.real(5), c.real(6));
+                numbers(c, segments);
+            }
+            case Listing.GeometryCard.GRADED -> sheet.print(GRADED, segments, c.real(3), c.real(4));
             case "GA" -> {
                 sheet.print(ARC, ++wires, c.real(2), c.real(3), c.real(4), c.real(5));
                 numbers(c, segments);

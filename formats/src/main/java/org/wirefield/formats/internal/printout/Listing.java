@@ -26,7 +26,13 @@ public record Listing(
     public record Geometry(List<GeometryCard> cards, int groundFlag, int cells, List<Segment> segments) {}
 
     /** @param segments how many the structure has after this card */
-    public record GeometryCard(CardImage card, int segments) {}
+    public record GeometryCard(CardImage card, int segments) {
+        /** The name of a GH card in NEC-4's layout. */
+        public static final String SPIRAL = "GH4";
+
+        /** The name of a GC card that gives lengths of segments. */
+        public static final String GRADED = "GC4";
+    }
 
     /** One of the deck's straight segments, in metres. */
     public record Segment(int tag, Vec3 from, Vec3 to, double radius) {

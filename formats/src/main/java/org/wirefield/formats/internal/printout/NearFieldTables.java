@@ -7,7 +7,7 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.NearField;
 
-/** The fields at points: of NE and NH cards, and the ground wave of RP 1. */
+/** The fields at points: of NE, NH, LE and LH cards, and the ground wave of RP 1. */
 final class NearFieldTables {
     private static final Form ELECTRIC = new Form("""
 
@@ -43,6 +43,23 @@ final class NearFieldTables {
                         -  LOCATION  -                     -  HX  -               -  HY  -               -  HZ  -
                     X          Y          Z          MAGNITUDE   PHASE      MAGNITUDE   PHASE      MAGNITUDE   PHASE
                   METERS     METERS     METERS         AMPS/M   DEGREES       AMPS/M   DEGREES       AMPS/M   DEGREES
+            """);
+    private static final Form LINE = new Form("""
+
+
+                                         - - - NEAR %s FIELDS ALONG A LINE - - -
+
+             UNIT VECTORS:       X        Y        Z
+            """);
+    private static final Form DIRECTION = new Form(" %s = %9.5f%9.5f%9.5f\n");
+    private static final Form LINE_COLUMNS = new Form("""
+
+                 ------- LOCATION -------     ----- AXIAL -----    -- TRANSVERSE1 --    -- TRANSVERSE2 --
+                  X         Y         Z       MAGNITUDE   PHASE    MAGNITUDE   PHASE    MAGNITUDE   PHASE
+            """, """
+
+                        -  LOCATION  -                    - AXIAL -           - TRANSVERSE1 -        - TRANSVERSE2 -
+                    X          Y          Z          MAGNITUDE   PHASE      MAGNITUDE   PHASE      MAGNITUDE   PHASE
             """);
     private static final Form POINT = new Form(
             " %9.4f %9.4f %9.4f  %11.4E %7.2f  %11.4E %7.2f  %11.4E %7.2f\n",
@@ -86,6 +103,11 @@ final class NearFieldTables {
             fields = result.nearField(step.points());
             fieldsOf = result;
         }
+        Vec3 line = step.line();
+        if (line != null) {
+            alongLine(line, step.magnetic());
+            return;
+        }
         sheet.print(step.magnetic() ? MAGNETIC : ELECTRIC);
         for (NearField field : fields) {
             Vec3 point = field.point();
@@ -95,6 +117,33 @@ final class NearFieldTables {
                 row(POINT, point, field.ex(), field.ey(), field.ez());
             }
         }
+    }
+
+    /** The components are along the line, level across it, and across both. */
+    private void alongLine(Vec3 axial, boolean magnetic) {
+        Vec3 across = Vec3.Z.cross(axial);
+        Vec3 level = across.length() < 1e-12 ? Vec3.Y : across.unit();
+        Vec3 third = axial.cross(level);
+        sheet.print(LINE, magnetic ? "MAGNETIC" : "ELECTRIC");
+        sheet.print(DIRECTION, "AXIAL      ", axial.x(), axial.y(), axial.z());
+        sheet.print(DIRECTION, "TRANSVERSE1", level.x(), level.y(), level.z());
+        sheet.print(DIRECTION, "TRANSVERSE2", third.x(), third.y(), third.z());
+        sheet.print(LINE_COLUMNS);
+        for (NearField field : fields) {
+            row(
+                    POINT,
+                    field.point(),
+                    component(field, magnetic, axial),
+                    component(field, magnetic, level),
+                    component(field, magnetic, third));
+        }
+    }
+
+    private static Complex component(NearField field, boolean magnetic, Vec3 unit) {
+        return (magnetic ? field.hx() : field.ex())
+                .times(unit.x())
+                .plus((magnetic ? field.hy() : field.ey()).times(unit.y()))
+                .plus((magnetic ? field.hz() : field.ez()).times(unit.z()));
     }
 
     private boolean areAt(List<Vec3> points) {

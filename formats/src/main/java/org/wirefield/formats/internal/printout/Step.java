@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.FieldPoints;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
+import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Gap;
 
 /** One thing that NEC prints while it follows the control cards. Segments count from 0 in the whole structure. */
@@ -80,7 +81,11 @@ public sealed interface Step {
     record Isolation(Solved solved, List<Integer> segments) implements Step {}
 
     /** Of an NE or NH card. */
-    record NearFields(Solved solved, boolean magnetic, FieldPoints points) implements Step {}
+    record NearFields(
+            Solved solved,
+            boolean magnetic,
+            FieldPoints points,
+            @Nullable Vec3 line) implements Step {}
 
     /** Of an RP card in mode 1. */
     record GroundWave(Solved solved, CardImage card, FieldPoints points) implements Step {}

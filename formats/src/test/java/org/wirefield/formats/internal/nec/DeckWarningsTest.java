@@ -82,7 +82,7 @@ class DeckWarningsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SP", "SM", "SC", "GF", "WG", "CW", "JN", "LE", "LH", "UM", "VC"})
+    @ValueSource(strings = {"SP", "SM", "SC"})
     void refusesAnUnsupportedCardByName(String name) {
         assertThat(refusal(DIPOLE + FEED + name + " 1"))
                 .startsWith("model:4: card " + name)
@@ -90,7 +90,7 @@ class DeckWarningsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"EK", "KH", "PT", "PQ", "PL", "PS", "GP"})
+    @ValueSource(strings = {"EK", "KH", "PT", "PQ", "PL", "PS", "GP", "JN", "VC", "MX"})
     void acceptsACardWithoutEffect(String name) {
         Job job = job(DIPOLE + FEED + name + " 1");
         assertThat(job.warnings()).isEmpty();
@@ -98,9 +98,9 @@ class DeckWarningsTest {
     }
 
     @Test
-    void refusesTheLayoutsOfNec4AndNec5() {
-        assertThat(refusal("GW 1 11 0 0 0 0 0 1 0|GC 1 0 0 .001 .001 .05|GE 0|" + FEED))
-                .contains("model:2: ", "NEC-4");
+    void refusesCardsThatDoNotFitTheDialect() {
+        assertThat(refusal("GW 1 11 0 0 0 0 0 1 0|GC 1 0 0 .001 .001 1.5|GE 0|" + FEED))
+                .contains("model:2: ", "field 6");
         assertThat(refusal("CM in NEC-4 format|GH 1 40 5 1 .1 .1 .001 .001 .001|GE 0|" + FEED))
                 .contains("model:2: ", "NEC-4");
         assertThat(refusal(DIPOLE + "EX 0 1 -1 0 1")).contains("model:3: ", "NEC-5");

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.wirefield.formats.internal.ReadOptions;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Units;
 import org.wirefield.formats.internal.text.TextFile;
@@ -30,10 +31,18 @@ public final class Request {
             .build();
 
     private final Map<String, List<String>> values = new HashMap<>();
+    private final ReadOptions reading;
 
-    private Request() {}
+    private Request(ReadOptions reading) {
+        this.reading = reading;
+    }
 
-    public static Request read(HttpExchange exchange) throws IOException {
+    /** How the text of a model in it is read. */
+    public ReadOptions reading() {
+        return reading;
+    }
+
+    public static Request read(HttpExchange exchange, ReadOptions reading) throws IOException {
         String length = exchange.getRequestHeaders().getFirst("Content-Length");
         if (length == null || !length.matches("\\d{1,18}")) {
             throw new Refusal(411, "A request must give its length.");
@@ -41,7 +50,7 @@ public final class Request {
         if (Long.parseLong(length) > MOST_BYTES) {
             throw new Refusal(413, "The request is larger than the limit of " + (MOST_BYTES >> 20) + " MB.");
         }
-        Request request = new Request();
+        Request request = new Request(reading);
         try (JsonParser json = JSON.createParser(exchange.getRequestBody().readNBytes(Integer.parseInt(length)))) {
             request.parse(json);
         } catch (JsonProcessingException e) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.ModelSource;
-import org.wirefield.formats.internal.ReadOptions;
 import org.wirefield.solver.Progress;
 import org.wirefield.solver.Solver;
 import org.wirefield.workbench.internal.http.Reply;
@@ -34,7 +33,7 @@ public final class Task implements Progress {
 
     /** The model that a request holds as its text. */
     static ModelSource source(Request request, List<Double> frequencies) {
-        return ModelSource.of(TEXT, request.text("text"), new ReadOptions(Map.of(), frequencies, null));
+        return ModelSource.of(TEXT, request.text("text"), request.reading().withFrequencies(frequencies));
     }
 
     Desk desk() {
