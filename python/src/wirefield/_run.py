@@ -32,6 +32,7 @@ def run(
     tolerance: Value | None = None,
     reference: Value | None = None,
     soil: str | tuple[float, float] | None = None,
+    dialect: Literal["nec2", "nec4", "nec5"] | None = None,
     pattern: str | Sequence[str] = (),
     swr_limit: Value | None = None,
     sky: Value | None = None,
@@ -56,6 +57,7 @@ def run(
         tolerance: the error allowed in each port's impedance, as 0.001 or "0.1%". The default is 1%.
         reference: the impedance that SWR and reflection are taken against, for all ports.
         soil: under an MMANA model: a name, or (permittivity, conductivity).
+        dialect: whose cards a deck has, where it does not show that itself.
         pattern: adds "sphere", or an "azimuth" or "elevation" cut through the peak, or several of them.
         swr_limit: the limit of a sweep's bands. The default is 2.
         sky, earth: their temperatures, for the antenna temperature and G/T.
@@ -93,6 +95,7 @@ def run(
         "--out": None if out is None else _spelling.path("--out", out),
         "--tolerance": tolerance, "--reference": reference, "--swr-limit": swr_limit, "--sky": sky, "--earth": earth,
         "--power": power, "--duty": duty, "--exposure-plane": exposure_plane, "--method": method, "--threads": threads,
+        "--dialect": dialect,
     }
     for option, value in values.items():
         if value is not None:
