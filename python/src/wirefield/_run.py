@@ -32,7 +32,7 @@ def run(
     tolerance: Value | None = None,
     reference: Value | None = None,
     soil: str | tuple[float, float] | None = None,
-    dialect: Literal["nec2", "nec4", "nec5"] | None = None,
+    dialect: Literal["nec2", "nec4", "nec5", "xnec2c"] | None = None,
     pattern: str | Sequence[str] = (),
     swr_limit: Value | None = None,
     sky: Value | None = None,

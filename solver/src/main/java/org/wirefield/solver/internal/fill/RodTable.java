@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.fill;
 
+import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,10 @@ import org.wirefield.solver.internal.numerics.RecentTables;
  */
 final class RodTable {
     /** An entry of a small mesh has at most 0.25 MB, and mostly a quarter of that. */
-    private static final RecentTables<Key, Entry> SHARED = new RecentTables<>(96);
+    private static final int MOST_SHARED = 96;
+
+    /** The entries of recent solves. They last until the next collection, which serves a loop and costs an idle process nothing. */
+    private static WeakReference<RecentTables<Key, Entry>> recent = new WeakReference<>(null);
 
     /** The rod of length 1 whose ln(L/a) is so many steps. */
     private static final class Key {
@@ -172,14 +176,24 @@ final class RodTable {
         return known.times(1 / path.length());
     }
 
+    private static synchronized RecentTables<Key, Entry> shared() {
+        RecentTables<Key, Entry> tables = recent.get();
+        if (tables == null) {
+            tables = new RecentTables<>(MOST_SHARED);
+            recent = new WeakReference<>(tables);
+        }
+        return tables;
+    }
+
     private Entry entry(Key key, SelfQuadrature quadrature) {
         Entry entry = own.get(key);
         if (entry == null) {
-            entry = SHARED.get(key);
+            RecentTables<Key, Entry> shared = shared();
+            entry = shared.get(key);
             if (entry == null) {
                 double radius = Math.exp(-key.steps * step);
                 entry = new Entry(quadrature.of(Path.straight(Vec3.ZERO, Vec3.X, radius, radius), key.expansion));
-                SHARED.put(key, entry);
+                shared.put(key, entry);
             }
             own.put(key, entry);
         }
