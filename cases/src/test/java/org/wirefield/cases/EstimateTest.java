@@ -40,6 +40,11 @@ class EstimateTest {
     }
 
     @Test
+    void thickMastOnAThinLeadConverges() {
+        check(GeneratedModels.of(GeneratedModels.Kind.BURIED_RADIALS, 1032));
+    }
+
+    @Test
     void jumpAtTheEdgeOfARadialScreenIsWithinTheEstimate() {
         Antenna antenna = Antenna.builder()
                 .wire(Wire.of("l", new Polyline(List.of(Vec3.ZERO, new Vec3(0, 0, 12), new Vec3(16, 0, 12))), 0.001))

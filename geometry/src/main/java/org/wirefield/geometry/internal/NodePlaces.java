@@ -2,9 +2,9 @@ package org.wirefield.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
@@ -16,19 +16,30 @@ final class NodePlaces {
 
     private static final double SLIVER = 0.1;
 
+    /** The least ratio of radii at which a wire's rim stands on the soil beside its lead, and the least sine of that lead's slope. */
+    private static final double OVERHANG = 1.2;
+
+    private static final double STEEP = 0.5;
+
     final List<Vec3> nodes = new ArrayList<>();
     final BitSet grounded = new BitSet();
 
     private final List<Wire> wires;
     private final Floor floor;
     private final Warnings warnings;
-    private final Set<Junctions.Stop> dipping;
+
+    /** By the root of each junction, its stops: once for each way in which a wire leaves into the soil, and into the air. */
+    private final Map<Junctions.Stop, List<Junctions.Stop>> downward = new HashMap<>();
+
+    private final Map<Junctions.Stop, List<Junctions.Stop>> upward = new HashMap<>();
 
     NodePlaces(List<Wire> wires, List<List<Junctions.Stop>> stops, Floor floor, Warnings warnings) {
         this.wires = wires;
         this.floor = floor;
         this.warnings = warnings;
-        dipping = floor.isPenetrable() ? dippingAmong(stops) : Set.of();
+        if (floor.isPenetrable()) {
+            sortBySide(stops);
+        }
         // A node takes the place of a wire that runs through it, so that such a wire keeps its shape.
         for (boolean corners : new boolean[] {false, true}) {
             for (List<Junctions.Stop> ofWire : stops) {
@@ -43,22 +54,20 @@ final class NodePlaces {
 
     /** Whether any wire leads into the soil from this stop's junction. */
     boolean leadsIntoSoil(Junctions.Stop stop) {
-        return dipping.contains(stop.root());
+        return downward.containsKey(stop.root());
     }
 
-    /** The junctions from which a wire leads into the soil, by their roots. */
-    private Set<Junctions.Stop> dippingAmong(List<List<Junctions.Stop>> stops) {
-        Set<Junctions.Stop> roots = new HashSet<>();
+    private void sortBySide(List<List<Junctions.Stop>> stops) {
         for (List<Junctions.Stop> ofWire : stops) {
             for (int i = 1; i < ofWire.size(); i++) {
                 for (int end = 0; end < 2; end++) {
-                    if (dips(ofWire.get(i - end), ofWire.get(i - 1 + end))) {
-                        roots.add(ofWire.get(i - end).root());
-                    }
+                    Junctions.Stop stop = ofWire.get(i - end);
+                    (dips(stop, ofWire.get(i - 1 + end)) ? downward : upward)
+                            .computeIfAbsent(stop.root(), root -> new ArrayList<>(2))
+                            .add(stop);
                 }
             }
         }
-        return roots;
     }
 
     /** Whether the wire from one stop to the next is in the soil where it first leaves the surface. */
@@ -84,8 +93,30 @@ final class NodePlaces {
         Vec3 p = stop.position;
         boolean sliver = touchesFloor(stop)
                 && Math.abs(p.z()) < SLIVER * wires.get(stop.wire).radius(stop.at);
-        nodes.add(sliver ? new Vec3(p.x(), p.y(), 0) : p);
+        nodes.add(sliver ? new Vec3(p.x(), p.y(), clearance(stop.root())) : p);
         return nodes.size() - 1;
+    }
+
+    /**
+     * How far a junction in the surface is raised. A bare wire's rim that touched the soil beside a thinner or insulated
+     * lead would be a contact of no width, whose conductance no mesh settles. So it clears the soil by the lead's radius.
+     */
+    private double clearance(Junctions.Stop root) {
+        List<Junctions.Stop> leads = downward.getOrDefault(root, List.of());
+        if (leads.size() != 1 || rise(leads.get(0)) < STEEP) {
+            return 0;
+        }
+        Wire lead = wires.get(leads.get(0).wire);
+        double radius = lead.radius(leads.get(0).at);
+        for (Junctions.Stop stop : upward.getOrDefault(root, List.of())) {
+            Wire wire = wires.get(stop.wire);
+            if (wire.insulation().isEmpty()
+                    && (wire.radius(stop.at) > OVERHANG * radius
+                            || lead.insulation().isPresent())) {
+                return Math.min(radius, Math.min(lead.length(), wire.length()) / 10);
+            }
+        }
+        return 0;
     }
 
     private double rise(Junctions.Stop stop) {
