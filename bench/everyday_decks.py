@@ -62,6 +62,7 @@ def nec2c_printout(deck: bytes, cache: Path) -> Path | None:
     """nec2c's printout, kept in the cache under the deck's hash; None unless it has results that are numbers."""
     printout = cache / f"{hashlib.sha256(deck).hexdigest()[:20]}.out"
     if not printout.exists():
+        cache.mkdir(parents=True, exist_ok=True)
         # nec2c takes only short file names, and a PL card writes beside the deck.
         with tempfile.TemporaryDirectory() as scratch:
             Path(scratch, "in.nec").write_bytes(deck)
@@ -89,7 +90,6 @@ def everyday_decks(folder: Path, cache: Path, wirefield: Path = ROOT / "wirefiel
     `cache` is a folder for nec2c's printouts, which a later call uses again. Each deck is read once by
     `wirefield check`, so call this before starting a server that is to meet the decks for the first time.
     """
-    cache.mkdir(parents=True, exist_ok=True)
     selection = Selection([], {}, {})
     seen: set[bytes] = set()
     for path in sorted(path for path in folder.glob("*/**/*") if path.is_file()):
