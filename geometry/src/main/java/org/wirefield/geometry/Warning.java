@@ -57,7 +57,13 @@ public final class Warning {
         /** The converted deck outgrows the arrays of the original NEC-2. */
         NEC_LIMIT,
         /** A file of the user's made way for a result. */
-        FILE_RENAMED;
+        FILE_RENAMED,
+        /** An edge of one is very near another, and is not joined to it. */
+        SURFACES_NEARLY_TOUCH,
+        /** A surface lies too low over soil for its integrals. */
+        LOW_SURFACE,
+        /** A mesh had faults that were mended, or was simplified. */
+        MESH_MENDED;
 
         /** Its name in a JSON result, as in {@code thick-wire}. */
         public String id() {

@@ -1,5 +1,8 @@
 package org.wirefield.solver;
 
+import java.util.Optional;
+import org.wirefield.geometry.SurfaceGap;
+import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -9,9 +12,11 @@ import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Wire;
 
-/** Wires with their ports, loads, feed circuit, other sources and ground. Immutable, in SI units. */
+/** Wires and surfaces with their ports, loads, feed circuit, other sources and ground. Immutable, in SI units. */
 public final class Antenna {
     private final List<Wire> wires;
+    private final List<Surface> surfaces;
+    private final List<SurfaceGap> surfaceGaps;
     private final List<Port> ports;
     private final List<Load> loads;
     private final List<Part> circuit;
@@ -22,6 +27,8 @@ public final class Antenna {
 
     private Antenna(Builder builder) {
         wires = List.copyOf(builder.wires);
+        surfaces = List.copyOf(builder.surfaces);
+        surfaceGaps = List.copyOf(builder.surfaceGaps);
         ports = List.copyOf(builder.ports);
         loads = List.copyOf(builder.loads);
         circuit = List.copyOf(builder.circuit);
@@ -44,6 +51,8 @@ public final class Antenna {
     public Builder toBuilder() {
         Builder builder = new Builder().ground(ground).ports(ports);
         builder.wires.addAll(wires);
+        builder.surfaces.addAll(surfaces);
+        builder.surfaceGaps.addAll(surfaceGaps);
         builder.loads.addAll(loads);
         builder.circuit.addAll(circuit);
         builder.sources.addAll(sources);
@@ -97,6 +106,25 @@ public final class Antenna {
         return wire;
     }
 
+    public List<Surface> surfaces() {
+        return surfaces;
+    }
+
+    /** The gaps in surfaces, which a {@link Gap} may name in place of a wire. */
+    public List<SurfaceGap> surfaceGaps() {
+        return surfaceGaps;
+    }
+
+    /** The gap in a surface that a terminal's gap names; empty for one on a wire. */
+    public Optional<SurfaceGap> surfaceGap(Gap gap) {
+        for (SurfaceGap known : surfaceGaps) {
+            if (known.name().equals(gap.wire())) {
+                return Optional.of(known);
+            }
+        }
+        return Optional.empty();
+    }
+
     public List<Port> ports() {
         return ports;
     }
@@ -125,6 +153,8 @@ public final class Antenna {
     /** Collects the parts of an antenna in any order. */
     public static final class Builder {
         private final List<Wire> wires = new ArrayList<>();
+        private final List<Surface> surfaces = new ArrayList<>();
+        private final List<SurfaceGap> surfaceGaps = new ArrayList<>();
         private final List<Port> ports = new ArrayList<>();
         private final List<Load> loads = new ArrayList<>();
         private final List<Part> circuit = new ArrayList<>();
@@ -136,6 +166,17 @@ public final class Antenna {
 
         public Builder wire(Wire wire) {
             wires.add(wire);
+            return this;
+        }
+
+        public Builder surface(Surface surface) {
+            surfaces.add(surface);
+            return this;
+        }
+
+        /** It stays closed until a port, load or part names it, by {@link Gap#in}. */
+        public Builder surfaceGap(SurfaceGap gap) {
+            surfaceGaps.add(gap);
             return this;
         }
 

@@ -1,5 +1,8 @@
 package org.wirefield.solver;
 
+import java.util.List;
+import org.wirefield.geometry.SurfaceGap;
+import org.wirefield.geometry.Surface;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -19,9 +22,10 @@ final class AntennaCheck {
     static void require(Antenna antenna) {
         AntennaCheck check = new AntennaCheck(antenna);
         check.sources();
-        if (antenna.wires().isEmpty() && antenna.sources().isEmpty()) {
+        if (antenna.wires().isEmpty() && antenna.surfaces().isEmpty() && antenna.sources().isEmpty()) {
             throw new ModelException("the antenna has no wires; add one");
         }
+        check.surfaces();
         check.ports();
         for (Load load : antenna.loads()) {
             Origin origin = antenna.originOf(load);
@@ -45,6 +49,31 @@ final class AntennaCheck {
             if (source instanceof Source.ImpressedCurrent current) {
                 solvedWire(current.wire(), antenna.originOf(source));
                 impressed.add(current.wire());
+            }
+        }
+    }
+
+    private void surfaces() {
+        Set<String> names = new HashSet<>();
+        for (Surface surface : antenna.surfaces()) {
+            if (!names.add(surface.name())) {
+                throw new ModelException(
+                        surface.origin(), "two surfaces are named '" + surface.name() + "'; rename one");
+            }
+        }
+        Set<String> taken = new HashSet<>();
+        for (Wire wire : antenna.surfaceGaps().isEmpty() ? List.<Wire>of() : antenna.wires()) {
+            taken.add(wire.name());
+        }
+        for (SurfaceGap gap : antenna.surfaceGaps()) {
+            if (!names.contains(gap.surface())) {
+                throw new ModelException(
+                        gap.origin(),
+                        "there is no surface named '" + gap.surface() + "'; use the name of one of the surfaces");
+            }
+            if (!taken.add(gap.name())) {
+                throw new ModelException(
+                        gap.origin(), "the gap '" + gap.name() + "' has the name of a wire or another gap; rename it");
             }
         }
     }
@@ -78,7 +107,12 @@ final class AntennaCheck {
     }
 
     private void terminal(Terminal terminal, Origin origin) {
-        if (terminal instanceof Gap gap) {
+        if (terminal instanceof Gap gap && antenna.surfaceGap(gap).isPresent()) {
+            if (!gap.equals(Gap.in(antenna.surfaceGap(gap).orElseThrow()))) {
+                throw new ModelException(
+                        origin, "'" + gap.wire() + "' is a gap in a surface, which has its own place and width; use Gap.in");
+            }
+        } else if (terminal instanceof Gap gap) {
             double length = solvedWire(gap.wire(), origin).length();
             if (gap.width() > length * (1 + 1e-6)) {
                 throw new ModelException(

@@ -1,5 +1,6 @@
 package org.wirefield.solver;
 
+import org.wirefield.geometry.SurfaceGap;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Wire;
@@ -12,7 +13,7 @@ import org.wirefield.geometry.Wire;
  * of its wire goes on into the next wire where just two meet, and is slid back onto its own at the ground or at a
  * larger junction.
  *
- * @param wire the wire's name
+ * @param wire the wire's name, or that of a {@link SurfaceGap}
  * @param at centre of the gap, as a fraction of the wire's length
  * @param width in metres
  */
@@ -32,6 +33,11 @@ public record Gap(String wire, double at, double width) implements Terminal {
     public static Gap on(Wire wire, double at) {
         double diameter = wire.radius(0) + wire.radius(1);
         return new Gap(wire.name(), at, Math.min(wire.length() / 2, Math.max(wire.length() / 50, 2 * diameter)));
+    }
+
+    /** The terminals of a gap in a surface, which the antenna must have. */
+    public static Gap in(SurfaceGap gap) {
+        return new Gap(gap.name(), 0.5, gap.width());
     }
 
     // Written out because a record's own take 30 ms to link, in every run.

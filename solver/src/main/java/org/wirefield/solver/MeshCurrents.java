@@ -1,5 +1,7 @@
 package org.wirefield.solver;
 
+import org.wirefield.solver.internal.field.CurrentSheet;
+import org.wirefield.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -83,6 +85,18 @@ abstract class MeshCurrents implements Radiator, FarField.Reference {
                 .expansion(place.span())
                 .value(current, discretisation.mesh().offset(place.span()), place.from())
                 .times(place.sign());
+    }
+
+    @Override
+    public SurfaceCurrent surfaceCurrent(String surface, Vec3 point) {
+        if (antenna.surfaces().stream().noneMatch(known -> known.name().equals(surface))) {
+            throw new ModelException("there is no surface named '" + surface + "'; use the name of one of the surfaces");
+        }
+        if (!Double.isFinite(point.length())) {
+            throw new ModelException("a point is not finite; check its coordinates");
+        }
+        return CurrentSheet.at(discretisation.mesh(), current, surface, point)
+                .orElse(new SurfaceCurrent(point, Complex.ZERO, Complex.ZERO, Complex.ZERO));
     }
 
     @Override

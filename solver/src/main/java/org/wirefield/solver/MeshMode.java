@@ -6,7 +6,7 @@ import org.wirefield.geometry.ModelException;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.engine.CharacteristicModes;
 import org.wirefield.solver.internal.field.Currents;
-import org.wirefield.solver.internal.field.Filament;
+import org.wirefield.solver.internal.field.Conductor;
 
 /** A characteristic mode on a mesh. */
 final class MeshMode extends MeshCurrents implements Mode {
@@ -24,13 +24,15 @@ final class MeshMode extends MeshCurrents implements Mode {
                 throw new ModelException(antenna.originOf(source), "an impressed current has no modes; remove it");
             }
         }
-        if (antenna.wires().isEmpty()) {
+        if (antenna.wires().isEmpty() && antenna.surfaces().isEmpty()) {
             throw new ModelException("the antenna has no wires, and so no modes; add one");
         }
         List<Antenna> drives = new ArrayList<>(List.of(antenna));
         for (Port driven : antenna.ports()) {
             Antenna.Builder alone = Antenna.builder().ground(antenna.ground());
             antenna.wires().forEach(alone::wire);
+            antenna.surfaces().forEach(alone::surface);
+            antenna.surfaceGaps().forEach(alone::surfaceGap);
             antenna.loads().forEach(alone::load);
             antenna.circuit().forEach(alone::part);
             for (Port port : antenna.ports()) {
@@ -64,7 +66,7 @@ final class MeshMode extends MeshCurrents implements Mode {
 
     @Override
     Currents currents() {
-        return new Currents(Filament.of(discretisation.mesh(), discretisation.spanQuadrature(), current), List.of());
+        return new Currents(Conductor.of(discretisation.mesh(), discretisation.spanQuadrature(), current), List.of());
     }
 
     @Override

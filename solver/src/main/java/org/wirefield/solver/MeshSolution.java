@@ -17,7 +17,7 @@ import org.wirefield.solver.internal.engine.Outcome;
 import org.wirefield.solver.internal.engine.SolveFigures;
 import org.wirefield.solver.internal.estimate.Quantity;
 import org.wirefield.solver.internal.field.Currents;
-import org.wirefield.solver.internal.field.Filament;
+import org.wirefield.solver.internal.field.Conductor;
 import org.wirefield.solver.internal.field.GroundAbsorption;
 import org.wirefield.solver.internal.field.Illumination;
 import org.wirefield.solver.internal.field.Radiation;
@@ -44,7 +44,7 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
     private final List<PortState> ports;
     private final Illumination illumination;
     /** Soft, so that a long sweep of a large model does not hold them all. */
-    private SoftReference<List<Filament>> filaments = new SoftReference<>(null);
+    private SoftReference<List<Conductor>> conductors = new SoftReference<>(null);
 
     private double input = Double.NaN;
     private double radiated = Double.NaN;
@@ -82,11 +82,11 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
         ports = List.copyOf(states);
     }
 
-    private synchronized List<Filament> solved() {
-        List<Filament> known = filaments.get();
+    private synchronized List<Conductor> solved() {
+        List<Conductor> known = conductors.get();
         if (known == null) {
-            known = Filament.of(discretisation.mesh(), discretisation.spanQuadrature(), current);
-            filaments = new SoftReference<>(known);
+            known = Conductor.of(discretisation.mesh(), discretisation.spanQuadrature(), current);
+            conductors = new SoftReference<>(known);
         }
         return known;
     }
@@ -207,10 +207,7 @@ final class MeshSolution extends MeshCurrents implements Solution, SolveFigures 
                 return current(gap.wire(), gap.at());
             }
         }
-        return new GapWeights(
-                        discretisation.mesh(),
-                        LoadMap.place(antenna, discretisation.mesh().skeleton(), gap, Origin.NONE))
-                .meanOf(current);
+        return discretisation.weights(gap).meanOf(current);
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.wirefield.solver;
 
+import org.wirefield.geometry.Vec3;
 import java.util.List;
 
-/** Currents on an antenna's wires and the field they radiate. Only Wirefield implements it; it may gain methods. */
+/** Currents on an antenna's wires and surfaces, and the field they radiate. Only Wirefield implements it; it may gain methods. */
 public interface Radiator {
     Antenna antenna();
 
@@ -11,6 +12,9 @@ public interface Radiator {
 
     /** In amperes toward the wire's end, at a fraction of its length. */
     Complex current(String wire, double at);
+
+    /** At the point of a surface that is nearest to a given one. At an edge, where it is infinite, it is read just inside. */
+    SurfaceCurrent surfaceCurrent(String surface, Vec3 point);
 
     /** In the directions (theta[i], phi[i]), in degrees. It is zero below a ground. */
     List<FarField> farField(double[] theta, double[] phi);

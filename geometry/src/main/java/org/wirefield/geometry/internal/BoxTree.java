@@ -23,7 +23,7 @@ public final class BoxTree {
     }
 
     /** The boxes in an order in which halving a range of indices, again and again, gives compact groups. */
-    int[] order() {
+    public int[] order() {
         return order;
     }
 

@@ -95,7 +95,7 @@ final class Features {
                     armLength(ends[0]), skeleton.wavenumber(ends[0] / 2), skeleton.isBuried(ends[0] / 2));
         }
         return Math.min(
-                skeleton.isCorner(node) || skeleton.entersSoil(node)
+                skeleton.isCorner(node) || skeleton.entersSoil(node) || skeleton.isOnSurface(node)
                         ? grading.atCorner(longest, thinnest)
                         : Double.POSITIVE_INFINITY,
                 grading.atStep(longest, thinnest, thickest));

@@ -9,7 +9,7 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
 
-/** Numbers the wires' junctions and ends as nodes, and decides what becomes of those that touch the ground. */
+/** Numbers the wires' junctions and ends as nodes, and decides what becomes of those that touch the ground or a surface. */
 final class NodePlaces {
     /** In radii: a point this near z = 0 lies in the surface, and a node within the next is moved there. */
     static final double IN_SURFACE = 1e-6;
@@ -23,9 +23,11 @@ final class NodePlaces {
 
     final List<Vec3> nodes = new ArrayList<>();
     final BitSet grounded = new BitSet();
+    final BitSet onSurface = new BitSet();
 
     private final List<Wire> wires;
     private final Floor floor;
+    private final Footing footing;
     private final Warnings warnings;
 
     /** By the root of each junction, its stops: once for each way in which a wire leaves into the soil, and into the air. */
@@ -33,9 +35,10 @@ final class NodePlaces {
 
     private final Map<Junctions.Stop, List<Junctions.Stop>> upward = new HashMap<>();
 
-    NodePlaces(List<Wire> wires, List<List<Junctions.Stop>> stops, Floor floor, Warnings warnings) {
+    NodePlaces(List<Wire> wires, List<List<Junctions.Stop>> stops, Floor floor, Footing footing, Warnings warnings) {
         this.wires = wires;
         this.floor = floor;
+        this.footing = footing;
         this.warnings = warnings;
         if (floor.isPenetrable()) {
             sortBySide(stops);
@@ -154,6 +157,10 @@ final class NodePlaces {
                                 + " touches the ground but is not connected to it, so its end is left open just above; connect the ground (GE 1) if current should flow into it",
                         wire);
             }
+        } else {
+            Vec3 foot = footing.footOf(p, wire.radius(stop.at));
+            onSurface.set(nodes.size(), foot != null);
+            p = foot == null ? p : foot;
         }
         nodes.add(p);
         return nodes.size() - 1;

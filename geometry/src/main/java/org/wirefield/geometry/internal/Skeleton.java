@@ -19,6 +19,7 @@ public final class Skeleton {
     private final List<Span> spans;
     private final List<Vec3> nodes;
     private final BitSet grounded;
+    private final BitSet onSurface;
     private final BitSet buried = new BitSet();
     private final int[][] ends;
     private final Map<String, List<SpanCutter.Carrier>> carriers = new HashMap<>();
@@ -28,12 +29,13 @@ public final class Skeleton {
     private final Map<Long, Double> lifts;
 
     /** @param wavenumber the largest at which it will be used */
-    public Skeleton(List<Wire> wires, Floor floor, double wavenumber, Warnings warnings) {
+    public Skeleton(List<Wire> wires, Floor floor, Footing footing, double wavenumber, Warnings warnings) {
         this.floor = floor;
         this.wavenumber = wavenumber;
-        SpanCutter cutter = new SpanCutter(wires, floor, wavenumber, warnings);
+        SpanCutter cutter = new SpanCutter(wires, floor, footing, wavenumber, warnings);
         nodes = cutter.nodes;
         grounded = cutter.grounded;
+        onSurface = cutter.onSurface;
         int[] order = new BoxTree(boxes(cutter.spans)).order();
         int[] rank = new int[order.length];
         spans = new ArrayList<>(order.length);
@@ -84,7 +86,7 @@ public final class Skeleton {
         return nodes.size();
     }
 
-    Vec3 position(int node) {
+    public Vec3 position(int node) {
         return nodes.get(node);
     }
 
@@ -95,6 +97,11 @@ public final class Skeleton {
 
     public boolean isGrounded(int node) {
         return grounded.get(node);
+    }
+
+    /** Whether a surface takes the current of the wires that meet in a node. */
+    public boolean isOnSurface(int node) {
+        return onSurface.get(node);
     }
 
     public boolean touchesGround() {
@@ -121,7 +128,7 @@ public final class Skeleton {
 
     /** Whether the current must vanish at this node. */
     public boolean isFree(int node) {
-        return ends[node].length == 1 && !grounded.get(node);
+        return ends[node].length == 1 && !grounded.get(node) && !onSurface.get(node);
     }
 
     /** Whether wires fork or turn sharply here, their images counted. */
@@ -131,6 +138,7 @@ public final class Skeleton {
             return meeting.length > 1 || Path.angle(outward(meeting[0]), Vec3.Z) > SHARP / 2;
         }
         return meeting.length > 2
+                || (isOnSurface(node) && meeting.length > 1)
                 || (entersSoil(node) && Math.abs(outward(meeting[0]).z()) < Math.cos(SHARP / 2))
                 || (meeting.length == 2 && Path.angle(outward(meeting[0]), outward(meeting[1])) < Math.PI - SHARP);
     }
@@ -253,7 +261,7 @@ public final class Skeleton {
         int end = firstEnd;
         for (double left = length; left > 1e-9 * length; ) {
             int node = spans.get(end / 2).node(end % 2);
-            if (ends[node].length != 2 || isGrounded(node)) {
+            if (ends[node].length != 2 || isGrounded(node) || isOnSurface(node)) {
                 return List.of();
             }
             int entry = ends[node][0] == end ? ends[node][1] : ends[node][0];

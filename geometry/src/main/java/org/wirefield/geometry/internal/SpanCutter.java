@@ -24,6 +24,7 @@ final class SpanCutter {
     final List<Span> spans = new ArrayList<>();
     final List<Vec3> nodes;
     final BitSet grounded;
+    final BitSet onSurface;
     final List<List<Carrier>> carriers = new ArrayList<>();
 
     private final List<Wire> wires;
@@ -36,16 +37,17 @@ final class SpanCutter {
     /** The carriers of each stretch between two junctions, by those junctions. */
     private final Map<Long, List<List<Carrier>>> edges = new HashMap<>();
 
-    SpanCutter(List<Wire> wires, Floor floor, double wavenumber, Warnings warnings) {
+    SpanCutter(List<Wire> wires, Floor floor, Footing footing, double wavenumber, Warnings warnings) {
         this.wires = wires;
         this.floor = floor;
         this.wavenumber = wavenumber;
         this.warnings = warnings;
         requireModestSize();
         List<List<Junctions.Stop>> stops = Junctions.find(wires);
-        places = new NodePlaces(wires, stops, floor, warnings);
+        places = new NodePlaces(wires, stops, floor, footing, warnings);
         nodes = places.nodes;
         grounded = places.grounded;
+        onSurface = places.onSurface;
         hubs = new Hubs(wires, floor.isPenetrable() ? stops : List.of());
         for (int w = 0; w < wires.size(); w++) {
             List<Carrier> ofWire = new ArrayList<>();

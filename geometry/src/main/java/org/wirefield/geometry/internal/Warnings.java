@@ -79,15 +79,15 @@ public final class Warnings {
     }
 
     /** A wire's name, with its line where that is known. */
-    static String name(Wire wire) {
+    public static String name(Wire wire) {
         return wire.origin().line() > 0 ? wire + " (line " + wire.origin().line() + ")" : wire.toString();
     }
 
-    static String metres(double length) {
+    public static String metres(double length) {
         return String.format(Locale.ROOT, "%.3g m", length);
     }
 
-    static String place(Vec3 p) {
+    public static String place(Vec3 p) {
         return String.format(Locale.ROOT, "[%.5g, %.5g, %.5g]", p.x(), p.y(), p.z());
     }
 }

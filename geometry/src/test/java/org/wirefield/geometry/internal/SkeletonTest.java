@@ -36,7 +36,7 @@ class SkeletonTest {
     }
 
     private Skeleton of(Wire... wires) {
-        return new Skeleton(List.of(wires), Floor.NONE, 1, warnings);
+        return new Skeleton(List.of(wires), Floor.NONE, Footing.NONE, 1, warnings);
     }
 
     private static List<Integer> degrees(Skeleton skeleton) {

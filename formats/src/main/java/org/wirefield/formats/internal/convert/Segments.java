@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.convert;
 
+import org.wirefield.geometry.internal.Footing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -82,7 +83,7 @@ final class Segments {
         Floor floor = Floors.of(ground, highestFrequency);
         // The skeleton parts a wire by wavelengths, and one that stretches must keep its parts.
         double wavenumber = FreeSpace.wavenumber(highestFrequency) * (like == null ? 1 : 1e-3);
-        skeleton = new Skeleton(antenna.wires(), floor, wavenumber, new Warnings());
+        skeleton = new Skeleton(antenna.wires(), floor, Footing.NONE, wavenumber, new Warnings());
         longest = FreeSpace.SPEED_OF_LIGHT / highestFrequency / PER_WAVELENGTH;
         for (Gap gap : places) {
             place(gap, antenna.wire(gap.wire()), warnings);

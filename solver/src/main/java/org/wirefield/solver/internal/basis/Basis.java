@@ -1,5 +1,8 @@
 package org.wirefield.solver.internal.basis;
 
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.wirefield.geometry.internal.Orbits;
@@ -9,7 +12,8 @@ import org.wirefield.solver.internal.numerics.Phasors;
 
 /**
  * The unknowns, each a signed sum of spans' functions: an interior function alone, two ramps that carry current
- * through a node so that Kirchhoff's law is exact, one ramp into the ground, or constants around a loop.
+ * through a node so that Kirchhoff's law is exact, one ramp into the ground or a surface, or constants around a loop.
+ * Those of the {@link SurfaceBasis} follow.
  *
  * <p>Each of the {@link Orbits}, which is mostly a single span, is one group of the {@link Assembly}. The means of its
  * spans' functions are that group's local functions.
@@ -18,22 +22,29 @@ public final class Basis {
     private final SpanBasis[] spans;
     private final int[] offsets;
     private final Orbits orbits;
+    private final @Nullable SurfaceBasis surfaces;
 
     /** By orbit, as the offsets are by span. */
     private final int[] groupOffsets;
 
     private final Assembly assembly;
 
-    public Basis(Skeleton skeleton, Orbits orbits, Loops loops, SpanBasis[] spans) {
+    public Basis(Skeleton skeleton, Orbits orbits, Loops loops, SpanBasis[] spans, @Nullable SurfaceBasis surfaces) {
+        this.surfaces = surfaces;
+        int elements = surfaces == null ? 0 : surfaces.elementCount();
         this.orbits = orbits;
         this.spans = spans.clone();
-        offsets = new int[spans.length + 1];
+        offsets = new int[spans.length + elements + 1];
         for (int s = 0; s < spans.length; s++) {
             offsets[s + 1] = offsets[s] + spans[s].size();
         }
-        groupOffsets = new int[orbits.count() + 1];
+        groupOffsets = new int[orbits.count() + elements + 1];
         for (int g = 0; g < orbits.count(); g++) {
             groupOffsets[g + 1] = groupOffsets[g] + spans[orbits.first(g)].size();
+        }
+        for (int e = 1; surfaces != null && e <= elements; e++) {
+            offsets[spans.length + e] = offsets[spans.length] + surfaces.offset(e);
+            groupOffsets[orbits.count() + e] = groupOffsets[orbits.count()] + surfaces.offset(e);
         }
         assembly = new Assembly(groupOffsets, functions(skeleton, loops));
     }
@@ -55,6 +66,11 @@ public final class Basis {
                     functions.add(new int[] {outward(end)});
                 } else if (before >= 0) {
                     functions.add(new int[] {~outward(before), outward(end)});
+                } else if (skeleton.isOnSurface(node)) {
+                    int[] inflow = surfaces().intoFoot(node, offsets[spans.length]);
+                    int[] through = Arrays.copyOf(inflow, inflow.length + 1);
+                    through[inflow.length] = outward(end);
+                    functions.add(through);
                 }
                 before = end;
             }
@@ -66,6 +82,9 @@ public final class Basis {
                 constants[i] = path[i] < 0 ? ~constant : constant;
             }
             functions.add(constants);
+        }
+        if (surfaces != null) {
+            functions.addAll(surfaces.unknowns(offsets[spans.length]));
         }
         return functions;
     }
@@ -89,14 +108,22 @@ public final class Basis {
         return spans[span];
     }
 
-    /** The local number of a span's first function; for the number of spans, the count of all. */
-    public int offset(int span) {
-        return offsets[span];
+    /** Of a model that has any. */
+    public SurfaceBasis surfaces() {
+        return Objects.requireNonNull(surfaces);
+    }
+
+    /** The local number of the first function of a group of the mesh; for the number of those, the count of all. */
+    public int offset(int group) {
+        return offsets[group];
     }
 
     /** A tested field's integrals with the unknowns' functions. */
     public double[] project(Mesh mesh, double[] tested) {
-        double[] local = new double[2 * offsets[spans.length]];
+        double[] local = new double[2 * offsets[offsets.length - 1]];
+        if (surfaces != null) {
+            surfaces.restrict(tested, mesh.offset(spans.length), local, offsets[spans.length]);
+        }
         for (int s = 0; s < spans.length; s++) {
             for (int f = 0; f < spans[s].size(); f++) {
                 Phasors.set(local, offsets[s] + f, Phasors.weigh(spans[s].current(f), tested, mesh.offset(s)));
@@ -137,6 +164,9 @@ public final class Basis {
     public double[] current(Mesh mesh, double[] unknowns) {
         double[] local = weights(unknowns);
         double[] current = new double[2 * mesh.size()];
+        if (surfaces != null) {
+            surfaces.expand(local, offsets[spans.length], current, mesh.offset(spans.length));
+        }
         for (int s = 0; s < spans.length; s++) {
             for (int f = 0; f < spans[s].size(); f++) {
                 Phasors.addWeights(current, mesh.offset(s), Phasors.get(local, offsets[s] + f), spans[s].current(f));

@@ -11,7 +11,10 @@ import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.solver.internal.numerics.Fingerprint;
 
-/** The elements of all spans. A current on it is one complex vector of Legendre coefficients, span after span. */
+/**
+ * The elements of all spans and surfaces. A current on it is one complex vector: the Legendre coefficients of each span, then
+ * the coefficients of each element of a surface. The spans and those elements are its groups.
+ */
 public final class Mesh {
     private final Skeleton skeleton;
     private final Orbits orbits;
@@ -20,18 +23,20 @@ public final class Mesh {
     private final int[] kinds;
     private final List<Integer> examples = new ArrayList<>();
     private final int[] offsets;
+    private final @Nullable SurfaceMesh surfaces;
 
     /**
      * @param levels each span's level of refinement, of which that of an orbit's first counts
      * @param coarser a mesh whose spans at the same level keep their expansions, and so all that is known of them
      */
-    public Mesh(Skeleton skeleton, Orbits orbits, Mesher mesher, double[] levels, @Nullable Mesh coarser) {
+    public Mesh(Skeleton skeleton, Orbits orbits, Mesher mesher, double[] levels, @Nullable SurfaceMesh surfaces, @Nullable Mesh coarser) {
+        this.surfaces = surfaces;
         this.levels = levels.clone();
         this.skeleton = skeleton;
         this.orbits = orbits;
         expansions = new Expansion[skeleton.size()];
         kinds = new int[skeleton.size()];
-        offsets = new int[skeleton.size() + 1];
+        offsets = new int[skeleton.size() + (surfaces == null ? 0 : surfaces.count()) + 1];
         Map<Fingerprint, Integer> layouts = new HashMap<>();
         Map<Fingerprint, Integer> known = new HashMap<>();
         for (int s = 0; s < kinds.length; s++) {
@@ -56,6 +61,9 @@ public final class Mesh {
                 examples.add(s);
             }
             offsets[s + 1] = offsets[s] + expansions[s].size();
+        }
+        for (int e = 0; surfaces != null && e < surfaces.count(); e++) {
+            offsets[kinds.length + e + 1] = offsets[kinds.length] + surfaces.offset(e + 1);
         }
     }
 
@@ -103,6 +111,9 @@ public final class Mesh {
 
     /** The part of a tested field that has the orbits' symmetry. No other part acts on a current that has it. */
     public double[] symmetricPart(double[] tested) {
+        if (!orbits.isSymmetric()) {
+            return tested;
+        }
         double[] mean = new double[tested.length];
         for (int s = 0; s < kinds.length; s++) {
             int to = 2 * offsets[orbits.representative(s)];
@@ -116,6 +127,15 @@ public final class Mesh {
 
     public int spanCount() {
         return kinds.length;
+    }
+
+    public int groupCount() {
+        return offsets.length - 1;
+    }
+
+    /** Null in a model of wires alone. */
+    public @Nullable SurfaceMesh surfaces() {
+        return surfaces;
     }
 
     public Path path(int span) {
@@ -148,18 +168,18 @@ public final class Mesh {
         return examples.get(kind);
     }
 
-    /** The index of a span's first coefficient. */
-    public int offset(int span) {
-        return offsets[span];
+    /** The index of a group's first coefficient. */
+    public int offset(int group) {
+        return offsets[group];
     }
 
     /** The number of coefficients. */
     public int size() {
-        return offsets[kinds.length];
+        return offsets[groupCount()];
     }
 
     public int elementCount() {
-        int count = 0;
+        int count = groupCount() - spanCount();
         for (Expansion expansion : expansions) {
             count += expansion.elements();
         }

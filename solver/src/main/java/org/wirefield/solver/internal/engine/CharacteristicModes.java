@@ -12,7 +12,7 @@ import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.context.MemoryLedger;
 import org.wirefield.solver.internal.context.SolveContext;
-import org.wirefield.solver.internal.fill.WireOperator;
+import org.wirefield.solver.internal.fill.MeshOperator;
 import org.wirefield.solver.internal.linear.DenseFill;
 import org.wirefield.solver.internal.linear.DenseSystem;
 import org.wirefield.solver.internal.linear.SymmetricMatrix;
@@ -46,7 +46,7 @@ public final class CharacteristicModes {
         List<Outcome> driven =
                 refinement.converge(frequency, settings.tolerance(), context).outcomes();
         Discretisation discretisation = refinement.discretisation();
-        WireOperator lossless = refinement.losslessOperator(frequency);
+        MeshOperator lossless = refinement.losslessOperator(frequency);
         List<Pair> pairs;
         MemoryLedger.Reservation memory = context.reserve(refinement.capacity().need(false));
         try (memory) {
@@ -55,7 +55,7 @@ public final class CharacteristicModes {
         alignWithGaps(pairs, count, discretisation, refinement.basis());
         pairs = pairs.subList(0, Math.min(count, pairs.size()));
         double[][] fields =
-                lossless.testedFields(pairs.stream().map(Pair::unknowns).toArray(double[][]::new), context);
+                lossless.testedFields(pairs.stream().map(Pair::unknowns).toArray(double[][]::new), false, context);
         List<Found> modes = new ArrayList<>();
         for (int m = 0; m < fields.length; m++) {
             // The modes are orthogonal under R, and Jᵀ R J = 2 for 1 W.

@@ -1,5 +1,9 @@
 package org.wirefield.solver.internal.engine;
 
+import org.wirefield.solver.internal.fill.SurfaceNeighbourhood;
+import org.wirefield.solver.Gap;
+import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
@@ -25,6 +29,7 @@ public final class Discretisation {
     final Structure structure;
     final Mesh mesh;
     final Neighbourhood neighbourhood;
+    final @Nullable SurfaceNeighbourhood surfaceNeighbourhood;
     final GapWeights[] gaps;
     final StateLayout layout;
     private final StaticEnergy[] energies;
@@ -46,16 +51,25 @@ public final class Discretisation {
                     ? coarser.energy(span)
                     : freshEnergy(span);
         });
-        gaps = new GapWeights[structure.gapStretches.size()];
-        for (int g = 0; g < gaps.length; g++) {
-            gaps[g] = new GapWeights(mesh, structure.gapStretches.get(g));
+        gaps = new GapWeights[structure.gaps.size()];
+        for (Map.Entry<Gap, Integer> gap : structure.gaps.entrySet()) {
+            gaps[gap.getValue()] = weights(gap.getKey());
         }
+        SurfaceNeighbourhood ofSurfaces = mesh.surfaces() == null
+                ? null
+                : new SurfaceNeighbourhood(
+                        mesh,
+                        structure.surfacePolicy.quadratureDensity(),
+                        coarser == null ? null : coarser.surfaceNeighbourhood,
+                        context);
+        surfaceNeighbourhood = ofSurfaces;
         double[] softening = new double[mesh.spanCount()];
         for (int s = 0; s < softening.length; s++) {
             softening[s] =
                     mesh.orbits().isRepeat(s) ? softening[mesh.orbits().representative(s)] : neighbourhood.softening(s);
+            softening[s] *= ofSurfaces == null ? 1 : ofSurfaces.softening(s);
         }
-        layout = new StateLayout(mesh, this::energy, softening, structure.policy);
+        layout = new StateLayout(mesh, this::energy, softening, element -> Objects.requireNonNull(ofSurfaces).energies(element), structure.policy);
     }
 
     private StaticEnergy freshEnergy(int span) {
@@ -74,6 +88,7 @@ public final class Discretisation {
         return layout.state(
                 current,
                 residual,
+                FreeSpace.wavenumber(frequency),
                 span -> spanEnergy(span)
                         .factor(structure.skeleton.isBuried(span) ? subsoil : Complex.ONE)
                         .times(inAir)
@@ -95,6 +110,10 @@ public final class Discretisation {
 
     public SpanQuadrature spanQuadrature() {
         return structure.spanQuadrature;
+    }
+
+    public GapWeights weights(Gap gap) {
+        return structure.loads.weights(mesh, gap);
     }
 
     public SeriesLoads loads(double frequency) {

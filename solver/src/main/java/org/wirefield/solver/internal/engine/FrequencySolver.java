@@ -1,5 +1,7 @@
 package org.wirefield.solver.internal.engine;
 
+import org.wirefield.solver.internal.fill.SurfaceOperator;
+import org.wirefield.solver.internal.fill.MeshOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -60,7 +62,7 @@ final class FrequencySolver {
         this.solves = solves;
     }
 
-    WireOperator operator(
+    MeshOperator operator(
             Discretisation discretisation, Basis basis, SeriesLoads loads, double frequency, SolveContext context) {
         if (medium == null || medium.wavenumber() != FreeSpace.wavenumber(frequency)) {
             medium = Medium.of(
@@ -71,7 +73,9 @@ final class FrequencySolver {
         }
         context.report("fill", 0);
         interactions = new Interactions(discretisation.neighbourhood, medium, loads, interactions, context);
-        return new WireOperator(interactions, basis);
+        return discretisation.surfaceNeighbourhood == null
+                ? new WireOperator(interactions, basis)
+                : new SurfaceOperator(interactions, discretisation.surfaceNeighbourhood, basis);
     }
 
     Response respond(
@@ -104,7 +108,7 @@ final class FrequencySolver {
             SolveContext context) {
         MemoryLedger.Reservation memory = context.reserve(capacity.need(compressed));
         try (memory) {
-            WireOperator operator =
+            MeshOperator operator =
                     operator(discretisation, basis, discretisation.loads(frequency), frequency, context);
             Solve solve = new Solve(discretisation, basis, frequency, context);
             try (LinearSystem system = system(operator, compressed, context)) {
@@ -209,10 +213,11 @@ final class FrequencySolver {
             }
         }
 
-        Response withResiduals(WireOperator operator) {
+        Response withResiduals(MeshOperator operator) {
             double[][] residuals = operator.testedFields(
                     unknowns.toArray(new double[0][]),
-                    context.ifWorthwhile(basis.size() > SHARED_PRODUCT_FROM
+                    true,
+                    context.ifWorthwhile(basis.size() > SHARED_PRODUCT_FROM || structure.shell != null
                             || structure.ground.soil().isPresent()));
             State[] states = new State[residuals.length];
             context.ifWorthwhile(states.length > SHARED_STATES_FROM).run(states.length, r -> {

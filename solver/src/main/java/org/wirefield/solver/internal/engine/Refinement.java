@@ -1,5 +1,8 @@
 package org.wirefield.solver.internal.engine;
 
+import org.wirefield.solver.internal.basis.SurfaceBasis;
+import org.wirefield.solver.internal.basis.SurfaceMesh;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,7 +19,7 @@ import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.estimate.Indicators;
 import org.wirefield.solver.internal.estimate.RefinementPolicy;
 import org.wirefield.solver.internal.fill.SeriesLoads;
-import org.wirefield.solver.internal.fill.WireOperator;
+import org.wirefield.solver.internal.fill.MeshOperator;
 import org.wirefield.solver.internal.linear.DenseSystem;
 import org.wirefield.solver.internal.linear.OpenBlas;
 import org.wirefield.solver.internal.numerics.Fingerprint;
@@ -25,7 +28,7 @@ import org.wirefield.solver.internal.numerics.Fingerprint;
  * A structure's mesh and basis, which only ever grow finer, by the loop of solve, estimate, mark and refine.
  *
  * <p>A span with a large weighted residual gets its correction as a new basis function. One with a large hierarchical
- * indicator gets a finer mesh. {@link RefinementPolicy} decides what is large.
+ * indicator gets a finer mesh, as does an element of a surface. {@link RefinementPolicy} decides what is large.
  */
 public final class Refinement {
     /** About how many direct solves a fitted sweep takes. */
@@ -90,10 +93,10 @@ public final class Refinement {
         }
         spans = new SpanBasis[levels.length];
         remeshed.set(0, levels.length);
-        mesh = new Mesh(structure.skeleton, orbits, structure.mesher, levels, null);
+        mesh = new Mesh(structure.skeleton, orbits, structure.mesher, levels, structure.shell == null ? null : structure.surfacePolicy.firstMesh(structure.shell), null);
         Capacity capacity = capacity(plannedUnknowns());
         // Where dense fits, the choice of storage can wait until OpenBLAS has loaded in the background.
-        if (levels.length > 0 && (settings.storage() == Settings.Storage.COMPRESSED || !capacity.fits(false))) {
+        if (mesh.groupCount() > 0 && (settings.storage() == Settings.Storage.COMPRESSED || !capacity.fits(false))) {
             capacity.require(capacity.compresses());
         }
     }
@@ -104,7 +107,8 @@ public final class Refinement {
 
     /** The size of the first system, but for macro basis functions that turn out to be alike. */
     public int plannedUnknowns() {
-        int count = 0;
+        SurfaceMesh surfaces = mesh.surfaces();
+        int count = surfaces == null ? 0 : surfaces.plannedUnknowns();
         for (int orbit = 0; orbit < orbits.count(); orbit++) {
             int s = orbits.first(orbit);
             boolean[] joined = mesh.joined(s);
@@ -118,7 +122,7 @@ public final class Refinement {
             count += Math.max(
                     0,
                     orbits.distinctEnds(structure.skeleton, node).length
-                            - (structure.skeleton.isGrounded(node) ? 0 : 1));
+                            - (structure.skeleton.isGrounded(node) || structure.skeleton.isOnSurface(node) ? 0 : 1));
         }
         return count;
     }
@@ -188,13 +192,14 @@ public final class Refinement {
     Basis basis() {
         discretisation();
         if (basis == null) {
-            basis = new Basis(structure.skeleton, orbits, structure.loops, spans);
+            SurfaceMesh surfaces = mesh.surfaces();
+            basis = new Basis(structure.skeleton, orbits, structure.loops, spans, surfaces == null ? null : new SurfaceBasis(surfaces));
         }
         return basis;
     }
 
     /** Without the resistance of wires and loads. */
-    WireOperator losslessOperator(double frequency) {
+    MeshOperator losslessOperator(double frequency) {
         SeriesLoads loads = discretisation().loads(frequency);
         loads.dropResistance();
         return solver.operator(discretisation(), basis(), loads, frequency, settings.context());
@@ -209,7 +214,7 @@ public final class Refinement {
                     ? spans[s].complete()
                     : firstBasis(present, s, EXTRA_FUNCTIONS_FOR_MODES, new HashMap<>());
         }
-        adopt(richer, new BitSet());
+        adopt(richer, new BitSet(), mesh.surfaces());
         capacity().require(false);
     }
 
@@ -263,6 +268,14 @@ public final class Refinement {
                 }
             }
         }
+        SurfaceMesh surfaces = mesh.surfaces();
+        if (surfaces != null && mayRemesh && remesh.length() > spans.length) {
+            planned -= surfaces.plannedUnknowns();
+            surfaces = structure.surfacePolicy.finer(
+                    surfaces, remesh.get(spans.length, remesh.length()), twice.get(spans.length, remesh.length()));
+            planned += surfaces.plannedUnknowns();
+        }
+        remesh = remesh.get(0, spans.length);
         for (int s = remesh.nextSetBit(0); s >= 0; s = remesh.nextSetBit(s + 1)) {
             remesh.set(s, mayRemesh && !orbits.isRepeat(s) && policy.allowsFinerMesh(levels[s]));
             twice.set(s, twice.get(s) && policy.allowsFinerMesh(levels[s] + 1));
@@ -276,11 +289,11 @@ public final class Refinement {
         for (int s = twice.nextSetBit(0); s >= 0; s = twice.nextSetBit(s + 1)) {
             levels[s]++;
         }
-        adopt(richer, remesh);
+        adopt(richer, remesh, surfaces);
         return true;
     }
 
-    private void adopt(SpanBasis[] richer, BitSet remesh) {
+    private void adopt(SpanBasis[] richer, BitSet remesh, @Nullable SurfaceMesh surfaces) {
         for (int s = 0; s < spans.length; s++) {
             spans[s] = richer[orbits.representative(s)];
         }
@@ -288,8 +301,8 @@ public final class Refinement {
             levels[s]++;
         }
         remeshed.or(remesh);
-        if (!remesh.isEmpty()) {
-            mesh = new Mesh(structure.skeleton, orbits, structure.mesher, levels, mesh);
+        if (!remesh.isEmpty() || !Objects.equals(surfaces, mesh.surfaces())) {
+            mesh = new Mesh(structure.skeleton, orbits, structure.mesher, levels, surfaces, mesh);
             coarser = discretisation;
             discretisation = null;
         }

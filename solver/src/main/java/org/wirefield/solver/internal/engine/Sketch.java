@@ -25,11 +25,11 @@ final class Sketch {
     Sketch(List<Response> examples) {
         Response first = examples.get(0);
         mesh = first.discretisation().mesh;
-        spanScales = new double[first.states().size()][mesh.spanCount()];
+        spanScales = new double[first.states().size()][mesh.groupCount()];
         gapScales = new double[Math.min(MOST_GAPS, first.discretisation().gaps.length)];
         for (int r = 0; r < spanScales.length; r++) {
             double largest = Double.MIN_NORMAL;
-            for (int s = 0; s < mesh.spanCount(); s++) {
+            for (int s = 0; s < mesh.groupCount(); s++) {
                 spanScales[r][s] = Double.POSITIVE_INFINITY;
                 for (Response example : examples) {
                     spanScales[r][s] = Math.min(
@@ -38,10 +38,10 @@ final class Sketch {
                 }
                 largest = Math.max(largest, spanScales[r][s]);
             }
-            for (int s = 0; s < mesh.spanCount(); s++) {
+            for (int s = 0; s < mesh.groupCount(); s++) {
                 spanScales[r][s] = 1
                         / Math.max(spanScales[r][s], 1e-6 * largest)
-                        / Math.sqrt((double) mesh.spanCount() * spanScales.length);
+                        / Math.sqrt((double) mesh.groupCount() * spanScales.length);
             }
         }
         for (int g = 0; g < gapScales.length; g++) {
@@ -56,7 +56,7 @@ final class Sketch {
         SplittableRandom random = new SplittableRandom(1964);
         for (int r = 0; r < spanScales.length; r++) {
             double[] state = response.states().get(r).coefficients();
-            for (int s = 0; s < mesh.spanCount(); s++) {
+            for (int s = 0; s < mesh.groupCount(); s++) {
                 for (int i = mesh.offset(s); i < mesh.offset(s + 1); i++) {
                     int draw = random.nextInt(2 * SUMS);
                     double factor = draw % 2 == 0 ? spanScales[r][s] : -spanScales[r][s];

@@ -1,5 +1,11 @@
 package org.wirefield.solver.internal.engine;
 
+import org.jspecify.annotations.Nullable;
+import org.wirefield.solver.internal.estimate.SurfacePolicy;
+import org.wirefield.geometry.internal.surface.Shell;
+import org.wirefield.geometry.internal.surface.Sheets;
+import org.wirefield.geometry.internal.Footing;
+import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -53,9 +59,15 @@ public final class Structure {
     /** The gaps that any of the antennas opens. Each has a response of its own, as has each antenna with sources. */
     final Map<Gap, Integer> gaps = new LinkedHashMap<>();
 
-    final List<List<Stretch>> gapStretches = new ArrayList<>();
+    /** Of those on wires. */
+    private final List<List<Stretch>> gapStretches = new ArrayList<>();
     final List<Antenna> illuminated = new ArrayList<>();
     final RefinementPolicy policy;
+    final SurfacePolicy surfacePolicy;
+
+    /** Null in a model of wires alone. */
+    final @Nullable Shell shell;
+
     final Mesher mesher;
     final SpanQuadrature spanQuadrature;
     final Loops loops;
@@ -70,13 +82,15 @@ public final class Structure {
         this.antennas = antennas;
         Antenna first = antennas.get(0);
         ground = groundOfCurrents(first.ground());
-        skeleton =
-                new Skeleton(solvedWires(first), Floors.of(ground, highest), FreeSpace.wavenumber(highest), warnings);
+        Floor floor = Floors.of(ground, highest);
+        Sheets sheets = first.surfaces().isEmpty() ? null : new Sheets(first.surfaces(), floor, ground.soil().isEmpty());
+        skeleton = new Skeleton(solvedWires(first), floor, sheets == null ? Footing.NONE : sheets, FreeSpace.wavenumber(highest), warnings);
         loads = new LoadMap(first, skeleton);
         for (Antenna antenna : antennas) {
             for (Map.Entry<Gap, Origin> gap : Circuit.gapsOf(antenna).entrySet()) {
                 if (gaps.putIfAbsent(gap.getKey(), gaps.size()) == null) {
-                    gapStretches.add(LoadMap.place(antenna, skeleton, gap.getKey(), gap.getValue()));
+                    List<Stretch> stretches = LoadMap.place(antenna, skeleton, gap.getKey(), gap.getValue());
+                    gapStretches.addAll(stretches.isEmpty() ? List.of() : List.of(stretches));
                 }
             }
             if (!antenna.sources().isEmpty()) {
@@ -87,6 +101,8 @@ public final class Structure {
         List<List<Stretch>> all = new ArrayList<>(gapStretches);
         all.addAll(loads.gaps());
         policy = new RefinementPolicy(settings.tolerance(), skeleton.size());
+        surfacePolicy = new SurfacePolicy(policy, FreeSpace.wavenumber(highest));
+        shell = sheets == null || sheets.isEmpty() ? null : SurfaceLimits.shell(antennas, sheets, skeleton, surfacePolicy, lowest, warnings);
         mesher = new Mesher(skeleton, all, policy);
         boolean compressible = settings.storage() == Settings.Storage.COMPRESSED
                 || (settings.storage() == Settings.Storage.AUTO && skeleton.size() > COMPRESSIBLE_FROM);
@@ -108,7 +124,8 @@ public final class Structure {
     /** The currents have the wires' symmetry if only gaps on its axis drive them, and the ground has it too. */
     private Orbits orbits(Settings settings) {
         if (settings.storage() != Settings.Storage.AUTO
-                || !illuminated.isEmpty()
+                || shell != null
+|| !illuminated.isEmpty()
                 || !loops.isEmpty()
                 || ground.screen().isPresent()) {
             return Orbits.none(skeleton);
@@ -141,6 +158,8 @@ public final class Structure {
     public static boolean isShared(Antenna a, Antenna b) {
         return groundOfCurrents(a.ground()).equals(groundOfCurrents(b.ground()))
                 && a.loads().equals(b.loads())
+&& a.surfaces().equals(b.surfaces())
+&& a.surfaceGaps().equals(b.surfaceGaps())
                 && solvedWires(a).equals(solvedWires(b));
     }
 
@@ -168,10 +187,10 @@ public final class Structure {
         return plain.withConnection(ground.connects());
     }
 
-    /** The diagonal of the box about the wires and their images, in metres; where some are buried, as slow a way in the air. */
+    /** The diagonal of the box about the metal and its image, in metres; where some are buried, as slow a way in the air. */
     double diameter() {
-        Box box = skeleton.span(0).path().box(0);
-        for (int s = 1; s < skeleton.size(); s++) {
+        Box box = shell == null ? skeleton.span(0).path().box(0) : shell.box();
+        for (int s = 0; s < skeleton.size(); s++) {
             box = box.union(skeleton.span(s).path().box(0));
         }
         return new Vec3(
@@ -190,7 +209,9 @@ public final class Structure {
     /** The model's file as a whole. */
     public Origin file() {
         List<Wire> wires = antennas.get(0).wires();
-        return new Origin(wires.isEmpty() ? "" : wires.get(0).origin().file(), 0);
+        List<Surface> surfaces = antennas.get(0).surfaces();
+        Origin first = !wires.isEmpty() ? wires.get(0).origin() : surfaces.isEmpty() ? Origin.NONE : surfaces.get(0).origin();
+        return new Origin(first.file(), 0);
     }
 
     FedAntenna fed(Antenna antenna, double frequency, FedAntenna.GapCurrents currents) {
@@ -202,9 +223,9 @@ public final class Structure {
         return gaps.size() + illuminated.size();
     }
 
-    /** Separated loops need every digit. */
+    /** Separated loops need every digit, and so do the loops of current on a surface. */
     boolean allowsUnpivoted() {
-        return responseCount() <= MOST_UNPIVOTED_RESPONSES && loops.isEmpty();
+        return responseCount() <= MOST_UNPIVOTED_RESPONSES && loops.isEmpty() && shell == null;
     }
 
     /** The spans with two free ends and no gap. */

@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.estimate;
 
+import org.wirefield.solver.internal.numerics.Phasors;
 import java.util.function.Consumer;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Expansion;
@@ -51,8 +52,12 @@ record GainError(double total, double[] fieldErrors, double[] loading) {
     private static double[] loading(State state, double power) {
         Mesh mesh = state.layout.mesh();
         double[] current = state.values;
-        double[] loading = new double[mesh.spanCount()];
-        for (int s = 0; s < loading.length; s++) {
+        double[] loading = new double[state.layout.cellCount()];
+        for (int cell = mesh.spanCount(); cell < loading.length; cell++) {
+            int group = state.layout.groupOf(cell);
+            loading[cell] = Math.pow(Phasors.norm(current, mesh.offset(group), mesh.offset(group + 1)), 2) / power;
+        }
+        for (int s = 0; s < mesh.spanCount(); s++) {
             Expansion expansion = mesh.expansion(s);
             for (int e = 0; e < expansion.elements(); e++) {
                 int mean = 2 * (mesh.offset(s) + expansion.offset(e));

@@ -28,8 +28,8 @@ public final class Indicators {
         this.quantity = quantity;
         this.primal = primal;
         this.dual = dual;
-        int spans = primal.layout.mesh().spanCount();
-        shares = new ByPart<>(new double[spans], new double[spans]);
+        int cells = primal.layout.cellCount();
+        shares = new ByPart<>(new double[cells], new double[cells]);
     }
 
     /** Of a complex quantity whose relative error is |Σ a·b| / scale. */

@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.estimate;
 
+import org.wirefield.solver.internal.basis.SurfaceMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.wirefield.solver.internal.numerics.Superposition;
 public final class StateLayout {
     final RefinementPolicy policy;
     private final Mesh mesh;
+    private final List<SurfaceIndicator> onSurfaces = new ArrayList<>();
     private final IntFunction<StaticEnergy> energies;
 
     /** By part: each span's first entry, and after the last span where the part ends. */
@@ -32,14 +34,20 @@ public final class StateLayout {
     /**
      * @param energies of each span
      * @param softening for each span, by how much a wire alongside lowers its energy
+     * @param ofCharges the static energies of the terms of charge on each element of a surface
      */
-    public StateLayout(Mesh mesh, IntFunction<StaticEnergy> energies, double[] softening, RefinementPolicy policy) {
+    public StateLayout(Mesh mesh, IntFunction<StaticEnergy> energies, double[] softening, IntFunction<double[]> ofCharges, RefinementPolicy policy) {
         this.mesh = mesh;
         this.energies = energies;
         this.policy = policy;
         int count = mesh.spanCount();
-        starts = new ByPart<>(new int[count + 1], new int[count + 1]);
-        weights = new ByPart<>(new double[count], new double[count]);
+        SurfaceMesh surfaces = mesh.surfaces();
+        for (int e = 0; surfaces != null && e < surfaces.count(); e++) {
+            onSurfaces.add(new SurfaceIndicator(surfaces.element(e), ofCharges.apply(e)));
+        }
+        int cells = cellCount();
+        starts = new ByPart<>(new int[cells + 1], new int[cells + 1]);
+        weights = new ByPart<>(new double[cells], new double[cells]);
         int[] residuals = starts(ErrorPart.RESIDUAL);
         int[] indicators = starts(ErrorPart.HIERARCHICAL);
         Skeleton skeleton = mesh.skeleton();
@@ -50,6 +58,7 @@ public final class StateLayout {
             weights(ErrorPart.RESIDUAL)[s] = Math.sqrt(policy.residualWeight(betweenForks) * softening[s]);
             residuals[s + 1] = residuals[s] + mesh.expansion(s).interiorSize();
         }
+        Arrays.fill(residuals, count, cells + 1, residuals[count]);
         indicators[0] = residuals[count];
         for (int s = 0; s < count; s++) {
             Expansion expansion = mesh.expansion(s);
@@ -57,6 +66,20 @@ public final class StateLayout {
                     Math.sqrt(policy.hierarchicalWeight(expansion.elements(), expansion.lowestDegree()));
             indicators[s + 1] = indicators[s] + expansion.elements();
         }
+        for (int cell = count; cell < cells; cell++) {
+            weights(ErrorPart.HIERARCHICAL)[cell] = 1;
+            indicators[cell + 1] = indicators[cell] + onSurfaces.get((cell - count) / 2).size((cell - count) % 2);
+        }
+    }
+
+    /** What errors are counted and refined by: each span, then each axis of each element of a surface. */
+    int cellCount() {
+        return mesh.spanCount() + 2 * onSurfaces.size();
+    }
+
+    /** The group of the mesh that a cell lies on. */
+    int groupOf(int cell) {
+        return cell < mesh.spanCount() ? cell : (mesh.spanCount() + cell) / 2;
     }
 
     Mesh mesh() {
@@ -72,14 +95,14 @@ public final class StateLayout {
     }
 
     private int size() {
-        return starts(ErrorPart.HIERARCHICAL)[mesh.spanCount()];
+        return starts(ErrorPart.HIERARCHICAL)[cellCount()];
     }
 
     /**
      * @param residual the excitation less the field of the current, tested on the mesh
      * @param roots √χ of each span, which is complex in soil
      */
-    public State state(double[] current, double[] residual, IntFunction<Complex> roots) {
+    public State state(double[] current, double[] residual, double wavenumber, IntFunction<Complex> roots) {
         double[] values = Arrays.copyOf(current, 2 * size());
         for (int s = 0; s < mesh.spanCount(); s++) {
             StaticEnergy energy = energies.apply(s);
@@ -100,6 +123,10 @@ public final class StateLayout {
                         ofResidual.times(Complex.J),
                         Arrays.copyOfRange(r, r.length - top.length, r.length));
             }
+        }
+        for (int cell = mesh.spanCount(); cell < cellCount(); cell++) {
+            int element = groupOf(cell) - mesh.spanCount();
+            onSurfaces.get(element).write((cell - mesh.spanCount()) % 2, current, mesh.offset(groupOf(cell)), wavenumber, values, starts(ErrorPart.HIERARCHICAL)[cell]);
         }
         return new State(this, values);
     }

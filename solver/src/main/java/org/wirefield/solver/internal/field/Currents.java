@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.wirefield.geometry.Vec3;
 
-/** All that radiates: the currents on wires, solved or impressed, and elementary dipoles. */
-public record Currents(List<Filament> filaments, List<CurrentElement> dipoles) {
+/** All that radiates: the currents on wires and surfaces, solved or impressed, and elementary dipoles. */
+public record Currents(List<Conductor> conductors, List<CurrentElement> dipoles) {
     /** Groups this many wavelengths apart add in power: their cross term is below 0.25%. */
     private static final double INCOHERENT = 100;
 
@@ -15,17 +15,17 @@ public record Currents(List<Filament> filaments, List<CurrentElement> dipoles) {
 
     /** As seen from afar. */
     List<CurrentElement> currentElements() {
-        List<CurrentElement> all = Filament.currentElements(filaments);
+        List<CurrentElement> all = Conductor.currentElements(conductors);
         all.addAll(dipoles);
         return all;
     }
 
     /** Those in the soil, or else the rest. */
     Currents onSide(Surroundings surroundings, boolean buried) {
-        List<Filament> side = new ArrayList<>();
-        for (Filament filament : filaments) {
-            if (surroundings.isInSoil(filament.middleHeight()) == buried) {
-                side.add(filament);
+        List<Conductor> side = new ArrayList<>();
+        for (Conductor conductor : conductors) {
+            if (surroundings.isInSoil(conductor.middle().z()) == buried) {
+                side.add(conductor);
             }
         }
         return new Currents(side, buried ? List.of() : dipoles);
@@ -33,7 +33,7 @@ public record Currents(List<Filament> filaments, List<CurrentElement> dipoles) {
 
     /** Sums a power over far-apart groups, since the directions needed grow with the square of a group's size. */
     double powerByGroups(Surroundings surroundings, ToDoubleFunction<Currents> power) {
-        if (filaments.isEmpty() && dipoles.isEmpty()) {
+        if (conductors.isEmpty() && dipoles.isEmpty()) {
             return 0;
         }
         double wavelength = 2 * Math.PI / surroundings.wavenumber();
@@ -60,7 +60,7 @@ public record Currents(List<Filament> filaments, List<CurrentElement> dipoles) {
         double alone = 0;
         for (int g = 0; g < powers.length; g++) {
             if (powers[g] > 1e-7 * total) {
-                strong.filaments.addAll(groups.get(g).filaments);
+                strong.conductors.addAll(groups.get(g).conductors);
                 strong.dipoles.addAll(groups.get(g).dipoles);
                 alone += powers[g];
                 count++;
@@ -95,8 +95,8 @@ public record Currents(List<Filament> filaments, List<CurrentElement> dipoles) {
 
     private void split(Vec3 axis, double width, List<Currents> groups) {
         List<Placed> sorted = new ArrayList<>();
-        for (Filament filament : filaments) {
-            sorted.add(new Placed(filament.path().point(0.5).dot(axis), sorted.size()));
+        for (Conductor conductor : conductors) {
+            sorted.add(new Placed(conductor.middle().dot(axis), sorted.size()));
         }
         for (CurrentElement dipole : dipoles) {
             sorted.add(new Placed(dipole.at().position().dot(axis), sorted.size()));
@@ -108,10 +108,10 @@ public record Currents(List<Filament> filaments, List<CurrentElement> dipoles) {
             }
             Currents group = groups.get(groups.size() - 1);
             int index = sorted.get(i).index;
-            if (index < filaments.size()) {
-                group.filaments.add(filaments.get(index));
+            if (index < conductors.size()) {
+                group.conductors.add(conductors.get(index));
             } else {
-                group.dipoles.add(dipoles.get(index - filaments.size()));
+                group.dipoles.add(dipoles.get(index - conductors.size()));
             }
         }
     }

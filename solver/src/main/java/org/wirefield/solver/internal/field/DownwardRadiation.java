@@ -31,8 +31,8 @@ final class DownwardRadiation {
         permittivity = surroundings.permittivity().re();
         double k = surroundings.wavenumber();
         List<CurrentElement> above = new ArrayList<>(currents.dipoles());
-        for (Filament filament : currents.onSide(surroundings, false).filaments()) {
-            above.addAll(filament.resolved(2 * k * Math.sqrt(permittivity)));
+        for (Conductor conductor : currents.onSide(surroundings, false).conductors()) {
+            above.addAll(conductor.resolved(2 * k * Math.sqrt(permittivity)));
         }
         aloft = new Strata(above, k);
         buried = new Strata(currents.onSide(surroundings, true).currentElements(), k);

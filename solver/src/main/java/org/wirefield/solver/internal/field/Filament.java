@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.field;
 
+import org.wirefield.geometry.internal.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.wirefield.solver.internal.numerics.Memo;
 import org.wirefield.solver.internal.numerics.Phasors;
 
 /** A known current on one path: solved, or impressed. */
-public final class Filament {
+final class Filament extends Conductor {
     /** In lengths of the path: from here the few points of {@link #currentElements} give its field to 1e-4. */
     private static final double FAR = 8;
 
@@ -54,7 +55,7 @@ public final class Filament {
      * @param current complex Legendre coefficients
      * @param stops whether the current ends abruptly at the start, and at the end, which leaves a point charge there
      */
-    public Filament(Path path, Expansion expansion, double[] current, Sample[] points, boolean[] stops) {
+    Filament(Path path, Expansion expansion, double[] current, Sample[] points, boolean[] stops) {
         this.path = path;
         this.expansion = expansion;
         this.current = current;
@@ -87,7 +88,7 @@ public final class Filament {
     }
 
     /** The spans of a mesh with a current on it. */
-    public static List<Filament> of(Mesh mesh, SpanQuadrature spanQuadrature, double[] current) {
+    static List<Filament> ofSpans(Mesh mesh, SpanQuadrature spanQuadrature, double[] current) {
         List<Filament> filaments = new ArrayList<>();
         Skeleton skeleton = mesh.skeleton();
         for (int s = 0; s < mesh.spanCount(); s++) {
@@ -105,28 +106,31 @@ public final class Filament {
         return filaments;
     }
 
-    double middleHeight() {
-        return path.point(0.5).z();
+    @Override
+    Vec3 middle() {
+        return path.point(0.5);
+    }
+
+    @Override
+    Box box() {
+        return path.box(0);
+    }
+
+    @Override
+    double length() {
+        return path.length();
     }
 
     Path path() {
         return path;
     }
 
-    /** As seen from afar. */
+    @Override
     List<CurrentElement> currentElements() {
         return currentElements;
     }
 
-    static List<CurrentElement> currentElements(List<Filament> filaments) {
-        List<CurrentElement> all = new ArrayList<>();
-        for (Filament filament : filaments) {
-            all.addAll(filament.currentElements);
-        }
-        return all;
-    }
-
-    /** Enough points for a wave that varies along the path with this wavenumber. */
+    @Override
     List<CurrentElement> resolved(double wavenumber) {
         int order = (int) (3 + 0.5 * wavenumber * path.length() + path.turning());
         if (order <= Expansion.MOST_POINTS) {
@@ -165,11 +169,7 @@ public final class Filament {
                 path.at(u), expansion.value(current, 0, u).times(weight * path.length()), Complex.ZERO);
     }
 
-    /**
-     * Hands over points that give the field at {@code point}, however near it is.
-     *
-     * @param wavenumber of a wave shorter than the one that the path was cut for, or 0
-     */
+    @Override
     void elementsToward(Vec3 point, double wavenumber, GradedRule rule, Consumer<CurrentElement> sink) {
         for (int end = 0; end < 2; end++) {
             if (stops[end]) {

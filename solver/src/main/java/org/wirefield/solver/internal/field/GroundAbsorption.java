@@ -35,11 +35,11 @@ public final class GroundAbsorption {
 
     /** Empty when wires lie so low, or in a soil so lossy, that their spectrum is too wide to integrate. */
     public static OptionalDouble of(Currents currents, Surroundings surroundings) {
-        if (!currents.onSide(surroundings, true).filaments().isEmpty()) {
+        if (!currents.onSide(surroundings, true).conductors().isEmpty()) {
             return DownwardRadiation.of(currents, surroundings);
         }
-        for (Filament filament : currents.filaments()) {
-            if (!(filament.path().length() <= 200 * filament.path().box(0).minZ())) {
+        for (Conductor conductor : currents.conductors()) {
+            if (!(conductor.length() <= 200 * conductor.box().minZ())) {
                 return OptionalDouble.empty();
             }
         }
@@ -111,10 +111,10 @@ public final class GroundAbsorption {
     private List<CurrentElement> resolved(Currents group, double alpha) {
         List<CurrentElement> elements = new ArrayList<>(group.dipoles());
         double k = surroundings.wavenumber();
-        for (Filament filament : group.filaments()) {
-            elements.addAll(filament.resolved(k
+        for (Conductor conductor : group.conductors()) {
+            elements.addAll(conductor.resolved(k
                     + Math.min(
-                            MARGIN * alpha * k, DECAY / filament.path().box(0).minZ())));
+                            MARGIN * alpha * k, DECAY / conductor.box().minZ())));
         }
         return elements;
     }

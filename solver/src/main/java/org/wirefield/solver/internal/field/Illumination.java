@@ -48,7 +48,7 @@ public final class Illumination {
         }
     }
 
-    private static Sample sample(Vec3 position, Vec3 direction) {
+    static Sample sample(Vec3 position, Vec3 direction) {
         Sample sample = new Sample();
         sample.x = position.x();
         sample.y = position.y();
@@ -113,8 +113,8 @@ public final class Illumination {
     }
 
     /** Solved currents together with the impressed ones and the dipoles. */
-    public Currents with(List<Filament> solved) {
-        List<Filament> all = new ArrayList<>(solved);
+    public Currents with(List<Conductor> solved) {
+        List<Conductor> all = new ArrayList<>(solved);
         all.addAll(filaments);
         return new Currents(all, dipoles);
     }
@@ -128,7 +128,7 @@ public final class Illumination {
         return sum;
     }
 
-    /** The incident field, tested with every Legendre polynomial of a mesh. */
+    /** The incident field, tested with every function of a mesh. */
     public double[] tested(Mesh mesh, boolean wavesOnly, SolveContext context) {
         double[] tested = new double[2 * mesh.size()];
         List<Ray> rays = new ArrayList<>();
@@ -152,6 +152,7 @@ public final class Illumination {
                 }
             }
         });
+        CurrentSheet.addTested(mesh, at -> along(at, rays, wavesOnly), tested);
         return tested;
     }
 
@@ -181,25 +182,25 @@ public final class Illumination {
     }
 
     /** The field of solved currents and of these sources, without the plane waves. */
-    public NearField nearField(Vec3 point, List<Filament> solved) {
+    public NearField nearField(Vec3 point, List<Conductor> solved) {
         return field(point, solved, true).result();
     }
 
     /** The field of solved currents alone. */
-    public NearField scatteredField(Vec3 point, List<Filament> solved) {
+    public NearField scatteredField(Vec3 point, List<Conductor> solved) {
         return fieldOf(solved, point, new GradedRule(ACCURACY)).result();
     }
 
-    private PointField fieldOf(List<Filament> solved, Vec3 point, GradedRule rule) {
+    private PointField fieldOf(List<Conductor> solved, Vec3 point, GradedRule rule) {
         PointField field = new PointField(surroundings, point);
-        for (Filament filament : solved) {
-            field.add(filament, true, rule);
+        for (Conductor conductor : solved) {
+            field.add(conductor, true, rule);
         }
         return field;
     }
 
     /** @param direct false to take only the sources' reflections */
-    private PointField field(Vec3 point, List<Filament> solved, boolean direct) {
+    private PointField field(Vec3 point, List<Conductor> solved, boolean direct) {
         GradedRule rule = new GradedRule(ACCURACY);
         PointField field = fieldOf(solved, point, rule);
         Consumer<CurrentElement> sink = direct ? field::add : field::addReflected;
@@ -227,12 +228,12 @@ public final class Illumination {
     }
 
     /** The watts that these sources deliver: what the wires take from the waves, and −Re ∫ E·J* / 2 of the others. */
-    public double power(Mesh mesh, double[] current, List<Filament> solved, SolveContext context) {
+    public double power(Mesh mesh, double[] current, List<Conductor> solved, SolveContext context) {
         double sum = waves.isEmpty()
                 ? 0
                 : Phasors.inner(current, tested(mesh, true, context)).re();
         List<CurrentElement> own = new ArrayList<>(dipoles);
-        own.addAll(Filament.currentElements(filaments));
+        own.addAll(Conductor.currentElements(filaments));
         for (CurrentElement element : own) {
             Complex field = field(element.at().position(), solved, false)
                     .electric(element.at().tangent());

@@ -27,7 +27,11 @@ final class Patches {
     /** Within a screen the reflection changes all along a footprint, fastest near the centre. */
     private static final int MORE_POINTS_ON_SCREEN = 4;
 
-    private final Currents currents;
+    /** A surface is not cut, but gets the points of a wave so many times as short. */
+    private static final double SHEET_FINENESS = 4;
+
+    private final List<Filament> filaments = new ArrayList<>();
+    private final List<CurrentElement> others;
     private final Ground ground;
     private final SoilSurface surface;
     private final double k;
@@ -51,12 +55,17 @@ final class Patches {
     private final double[] sums = new double[8];
 
     Patches(Currents currents, Surroundings surroundings) {
-        this.currents = currents;
         ground = surroundings.ground();
         surface = surroundings.surface();
         k = surroundings.wavenumber();
         first = surface.of(1);
-        for (Filament filament : currents.filaments()) {
+        others = new ArrayList<>(currents.dipoles());
+        for (Conductor conductor : currents.conductors()) {
+            if (!(conductor instanceof Filament filament)) {
+                others.addAll(conductor.resolved(SHEET_FINENESS * k));
+                continue;
+            }
+            filaments.add(filament);
             Vec3[] ends = new Vec3[filament.path().isStraight() ? 2 : CHORDS + 1];
             for (int c = 0; c < ends.length; c++) {
                 ends[c] = filament.path().point(c / (ends.length - 1.0));
@@ -76,7 +85,7 @@ final class Patches {
         for (int f = 0; f < chords.size(); f++) {
             addFilament(f, ray);
         }
-        addPoints(currents.dipoles(), ray);
+        addPoints(others, ray);
         Phasors.add(vector, index, Phasors.get(sums, 2));
         Phasors.add(vector, index + 1, Phasors.get(sums, 3));
         if (ground.cliff().isPresent()) {
@@ -94,7 +103,7 @@ final class Patches {
     }
 
     private void addFilament(int number, Ray ray) {
-        Filament filament = currents.filaments().get(number);
+        Filament filament = filaments.get(number);
         Vec3[] ends = chords.get(number);
         findCuts(ends);
         // An uncut footprint lies on one side of each edge, but its ends or its middle may touch one.

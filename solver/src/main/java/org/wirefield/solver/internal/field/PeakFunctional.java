@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.field;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import org.wirefield.geometry.internal.Sample;
@@ -19,7 +20,7 @@ public record PeakFunctional(Radiation radiation, Complex value, double[] weight
     /** Empty for a current that radiates nothing. */
     public static Optional<PeakFunctional> of(
             Mesh mesh, SpanQuadrature quadrature, double[] current, Surroundings surroundings, SolveContext context) {
-        Currents currents = new Currents(Filament.of(mesh, quadrature, current), List.of());
+        Currents currents = new Currents(Conductor.of(mesh, quadrature, current), List.of());
         Radiation radiation = new Radiation(currents, surroundings, context);
         Pattern pattern = new Pattern(currents, surroundings, context);
         Direction peak = radiation.nearPeak(pattern);
@@ -31,19 +32,22 @@ public record PeakFunctional(Radiation radiation, Complex value, double[] weight
         }
         Complex ofTheta = Phasors.get(far, 0).conjugate().times(1 / size);
         Complex ofPhi = Phasors.get(far, 1).conjugate().times(1 / size);
+        Function<Sample, Complex> along = at -> {
+            Complex[] parts = ray.coupling(at, surroundings);
+            return parts[0].times(ofTheta).plus(parts[1].times(ofPhi));
+        };
         double[] weights = new double[2 * mesh.size()];
         for (int s = 0; s < mesh.spanCount(); s++) {
             Sample[] points = quadrature.points(s, quadrature.base(s));
             for (int q = 0; q < points.length; q++) {
-                Complex[] parts = ray.coupling(points[q], surroundings);
-                Complex field = parts[0].times(ofTheta).plus(parts[1].times(ofPhi));
                 Phasors.addWeights(
                         weights,
                         mesh.offset(s),
-                        field.times(mesh.path(s).length()),
+                        along.apply(points[q]).times(mesh.path(s).length()),
                         mesh.expansion(s).currentWeights(points.length)[q]);
             }
         }
+        CurrentSheet.addTested(mesh, along, weights);
         return Optional.of(
                 new PeakFunctional(radiation, Complex.real(size).dividedBy(surroundings.radiation()), weights));
     }

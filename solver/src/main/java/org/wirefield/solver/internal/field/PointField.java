@@ -51,25 +51,25 @@ final class PointField {
     }
 
     /** @param withDirect false to take only its reflection, for which both must lie in the air */
-    void add(Filament filament, boolean withDirect, GradedRule rule) {
-        Regions regions = Regions.of(buried, surroundings.isInSoil(filament.middleHeight()));
+    void add(Conductor conductor, boolean withDirect, GradedRule rule) {
+        Regions regions = Regions.of(buried, surroundings.isInSoil(conductor.middle().z()));
         if (regions.isAcross()) {
-            filament.elementsToward(point, shortWaveOn(filament), rule, source -> addTable(regions, source));
+            conductor.elementsToward(point, shortWaveOn(conductor), rule, source -> addTable(regions, source));
             return;
         }
         if (withDirect) {
-            filament.elementsToward(point, 0, rule, this::addDirect);
+            conductor.elementsToward(point, 0, rule, this::addDirect);
         }
         if (ground != null) {
             // An image is seen from the point as the wire is from the point's image, which is the further of the two.
-            filament.elementsToward(new Vec3(point.x(), point.y(), -point.z()), 0, rule, this::addReflected);
+            conductor.elementsToward(new Vec3(point.x(), point.y(), -point.z()), 0, rule, this::addReflected);
         }
     }
 
-    /** The soil's wavenumber if its short waves get from a buried point to a filament in the air, and else 0. */
-    private double shortWaveOn(Filament filament) {
+    /** The soil's wavenumber if its short waves get from a buried point to a conductor in the air, and else 0. */
+    private double shortWaveOn(Conductor conductor) {
         Complex index = surroundings.permittivity().sqrt();
-        double nepers = k * (index.re() - 1) * filament.path().box(0).minZ();
+        double nepers = k * (index.re() - 1) * conductor.box().minZ();
         return buried && nepers < FADED && -index.im() < index.re() / 2 ? k * index.re() : 0;
     }
 

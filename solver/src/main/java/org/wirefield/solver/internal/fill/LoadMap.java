@@ -1,5 +1,7 @@
 package org.wirefield.solver.internal.fill;
 
+import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.basis.GapWeights;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,12 +19,17 @@ public final class LoadMap {
     record Spread(Stretch stretch, Load load) {}
 
     final List<Load.Lumped> lumped = new ArrayList<>();
+    final List<Load.Lumped> onSurfaces = new ArrayList<>();
+    private final Antenna antenna;
     final Map<Integer, List<Spread>> spread = new HashMap<>();
     private final List<List<Stretch>> gaps = new ArrayList<>();
 
     public LoadMap(Antenna antenna, Skeleton skeleton) {
+        this.antenna = antenna;
         for (Load load : antenna.loads()) {
-            if (load instanceof Load.Lumped inGap) {
+            if (load instanceof Load.Lumped inGap && numberOnSurface(antenna, inGap.gap()) >= 0) {
+                onSurfaces.add(inGap);
+            } else if (load instanceof Load.Lumped inGap) {
                 lumped.add(inGap);
                 gaps.add(place(antenna, skeleton, inGap.gap(), antenna.originOf(load)));
             } else if (load instanceof Load.Distributed along) {
@@ -33,10 +40,26 @@ public final class LoadMap {
         }
     }
 
-    /** The stretches of a gap; a fault in its place is laid at the origin. */
+    /** Its place among the antenna's gaps in surfaces; -1 for one on a wire. */
+    private static int numberOnSurface(Antenna antenna, Gap gap) {
+        int number = antenna.surfaceGaps().size() - 1;
+        while (number >= 0 && !antenna.surfaceGaps().get(number).name().equals(gap.wire())) {
+            number--;
+        }
+        return number;
+    }
+
+    public GapWeights weights(Mesh mesh, Gap gap) {
+        int number = numberOnSurface(antenna, gap);
+        return number < 0
+                ? new GapWeights(mesh, place(antenna, mesh.skeleton(), gap, Origin.NONE))
+                : new GapWeights(mesh, number, antenna.surfaceGaps().get(number));
+    }
+
+    /** The stretches of a gap, and none for one in a surface; a fault in its place is laid at the origin. */
     public static List<Stretch> place(Antenna antenna, Skeleton skeleton, Gap gap, Origin origin) {
         try {
-            return skeleton.gap(antenna.wire(gap.wire()), gap.at(), gap.width());
+            return numberOnSurface(antenna, gap) >= 0 ? List.of() : skeleton.gap(antenna.wire(gap.wire()), gap.at(), gap.width());
         } catch (ModelException e) {
             throw e.at(origin);
         }
@@ -70,7 +93,7 @@ public final class LoadMap {
         return load instanceof Load.Conductor metal ? metal.material() : ((Load.Distributed) load).perMetre();
     }
 
-    /** Those of the lumped loads. */
+    /** Those of the lumped loads on wires. */
     public List<List<Stretch>> gaps() {
         return gaps;
     }

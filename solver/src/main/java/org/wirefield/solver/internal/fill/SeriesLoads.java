@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.fill;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ import org.wirefield.solver.internal.model.InternalImpedance;
 import org.wirefield.solver.internal.numerics.Gauss;
 import org.wirefield.solver.internal.numerics.Phasors;
 
-/** All that lies in series with the wires at one frequency: their metal, their insulation and their loads. */
+/** All that lies in series with the wires at one frequency: their metal, their insulation and their loads. It holds the same of any surfaces. */
 public final class SeriesLoads {
     /**
      * One point of the integral ∫ z I I′ ds over a span.
@@ -34,6 +35,7 @@ public final class SeriesLoads {
      */
     private record Point(int first, double[] values, Complex ohms, boolean ofConductor) {}
 
+    final @Nullable SurfaceLoads ofSurfaces;
     private final Mesh mesh;
     private final double frequency;
     private final List<List<Point>> points = new ArrayList<>();
@@ -44,6 +46,7 @@ public final class SeriesLoads {
     public SeriesLoads(Mesh mesh, LoadMap loads, double frequency) {
         this.mesh = mesh;
         this.frequency = frequency;
+        ofSurfaces = mesh.surfaces() == null ? null : new SurfaceLoads(mesh, loads, frequency);
         for (int i = 0; i < loads.lumped.size(); i++) {
             gaps.add(new GapWeights(mesh, loads.gaps().get(i)));
             gapOhms.add(loads.lumped.get(i).impedance().at(frequency));
@@ -138,6 +141,9 @@ public final class SeriesLoads {
 
     /** Keeps only the reactances, so that all resistance in the matrix is radiation. */
     public void dropResistance() {
+        if (ofSurfaces != null) {
+            ofSurfaces.dropResistance();
+        }
         for (List<Point> own : points) {
             own.replaceAll(
                     point -> new Point(point.first, point.values, new Complex(0, point.ohms.im()), point.ofConductor));
@@ -157,14 +163,14 @@ public final class SeriesLoads {
         for (int i : gapsBySpan.getOrDefault(span, Set.of())) {
             GapWeights gap = gaps.get(i);
             for (int a = 0; a < gap.parts(); a++) {
-                for (int b = 0; b < gap.parts() && gap.span(a) == span; b++) {
-                    if (gap.span(b) >= from && gap.span(b) < to) {
+                for (int b = 0; b < gap.parts() && gap.group(a) == span; b++) {
+                    if (gap.group(b) >= from && gap.group(b) < to) {
                         addProduct(
                                 sample(own, gap.weights(a), 0),
                                 gapOhms.get(i),
-                                sample(basis.span(gap.span(b)), gap.weights(b), 0),
+                                sample(basis.span(gap.group(b)), gap.weights(b), 0),
                                 rows,
-                                basis.offset(gap.span(b)) - basis.offset(from));
+                                basis.offset(gap.group(b)) - basis.offset(from));
                     }
                 }
             }
@@ -217,6 +223,6 @@ public final class SeriesLoads {
         for (int i = 0; i < gaps.size() && !inConductor; i++) {
             sum += gapOhms.get(i).re() * gaps.get(i).meanOf(current).absSquared();
         }
-        return sum / 2;
+        return sum / 2 + (ofSurfaces == null ? 0 : ofSurfaces.loss(current, inConductor));
     }
 }

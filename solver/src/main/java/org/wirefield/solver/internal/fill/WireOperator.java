@@ -8,7 +8,7 @@ import org.wirefield.solver.internal.linear.SymmetricOperator;
 import org.wirefield.solver.internal.numerics.Memo;
 
 /** The impedance matrix of wires, for one basis at one frequency. Each orbit of spans is a group. */
-public final class WireOperator implements SymmetricOperator {
+public final class WireOperator implements MeshOperator {
     private final Interactions interactions;
     private final Basis basis;
 
@@ -41,15 +41,15 @@ public final class WireOperator implements SymmetricOperator {
 
     @Override
     public double[][] apply(double[][] unknowns, SolveContext context) {
-        double[][] products = testedFields(unknowns, context);
+        double[][] products = testedFields(unknowns, true, context);
         for (int r = 0; r < products.length; r++) {
             products[r] = basis.project(interactions.mesh, products[r]);
         }
         return products;
     }
 
-    /** Z·I tested with every function of the mesh, also those that are not unknowns, as a residual needs it. */
-    public double[][] testedFields(double[][] unknowns, SolveContext context) {
+    @Override
+    public double[][] testedFields(double[][] unknowns, boolean wiresOnly, SolveContext context) {
         return MatrixFreeProduct.of(interactions, basis, ownFields, unknowns, context);
     }
 }

@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.linear;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.wirefield.geometry.Vec3;
@@ -29,6 +30,18 @@ public final class ClusterTree {
         this.boxes = boxes;
         this.leafSize = leafSize;
         root = cluster(0, boxes.length);
+    }
+
+    /** The groups of one tree, and after them those in these boxes. */
+    public ClusterTree(ClusterTree first, Box[] more, int leafSize) {
+        boxes = Arrays.copyOf(first.boxes, first.boxes.length + more.length);
+        System.arraycopy(more, 0, boxes, first.boxes.length, more.length);
+        this.leafSize = leafSize;
+        leaves.addAll(first.boxes.length == 0 ? List.of() : first.leaves);
+        Cluster second = cluster(first.boxes.length, boxes.length);
+        root = first.boxes.length == 0
+                ? second
+                : new Cluster(0, boxes.length, first.root.box.union(second.box), List.of(first.root, second));
     }
 
     private Cluster cluster(int from, int to) {

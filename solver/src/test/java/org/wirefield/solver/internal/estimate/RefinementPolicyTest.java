@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.estimate;
 
+import org.wirefield.geometry.internal.Footing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,7 +20,7 @@ class RefinementPolicyTest {
     void meshShrinksTowardTipsGapsAndNeighbours() {
         Wire wire = Wire.of("wire", new Line(Vec3.ZERO, new Vec3(2, 0, 0)), 0.001);
         Wire near = Wire.of("near", new Line(new Vec3(1.5, 0.01, 0), new Vec3(1.5, 1, 0)), 0.001);
-        Skeleton skeleton = new Skeleton(List.of(wire, near), Floor.NONE, 1, new Warnings());
+        Skeleton skeleton = new Skeleton(List.of(wire, near), Floor.NONE, Footing.NONE, 1, new Warnings());
         double[] breaks = new Mesher(skeleton, List.of(skeleton.gap(wire, 0.3, 0.04)), new RefinementPolicy(0.01, 2))
                 .mesh(skeleton.locate("wire", 0).span(), 0)
                 .breaks();
