@@ -55,6 +55,26 @@ class BuriedTest {
         }
     }
 
+    /** Unequal spokes at one depth about a hub, with one of them fed. A slope of 10⁻⁷ takes them off the tables of a layer. */
+    private static Antenna.Builder spokes(double slope) {
+        Antenna.Builder antenna = fed(rod("wire", v(0, 0, -0.1), v(5, 0, -0.1 - 5 * slope), 0.004), 0.3, 0.2);
+        for (int i = 1; i < 14; i++) {
+            double length = 3 + i * 5 % 7 / 3.0;
+            Complex end = Complex.polar(length, 360.0 * i / 14);
+            antenna.wire(rod("spoke" + i, v(0, 0, -0.1), v(end.re(), end.im(), -0.1 - slope * length), 0.004));
+        }
+        return antenna;
+    }
+
+    /** The tables are good to 10⁻⁵ at this tolerance, and the two models' quadratures differ. */
+    @ParameterizedTest
+    @CsvSource({"1, 0", "9, 0", "13, 0.005"})
+    void wiresInOneLayerAnswerAsIfSlightlyTilted(double permittivity, double conductivity) {
+        Ground ground = Ground.sommerfeld(new Soil(permittivity, conductivity));
+        Antenna.Builder other = permittivity == 1 ? spokes(0) : spokes(1e-7).ground(ground);
+        assertClose(z(SOLVER.solve(spokes(0).ground(ground).build(), F)), z(SOLVER.solve(other.build(), F)), 1e-3);
+    }
+
     @Test
     void losslessSoilBalancesItsPowerWithWhatGoesDown() {
         Wire hoop = Wire.of("wire", Arc.circle(v(0, 0, 0.4), 1.5, v(0, 1, 0.6)), 0.002);

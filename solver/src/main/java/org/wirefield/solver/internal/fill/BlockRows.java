@@ -13,6 +13,7 @@ final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
 
     private final Basis basis;
     private final Memo<NearFields> ownFields;
+    private final CongruentFields congruent;
     /** For each source span, its functions at its points, and their place in a row. */
     private final double[][] weights;
 
@@ -24,9 +25,10 @@ final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
     private int functions;
     private int firstLocal;
 
-    BlockRows(Interactions interactions, Basis basis, Memo<NearFields> ownFields) {
+    BlockRows(Interactions interactions, Basis basis, Memo<NearFields> ownFields, CongruentFields congruent) {
         super(interactions);
         this.ownFields = ownFields;
+        this.congruent = congruent;
         this.basis = basis;
         weights = new double[interactions.spanQuadrature.largestTile()][];
         columns = new int[weights.length];
@@ -122,7 +124,8 @@ final class BlockRows extends Traversal implements SymmetricOperator.RowBlocks {
         SpanBasis own = basis.span(span);
         SpanBasis other = basis.span(neighbour.span());
         boolean itself = neighbour.span() == span && !neighbour.image();
-        NearFields near = itself ? interactions.tabulatedFields(span, own) : null;
+        CongruentFields.Shared shared = congruent.of(neighbour, this);
+        NearFields near = itself ? interactions.tabulatedFields(span, own) : shared == null ? null : shared.fields();
         if (near == null) {
             near = nearFields(span, neighbour, other.currents(), other.charges());
         }

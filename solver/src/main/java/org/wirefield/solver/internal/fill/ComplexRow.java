@@ -1,5 +1,7 @@
 package org.wirefield.solver.internal.fill;
 
+import org.wirefield.solver.Complex;
+
 /** Complex numbers with their real and imaginary parts apart, which is how the JIT vectorises loops over them. */
 final class ComplexRow {
     final double[] re;
@@ -29,6 +31,12 @@ final class ComplexRow {
         addScaled(re, -factors.im[at], x.im, n);
         addScaled(im, factors.im[at], x.re, n);
         addScaled(im, factors.re[at], x.im, n);
+    }
+
+    /** Adds a complex factor times the first n of some real numbers. */
+    void add(Complex factor, double[] x, int n) {
+        addScaled(re, factor.re(), x, n);
+        addScaled(im, factor.im(), x, n);
     }
 
     private static void addScaled(double[] y, double a, double[] x, int n) {

@@ -82,7 +82,7 @@ public final class Interactions {
         SphericalWave wave = medium.wave(neighbourhood.regions(span, span), false);
         Complex[] factors = {medium.currentFactor(wave).times(path.length() * path.length()), medium.chargeFactor(wave)
         };
-        Complex slope = wave.wavenumber().times(wave.wavenumber()).times(-0.5);
+        Complex slope = wave.slope();
         NearFields fields = new NearFields(functions.size(), expansion.size(), false, new double[0]);
         return neighbourhood.rods.addFields(path, expansion, functions, slope, factors, fields) ? fields : null;
     }
@@ -108,7 +108,7 @@ public final class Interactions {
                                         .dot(other.point(1).minus(other.point(0)))
                                 : lengths);
         Complex ofCharge = medium.chargeFactor(wave);
-        Complex slope = wave.wavenumber().times(wave.wavenumber()).times(-0.5);
+        Complex slope = wave.slope();
         boolean flip = near.transposed();
         NearFields fields = new NearFields(currents.length, mesh.expansion(span).size(), flip, scratch);
         double[] kernel = fields.combined(block[0], block[1], slope.re());

@@ -1,11 +1,12 @@
 package org.wirefield.solver.internal.fill;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.wirefield.geometry.internal.OrientedPoint;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
-import org.wirefield.solver.internal.green.LevelRemainder;
+import org.wirefield.solver.internal.green.LevelTable;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
 import org.wirefield.solver.internal.green.Regions;
@@ -87,9 +88,7 @@ final class KernelRow {
         // In the air the imaginary row holds that part of G without its constant.
         double k = regions == Regions.ABOVE ? medium.wavenumber() : 0;
         double flip = image ? -1 : 1;
-        startDistances(sources.x, p.x, sources.radiusSquared, distance, n);
-        addSquares(sources.y, p.y, distance, n);
-        finishDistances(sources.z, flip * p.z, p.radius * p.radius, distance, n);
+        measure(p, flip * p.z, sources, n);
         if (regions == Regions.ABOVE) {
             fillInAir(range, n);
         } else {
@@ -116,11 +115,46 @@ final class KernelRow {
         return addRemainder(p, length, sources, n, regions);
     }
 
-    private void addLevelRemainder(Sample p, QuadraturePoints sources, int n) {
-        LevelRemainder remainder = Objects.requireNonNull(medium.subsoil()).betweenLevels(-p.z - sources.z[0]);
+    /** The direct and the reflected kernel together, for points {@linkplain Neighbourhood#inOneLayer in one layer}. */
+    void evaluateInLayer(Sample p, double length, QuadraturePoints sources, int n, Range range) {
+        ComplexRow current = alike.current;
+        ComplexRow charge = alike.charge;
+        measure(p, p.z, sources, n);
+        // The kernel is j times the table, so their parts change places.
+        Objects.requireNonNull(medium.subsoil())
+                .inLayer(-p.z, range == Range.NEAR)
+                .at(distance, n, current.im, current.re, charge.im, charge.re);
+        scale(current.re, -medium.scale(), current.re, n);
+        scale(current.im, medium.scale(), current.im, n);
+        scale(charge.re, -medium.scale(), charge.re, n);
+        scale(charge.im, medium.scale(), charge.im, n);
+        if (range == Range.CLOSE) {
+            addThicknessInLayer(p, sources, n, false);
+            measure(p, -p.z, sources, n);
+            addThicknessInLayer(p, sources, n, true);
+        }
+        dots(sources, length * p.tx, length * p.ty, 0, dot, n);
+        multiply(current.re, dot, n);
+        multiply(current.im, dot, n);
+    }
+
+    private void addThicknessInLayer(Sample p, QuadraturePoints sources, int n, boolean image) {
+        Arrays.fill(real, 0, n, 0);
+        addThickness(p, image ? -1 : 1, sources, n);
+        alike.current.add(factors[slot(Regions.BELOW, image)], real, n);
+        alike.charge.add(factors[slot(Regions.BELOW, image) + 1], real, n);
+    }
+
+    /** Fills the distances from a point, taken at the height z. */
+    private void measure(Sample p, double z, QuadraturePoints sources, int n) {
         startDistances(sources.x, p.x, sources.radiusSquared, distance, n);
         addSquares(sources.y, p.y, distance, n);
-        finishDistances(sources.z, sources.z[0], p.radius * p.radius, distance, n);
+        finishDistances(sources.z, z, p.radius * p.radius, distance, n);
+    }
+
+    private void addLevelRemainder(Sample p, QuadraturePoints sources, int n) {
+        LevelTable remainder = Objects.requireNonNull(medium.subsoil()).betweenLevels(-p.z - sources.z[0]);
+        measure(p, sources.z[0], sources, n);
         double scale = medium.scale();
         for (int i = 0; i < n; i++) {
             remainder.at(distance[i], values);
@@ -234,6 +268,12 @@ final class KernelRow {
     private static void scale(double[] in, double factor, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = factor * in[i];
+        }
+    }
+
+    private static void multiply(double[] values, double[] by, int n) {
+        for (int i = 0; i < n; i++) {
+            values[i] *= by[i];
         }
     }
 

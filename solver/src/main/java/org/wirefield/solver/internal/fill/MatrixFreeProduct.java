@@ -49,6 +49,7 @@ final class MatrixFreeProduct extends Traversal {
 
     private final Basis basis;
     private final Memo<NearFields> ownFields;
+    private final CongruentFields congruent;
 
     /** For each current, the complex weights of the local functions. */
     private final double[][] currents;
@@ -75,6 +76,7 @@ final class MatrixFreeProduct extends Traversal {
             Interactions interactions,
             Basis basis,
             Memo<NearFields> ownFields,
+            CongruentFields congruent,
             double[][] currents,
             double[][] meshCurrents,
             Sampled tileStrengths,
@@ -83,6 +85,7 @@ final class MatrixFreeProduct extends Traversal {
         this.meshCurrents = meshCurrents;
         this.basis = basis;
         this.ownFields = ownFields;
+        this.congruent = congruent;
         this.currents = currents;
         this.tileStrengths = tileStrengths;
         this.results = results;
@@ -98,6 +101,7 @@ final class MatrixFreeProduct extends Traversal {
             Interactions interactions,
             Basis basis,
             Memo<NearFields> ownFields,
+            CongruentFields congruent,
             double[][] unknowns,
             SolveContext context) {
         Mesh mesh = interactions.mesh;
@@ -125,8 +129,8 @@ final class MatrixFreeProduct extends Traversal {
         Sampled[] lanes = new Sampled[Math.min(orbits.count(), many ? MANY_LANES : FEW_LANES)];
         AtomicInteger done = new AtomicInteger();
         context.runEach(lanes.length, () -> {
-            MatrixFreeProduct product =
-                    new MatrixFreeProduct(interactions, basis, ownFields, currents, onMesh, tileStrengths, results);
+            MatrixFreeProduct product = new MatrixFreeProduct(
+                    interactions, basis, ownFields, congruent, currents, onMesh, tileStrengths, results);
             return l -> {
                 lanes[l] = new Sampled(tiles, currents.length);
                 product.lane = lanes[l];
@@ -282,7 +286,10 @@ final class MatrixFreeProduct extends Traversal {
         Expansion own = mesh.expansion(span);
         SpanBasis other = basis.span(neighbour.span());
         int local = basis.offset(neighbour.span());
-        NearFields known = neighbour.span() == span && !neighbour.image() ? ownFields.get(span) : null;
+        CongruentFields.Shared shared = congruent.of(neighbour, this);
+        NearFields known = neighbour.span() == span && !neighbour.image()
+                ? ownFields.get(span)
+                : shared == null ? null : shared.folded();
         if (known == null && other.size() <= 2 * currents.length) {
             known = nearFields(span, neighbour, other.currents(), other.charges());
             known.fold(own);

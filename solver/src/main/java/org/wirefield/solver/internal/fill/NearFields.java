@@ -32,6 +32,15 @@ final class NearFields {
         }
     }
 
+    NearFields copy() {
+        NearFields copy = new NearFields(onCurrents.length, rows, transposed, scratch);
+        for (int i = 0; i < onCurrents.length; i++) {
+            System.arraycopy(onCurrents[i], 0, copy.onCurrents[i], 0, 2 * rows);
+            System.arraycopy(onCharges[i], 0, copy.onCharges[i], 0, 2 * rows);
+        }
+        return copy;
+    }
+
     /** out += factor · matrix · x for each x, with the matrix row by row. */
     void add(double[] matrix, double[][] x, Complex factor, double[][] out) {
         // A half-space's images carry charge but no current.

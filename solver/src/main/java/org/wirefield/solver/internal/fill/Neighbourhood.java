@@ -28,6 +28,7 @@ public final class Neighbourhood {
     private final Path[] images;
     private final Vec3[] centres;
     private final double[] reach;
+    private final Stratum[] strata;
     private final Neighbour[][] neighbours;
     private final List<Example> examples = new ArrayList<>();
     private final double[][][] blocks;
@@ -51,9 +52,11 @@ public final class Neighbourhood {
         images = new Path[mesh.skeleton().floor() == Floor.NONE ? 0 : count];
         centres = new Vec3[count];
         reach = new double[count];
+        strata = new Stratum[count];
         for (int s = 0; s < count; s++) {
             centres[s] = mesh.path(s).point(0.5);
             reach[s] = spanQuadrature.reach(s);
+            strata[s] = Stratum.of(mesh.skeleton(), s);
             if (images.length > 0) {
                 images[s] = mesh.path(s).mirrored();
             }
@@ -133,7 +136,7 @@ public final class Neighbourhood {
 
     /** A counting sort. */
     private static Neighbour[] byGroup(List<Neighbour> list) {
-        int[] starts = new int[12 * Expansion.MOST_POINTS + 13];
+        int[] starts = new int[Neighbour.GROUPS_PER_ORDER * (Expansion.MOST_POINTS + 1) + 1];
         for (Neighbour neighbour : list) {
             starts[neighbour.group() + 1]++;
         }
@@ -151,40 +154,61 @@ public final class Neighbourhood {
     private void consider(int i, int j, boolean image, List<List<Neighbour>> lists, Map<Fingerprint, Integer> known) {
         if (reach[j] > reach[i]
                 || (reach[j] == reach[i] && j > i)
-                || (image && regions(i, j).isAcross())) {
+                || (image && (regions(i, j).isAcross() || inOneLayer(i, j)))) {
             return;
         }
         if (mesh.orbits().isRepeat(i) && mesh.orbits().isRepeat(j)) {
             return;
         }
-        boolean self = i == j && !image;
-        double distance = self ? 0 : distance(i, j, image);
+        double distance = i == j && !image ? 0 : distance(i, j, image);
         if (distance >= reach[i]) {
             return;
         }
-        int first = Math.max(i, j);
-        int second = Math.min(i, j);
+        enter(Math.max(i, j), Math.min(i, j), image, distance, lists, known);
+        if (inOneLayer(i, j)) {
+            enter(Math.max(i, j), Math.min(i, j), true, distance, lists, known);
+        }
+    }
+
+    /**
+     * Whether both are shallow at one depth. The image of one is then taken to be as close to the other as itself, so that one
+     * table of the kernel serves for both.
+     */
+    boolean inOneLayer(int i, int j) {
+        return strata[i] == Stratum.SHALLOW && strata[j] == Stratum.SHALLOW && centres[i].z() == centres[j].z();
+    }
+
+    private void enter(
+            int first,
+            int second,
+            boolean image,
+            double distance,
+            List<List<Neighbour>> lists,
+            Map<Fingerprint, Integer> known) {
         int firstOrder = spanQuadrature.order(first, distance);
         int secondOrder = spanQuadrature.order(second, distance);
         int block = -1;
-        if (Math.max(firstOrder, secondOrder) > SpanQuadrature.MOST_REGULAR
-                || distance < 3 * (mesh.path(i).largestRadius() + mesh.path(j).largestRadius())) {
+        boolean layered = inOneLayer(first, second);
+        int mostRegular = layered ? SpanQuadrature.MOST_REGULAR_IN_LAYER : SpanQuadrature.MOST_REGULAR;
+        if (Math.max(firstOrder, secondOrder) > mostRegular
+                || distance
+                        < 3
+                                * (mesh.path(first).largestRadius()
+                                        + mesh.path(second).largestRadius())) {
             firstOrder = spanQuadrature.smoothOrder(first);
             secondOrder = spanQuadrature.smoothOrder(second);
-            block = self
-                    ? mesh.kind(i)
+            block = first == second && !image
+                    ? mesh.kind(first)
                     : known.computeIfAbsent(fingerprint(first, second, image), key -> examples.size());
             if (block == examples.size()) {
                 examples.add(new Example(first, second, image));
             }
         }
         lists.get(first)
-                .add(new Neighbour(
-                        second, image, Stratum.of(mesh.skeleton(), second), firstOrder, secondOrder, block, false));
-        if (i != j) {
+                .add(new Neighbour(second, image, strata[second], layered, firstOrder, secondOrder, block, false));
+        if (first != second) {
             lists.get(second)
-                    .add(new Neighbour(
-                            first, image, Stratum.of(mesh.skeleton(), first), secondOrder, firstOrder, block, true));
+                    .add(new Neighbour(first, image, strata[first], layered, secondOrder, firstOrder, block, true));
         }
     }
 

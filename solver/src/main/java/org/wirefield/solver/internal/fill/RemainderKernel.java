@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
-import org.wirefield.solver.internal.green.LevelRemainder;
+import org.wirefield.solver.internal.green.LevelTable;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.green.Reflection;
 import org.wirefield.solver.internal.green.Regions;
@@ -18,7 +18,7 @@ import org.wirefield.solver.internal.numerics.Waves;
  * @param level serves if both spans are level and buried, when only the first two kernels differ from 0
  */
 record RemainderKernel(
-        Medium medium, Regions regions, @Nullable LevelRemainder level) implements PairKernel {
+        Medium medium, Regions regions, @Nullable LevelTable level) implements PairKernel {
     static RemainderKernel between(Medium medium, Regions regions, Path a, Path b) {
         return new RemainderKernel(
                 medium,

@@ -20,6 +20,9 @@ public final class SpanQuadrature {
     /** Beyond this many points it is cheaper to integrate element by element. */
     static final int MOST_REGULAR = 20;
 
+    /** The same in one layer of the soil, where points cost less and elements more. */
+    static final int MOST_REGULAR_IN_LAYER = 28;
+
     private static final int[] ORDERS = {3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 20, 24, 28, 32};
 
     private final Skeleton skeleton;

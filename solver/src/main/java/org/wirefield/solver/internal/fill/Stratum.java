@@ -1,15 +1,22 @@
 package org.wirefield.solver.internal.fill;
 
+import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Skeleton;
 
 /** The kinds of span that cannot share a pass of the kernel. */
 enum Stratum {
     AIR,
     SOIL,
-    /** In the soil and level, as radials are. */
-    LEVEL;
+    /** In the soil and level. */
+    LEVEL,
+    /** Level, and no farther from its image than it is long, as a radial is. */
+    SHALLOW;
 
     static Stratum of(Skeleton skeleton, int span) {
-        return !skeleton.isBuried(span) ? AIR : skeleton.span(span).path().isLevel() ? LEVEL : SOIL;
+        if (!skeleton.isBuried(span)) {
+            return AIR;
+        }
+        Path path = skeleton.span(span).path();
+        return !path.isLevel() ? SOIL : -2 * path.point(0).z() > path.length() ? LEVEL : SHALLOW;
     }
 }

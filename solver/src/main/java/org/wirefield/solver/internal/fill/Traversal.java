@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.fill;
 
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.green.Regions;
@@ -61,14 +62,11 @@ abstract class Traversal {
         Neighbour last = null;
         for (Neighbour neighbour : interactions.neighbourhood.of(span)) {
             if (neighbour.span() >= from && neighbour.span() < to) {
-                if (last != null && (last.group() != neighbour.group() || !gathered.hasRoom(neighbour.order()))) {
-                    visitGathered(span, last);
+                // In a layer the kernel of the span itself holds that of its image.
+                if (!(neighbour.layered() && neighbour.image())) {
+                    enqueue(span, neighbour, last);
+                    last = neighbour;
                 }
-                gathered.add(
-                        neighbour.span(),
-                        mesh.path(neighbour.span()).length(),
-                        spanQuadrature.points(neighbour.span(), neighbour.order()));
-                last = neighbour;
                 if (neighbour.isNear()) {
                     near(span, neighbour);
                 }
@@ -79,11 +77,23 @@ abstract class Traversal {
         }
     }
 
+    private void enqueue(int span, Neighbour neighbour, @Nullable Neighbour last) {
+        if (last != null && (last.group() != neighbour.group() || !gathered.hasRoom(neighbour.order()))) {
+            visitGathered(span, last);
+        }
+        gathered.add(
+                neighbour.span(),
+                mesh.path(neighbour.span()).length(),
+                spanQuadrature.points(neighbour.span(), neighbour.order()));
+    }
+
     /** Neighbours are computed along with the rest, to keep the loops free of branches, and then blanked. */
     private void visitTile(
             int span, QuadraturePoints tile, int spans, int number, boolean image, Neighbour[] neighbours) {
         Regions regions = interactions.neighbourhood.regions(span, tile.spans[0]);
-        if (image && regions.isAcross()) {
+        int n = tile.starts[spans];
+        boolean layered = tile.level >= n && interactions.neighbourhood.inOneLayer(span, tile.spans[0]);
+        if (image && (layered || regions.isAcross())) {
             return;
         }
         int count = 0;
@@ -96,12 +106,16 @@ abstract class Traversal {
         if (count == spans) {
             return;
         }
-        int n = tile.starts[spans];
         Sample[] points = spanQuadrature.points(span, spanQuadrature.base(span));
+        double length = mesh.path(span).length();
         begin(span, tile, spans, number);
         for (int q = 0; q < points.length; q++) {
-            boolean cross =
-                    kernel.evaluate(points[q], mesh.path(span).length(), tile, n, KernelRow.Range.FAR, regions, image);
+            boolean cross = false;
+            if (layered) {
+                kernel.evaluateInLayer(points[q], length, tile, n, KernelRow.Range.FAR);
+            } else {
+                cross = kernel.evaluate(points[q], length, tile, n, KernelRow.Range.FAR, regions, image);
+            }
             blank(kernel.alike, tile.starts, count);
             if (cross) {
                 blank(kernel.crossed, tile.starts, count);
@@ -122,10 +136,15 @@ abstract class Traversal {
         Sample[] points = spanQuadrature.points(span, like.ownOrder());
         KernelRow.Range range = like.isNear() ? KernelRow.Range.NEAR : KernelRow.Range.CLOSE;
         Regions regions = interactions.neighbourhood.regions(span, like.span());
+        double length = mesh.path(span).length();
         begin(span, gathered, gathered.spanCount, -1);
         for (int q = 0; q < points.length; q++) {
-            boolean cross = kernel.evaluate(
-                    points[q], mesh.path(span).length(), gathered, gathered.size(), range, regions, like.image());
+            boolean cross = false;
+            if (like.layered()) {
+                kernel.evaluateInLayer(points[q], length, gathered, gathered.size(), range);
+            } else {
+                cross = kernel.evaluate(points[q], length, gathered, gathered.size(), range, regions, like.image());
+            }
             point(span, points.length, q, gathered.size(), cross);
         }
         end(gathered, gathered.spanCount);

@@ -15,10 +15,13 @@ public final class WireOperator implements SymmetricOperator {
     /** The fill leaves here what each span's functions make on the span itself, for the residual; none in a large model. */
     private final Memo<NearFields> ownFields;
 
+    private final CongruentFields congruent;
+
     public WireOperator(Interactions interactions, Basis basis) {
         this.interactions = interactions;
         this.basis = basis;
         ownFields = new Memo<>(interactions.mesh.spanCount());
+        congruent = new CongruentFields(interactions, basis);
     }
 
     @Override
@@ -35,8 +38,8 @@ public final class WireOperator implements SymmetricOperator {
     @Override
     public RowBlocks rowBlocks() {
         return interactions.mesh.orbits().isSymmetric()
-                ? new OrbitRows(new BlockRows(interactions, basis, ownFields), interactions.mesh, basis)
-                : new BlockRows(interactions, basis, ownFields);
+                ? new OrbitRows(new BlockRows(interactions, basis, ownFields, congruent), interactions.mesh, basis)
+                : new BlockRows(interactions, basis, ownFields, congruent);
     }
 
     @Override
@@ -50,6 +53,6 @@ public final class WireOperator implements SymmetricOperator {
 
     /** Z·I tested with every function of the mesh, also those that are not unknowns, as a residual needs it. */
     public double[][] testedFields(double[][] unknowns, SolveContext context) {
-        return MatrixFreeProduct.of(interactions, basis, ownFields, unknowns, context);
+        return MatrixFreeProduct.of(interactions, basis, ownFields, congruent, unknowns, context);
     }
 }

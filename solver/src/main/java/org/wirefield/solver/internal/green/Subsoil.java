@@ -1,5 +1,6 @@
 package org.wirefield.solver.internal.green;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.wirefield.geometry.internal.OrientedPoint;
@@ -7,6 +8,7 @@ import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Soil;
 import org.wirefield.solver.internal.numerics.Phasors;
+import org.wirefield.solver.internal.numerics.Waves;
 
 /**
  * The exact kernel of a half-space when one point or both lie in the soil, in the form of {@link HalfSpace}:
@@ -29,7 +31,9 @@ public final class Subsoil {
     private final SommerfeldTable upward;
     private final SommerfeldTable downward;
     private final double accuracy;
-    private final Map<Double, LevelRemainder> levels = new ConcurrentHashMap<>();
+    private final Map<Double, LevelTable> levels = new ConcurrentHashMap<>();
+    private final Map<Double, LevelTable> wholeLayers = new ConcurrentHashMap<>();
+    private final Map<Double, LevelTable> smoothLayers = new ConcurrentHashMap<>();
 
     /** The accuracies are those of {@link HalfSpace}. */
     public Subsoil(Soil soil, double frequency, double accuracy, double farAccuracy) {
@@ -91,12 +95,61 @@ public final class Subsoil {
         }
     }
 
-    /** @param depths the sum of the two wires' depths */
-    public LevelRemainder betweenLevels(double depths) {
-        LevelRemainder known = levels.get(depths);
+    /**
+     * The remainder between level wires.
+     *
+     * @param depths the sum of their depths
+     */
+    public LevelTable betweenLevels(double depths) {
+        LevelTable known = levels.get(depths);
         return known != null
                 ? known
-                : levels.computeIfAbsent(depths, sum -> new LevelRemainder(this, sum, k, accuracy));
+                : levels.computeIfAbsent(depths, sum -> table((rho, values) -> levelRemainder(rho, sum, values), sum));
+    }
+
+    private void levelRemainder(double rho, double depths, double[] values) {
+        remainder(true, rho, depths, 0, values);
+        values[2] = values[6];
+        values[3] = values[7];
+    }
+
+    /**
+     * The direct wave, the image and the remainder in one, between level wires at one depth.
+     *
+     * @param smooth leaves out the remainder, and each wave's terms in 1/R and R
+     */
+    public LevelTable inLayer(double depth, boolean smooth) {
+        Map<Double, LevelTable> tables = smooth ? smoothLayers : wholeLayers;
+        LevelTable known = tables.get(depth);
+        return known != null ? known : tables.computeIfAbsent(depth, unused -> layerTable(2 * depth, smooth));
+    }
+
+    private LevelTable layerTable(double depths, boolean smooth) {
+        LevelTable remainder = betweenLevels(depths);
+        SphericalWave direct = below(false);
+        SphericalWave image = below(true);
+        return table(
+                (rho, values) -> {
+                    if (smooth) {
+                        Arrays.fill(values, 0);
+                    } else {
+                        remainder.at(rho, values);
+                    }
+                    addWave(direct, rho, smooth, values);
+                    addWave(image, Math.sqrt(rho * rho + depths * depths), smooth, values);
+                },
+                depths);
+    }
+
+    private void addWave(SphericalWave wave, double r, boolean smooth, double[] values) {
+        Complex whole = Waves.along(wave.wavenumber(), r).times(1 / r);
+        Complex g = smooth ? whole.minus(Complex.real(1 / r)).minus(wave.slope().times(r)) : whole;
+        Phasors.add(values, 0, g.times(wave.ofCurrents()));
+        Phasors.add(values, 1, g.times(wave.ofCharges()).times(-1 / (k * k)));
+    }
+
+    private LevelTable table(LevelTable.Kernel kernel, double depths) {
+        return new LevelTable(kernel, wavenumber(), depths, k, accuracy);
     }
 
     /** Fills what the singular parts leave of H, V, C and Q/k². The kernel is symmetric, so one table serves both ways. */
