@@ -1,6 +1,7 @@
 package org.wirefield.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -76,5 +77,35 @@ class LaterDecksTest {
                 .filter(line -> line.startsWith("    2.0000    0.5000"))
                 .toList();
         assertThat(rows).hasSize(2).containsOnly(rows.get(0));
+    }
+
+    /** Ampère's law on a square 10 mm wide about the feed, through which little displacement current passes. */
+    @Test
+    void theIntegralOfHRoundAWireIsItsCurrent() throws IOException {
+        String text = printout(
+                write(
+                        "a.nec",
+                        "GW 1 11 0 0 -.24 0 0 .24 .001|GE 0|EX 6 1 6 0 1|LH 0 41 0 0 .005 -.005 0 .005 .005 0|EN"),
+                "nec4");
+        String[] parts = text.lines()
+                .filter(line -> line.contains("LINE INTEGRAL OF H"))
+                .findFirst()
+                .orElseThrow()
+                .replaceAll(".*= +| +AMPS", "")
+                .split(" +", -1);
+        assertThat(4 * Double.parseDouble(parts[0])).isCloseTo(1, within(0.02));
+        assertThat(4 * Double.parseDouble(parts[1])).isCloseTo(0, within(0.02));
+    }
+
+    @Test
+    void aStudyDoesNotResumeOverAnotherStoredStructure() throws IOException {
+        Outcome.of("run", write("base.nec", ROD + "WG rod.ngf|EN")).expect(0);
+        Path fed = write("fed.nec", "SY v=1|GF rod.ngf|GE 0|EX 0 1 5 0 v|XQ|EN");
+        Object[] study = {"study", fed, "--grid=v=1,2", "--measure=swr", "--out", folder.resolve("study")};
+        Outcome.of(study).expect(0);
+        Outcome.of(study).expect(0);
+        Outcome.of("run", write("base.nec", ROD.replace(".24", ".25") + "WG rod.ngf|EN"))
+                .expect(0);
+        assertThat(Outcome.of(study).expect(2).err()).contains("have changed");
     }
 }

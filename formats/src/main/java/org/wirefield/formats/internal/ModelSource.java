@@ -147,6 +147,11 @@ public final class ModelSource {
         return decoded.text();
     }
 
+    /** The contents of the other files that it reads, such as those of GF cards. */
+    public List<String> includedTexts() {
+        return parsed.includedTexts(options.settings());
+    }
+
     public Job job() {
         return job(Map.of());
     }

@@ -86,9 +86,10 @@ final class SpanCutter {
     private boolean meetsSoil(List<Junctions.Stop> stops) {
         boolean meets = places.leadsIntoSoil(stops.get(0));
         for (int i = 1; i < stops.size() && !meets && floor.isPenetrable(); i++) {
-            BitSet inSurface = new BitSet();
-            cutsThroughSoil(wires.get(stops.get(i).wire), stops.get(i - 1), stops.get(i), inSurface);
-            meets = places.leadsIntoSoil(stops.get(i)) || !inSurface.isEmpty();
+            meets = places.leadsIntoSoil(stops.get(i))
+                    || bounds(wires.get(stops.get(i).wire), stops.get(i - 1), stops.get(i))
+                                    .size()
+                            > 2;
         }
         return meets;
     }
@@ -141,14 +142,8 @@ final class SpanCutter {
     /** Cuts at the surface, and on each side of it by the wavelength there. It marks the cuts in the surface. */
     private double[] cutsThroughSoil(Wire wire, Junctions.Stop first, Junctions.Stop last, BitSet inSurface) {
         Curve curve = wire.curve();
-        DoubleUnaryOperator height = Crossings.height(
-                curve,
-                first.at,
-                last.at,
-                nodes.get(first.root().node).z(),
-                nodes.get(last.root().node).z());
-        List<Double> bounds = Crossings.bounds(
-                height, Crossings.samples(curve, first.at, last.at), NodePlaces.IN_SURFACE * wire.radius(first.at));
+        DoubleUnaryOperator height = height(wire, first, last);
+        List<Double> bounds = bounds(wire, first, last);
         double[] all = {first.at};
         for (int i = 1; i < bounds.size(); i++) {
             double from = bounds.get(i - 1);
@@ -163,6 +158,23 @@ final class SpanCutter {
             inSurface.set(all.length - 1, i + 1 < bounds.size());
         }
         return all;
+    }
+
+    private DoubleUnaryOperator height(Wire wire, Junctions.Stop first, Junctions.Stop last) {
+        return Crossings.height(
+                wire.curve(),
+                first.at,
+                last.at,
+                nodes.get(first.root().node).z(),
+                nodes.get(last.root().node).z());
+    }
+
+    /** The two stops, and the fractions between them at which the wire passes through the surface. */
+    private List<Double> bounds(Wire wire, Junctions.Stop first, Junctions.Stop last) {
+        return Crossings.bounds(
+                height(wire, first, last),
+                Crossings.samples(wire.curve(), first.at, last.at),
+                NodePlaces.IN_SURFACE * wire.radius(first.at));
     }
 
     private double[] cutsFromHub(Curve curve, Junctions.Stop first, Junctions.Stop last, double k) {

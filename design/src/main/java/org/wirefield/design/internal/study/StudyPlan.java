@@ -101,6 +101,7 @@ public record StudyPlan(
             if (model.dialect != null) {
                 digest.update(model.dialect.name().getBytes(StandardCharsets.UTF_8));
             }
+            model.open().includedTexts().forEach(text -> digest.update((text + "\0").getBytes(StandardCharsets.UTF_8)));
             return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);

@@ -8,8 +8,7 @@ import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.Requests;
 import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
-import org.wirefield.formats.internal.expression.Dimension;
-import org.wirefield.formats.internal.reading.ParsedModel;
+import org.wirefield.formats.internal.reading.FixedModel;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
@@ -21,7 +20,7 @@ import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Ground;
 
 /** An EZNEC model. It has no parameters, one frequency and one run. Its lengths are metres, whatever unit EZNEC shows. */
-public final class EznecFile implements ParsedModel {
+public final class EznecFile implements FixedModel {
     private static final int TITLE_AT = 18;
     private static final int TITLE_LENGTH = 30;
 
@@ -153,29 +152,12 @@ public final class EznecFile implements ParsedModel {
     }
 
     @Override
-    public Map<String, Double> parameters(Map<String, String> settings) {
-        if (!settings.isEmpty()) {
-            throw noParameters();
-        }
-        return Map.of();
-    }
-
-    @Override
-    public Dimension dimension(String parameter, Map<String, String> settings) {
-        return Dimension.NUMBER;
-    }
-
-    @Override
-    public String spell(String parameter, double value) {
-        return Decimal.exact(value);
-    }
-
-    @Override
     public String rewritten(Map<String, String> settings) {
         throw noParameters();
     }
 
-    private ModelException noParameters() {
+    @Override
+    public ModelException noParameters() {
         return new ModelException(
                 origin, "an EZNEC file has no parameters to set; convert it to a case file and add some");
     }

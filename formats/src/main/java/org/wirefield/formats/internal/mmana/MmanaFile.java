@@ -12,9 +12,8 @@ import org.wirefield.analysis.internal.job.Job;
 import org.wirefield.analysis.internal.job.Requests;
 import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
-import org.wirefield.formats.internal.expression.Dimension;
+import org.wirefield.formats.internal.reading.FixedModel;
 import org.wirefield.formats.internal.reading.Metals;
-import org.wirefield.formats.internal.reading.ParsedModel;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.geometry.Material;
@@ -34,7 +33,7 @@ import org.wirefield.solver.Port;
 import org.wirefield.solver.Soil;
 
 /** An MMANA model. It has no parameters, one frequency and one run. */
-public final class MmanaFile implements ParsedModel {
+public final class MmanaFile implements FixedModel {
     private static final int WIRES = 1;
     private static final int SOURCES = 2;
     private static final int LOADS = 3;
@@ -286,28 +285,14 @@ public final class MmanaFile implements ParsedModel {
     }
 
     @Override
-    public Map<String, Double> parameters(Map<String, String> settings) {
-        if (!settings.isEmpty()) {
-            throw new ModelException(
-                    new Origin(file, 0),
-                    "an MMANA file has no parameters to set; convert it to a case file and add some");
-        }
-        return Map.of();
-    }
-
-    @Override
-    public Dimension dimension(String parameter, Map<String, String> settings) {
-        return Dimension.NUMBER;
-    }
-
-    @Override
-    public String spell(String parameter, double value) {
-        return Decimal.exact(value);
-    }
-
-    @Override
     public String rewritten(Map<String, String> settings) {
         parameters(settings);
         return text;
+    }
+
+    @Override
+    public ModelException noParameters() {
+        return new ModelException(
+                new Origin(file, 0), "an MMANA file has no parameters to set; convert it to a case file and add some");
     }
 }

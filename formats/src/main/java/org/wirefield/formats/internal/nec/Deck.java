@@ -80,17 +80,31 @@ public final class Deck implements ParsedModel {
     /** What its WG cards would write. */
     public StructureFiles structureFiles(Map<String, String> settings) {
         StructureFiles files = new StructureFiles(place);
-        boolean stores = false;
-        for (DeckText.Written card : cards.cards()) {
-            stores |= card.mnemonic() == Mnemonic.WG;
-        }
-        if (stores) {
+        if (has(Mnemonic.WG)) {
             Job job = read(settings, files);
             if (job.runs().isEmpty()) {
                 files.solveNothing(job.warnings());
             }
         }
         return files;
+    }
+
+    @Override
+    public List<String> includedTexts(Map<String, String> settings) {
+        StructureFiles files = new StructureFiles(place);
+        if (has(Mnemonic.GF)) {
+            read(settings, files);
+        }
+        return files.textsRead();
+    }
+
+    private boolean has(Mnemonic mnemonic) {
+        for (DeckText.Written card : cards.cards()) {
+            if (card.mnemonic() == mnemonic) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Origin lastCard() {

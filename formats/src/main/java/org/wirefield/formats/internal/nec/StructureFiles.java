@@ -42,6 +42,8 @@ public final class StructureFiles implements StoredFiles {
     /** By name in lower case, since most decks come from Windows. */
     private final Map<String, Entry> stored = new LinkedHashMap<>();
 
+    private final List<String> textsRead = new ArrayList<>();
+
     private boolean solves = true;
     private List<Warning> warnings = List.of();
 
@@ -121,11 +123,17 @@ public final class StructureFiles implements StoredFiles {
                     + runFirst(file));
         }
         String text = TextFile.read(file);
+        textsRead.add(text);
         try {
             return StoredStructure.parse(file.toString(), text, card.warnings());
         } catch (ModelException e) {
             throw card.error(Spelling.quote(name) + " " + e.reason() + "; " + runFirst(file));
         }
+    }
+
+    /** Of the files that {@link #get} has opened. */
+    List<String> textsRead() {
+        return List.copyOf(textsRead);
     }
 
     /** The file's name among the words of a card, after any numbers; empty if there is none. */

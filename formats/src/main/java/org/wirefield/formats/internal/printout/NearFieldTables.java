@@ -61,6 +61,8 @@ final class NearFieldTables {
                         -  LOCATION  -                    - AXIAL -           - TRANSVERSE1 -        - TRANSVERSE2 -
                     X          Y          Z          MAGNITUDE   PHASE      MAGNITUDE   PHASE      MAGNITUDE   PHASE
             """);
+    private static final Form VOLTAGE = new Form("\n     LINE INTEGRAL OF E = %12.5E %12.5E VOLTS\n");
+    private static final Form CURRENT = new Form("\n     LINE INTEGRAL OF H = %12.5E %12.5E AMPS\n");
     private static final Form POINT = new Form(
             " %9.4f %9.4f %9.4f  %11.4E %7.2f  %11.4E %7.2f  %11.4E %7.2f\n",
             "  %11.4f%11.4f%11.4f    %11.4E  %7.2f   %11.4E  %7.2f   %11.4E  %7.2f\n");
@@ -137,6 +139,21 @@ final class NearFieldTables {
                     component(field, magnetic, level),
                     component(field, magnetic, third));
         }
+        Complex integral = integral(axial, magnetic);
+        sheet.print(magnetic ? CURRENT : VOLTAGE, integral.re(), integral.im());
+    }
+
+    /** Of the axial component, by the trapezoidal rule on the card's points. */
+    private Complex integral(Vec3 axial, boolean magnetic) {
+        Complex sum = Complex.ZERO;
+        for (int i = 1; i < fields.size(); i++) {
+            NearField from = fields.get(i - 1);
+            NearField to = fields.get(i);
+            sum = sum.plus(component(from, magnetic, axial)
+                    .plus(component(to, magnetic, axial))
+                    .times(from.point().distance(to.point()) / 2));
+        }
+        return sum;
     }
 
     private static Complex component(NearField field, boolean magnetic, Vec3 unit) {

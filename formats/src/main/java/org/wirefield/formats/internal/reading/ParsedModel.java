@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.reading;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.wirefield.analysis.internal.job.Job;
@@ -32,6 +33,11 @@ public interface ParsedModel {
     /** What can be changed in the text by a slider or a menu, for one of its runs. */
     default Controls controls(Run run) {
         return Controls.NONE;
+    }
+
+    /** The contents of the other files that the model reads. */
+    default List<String> includedTexts(Map<String, String> settings) {
+        return List.of();
     }
 
     /** The file's text with the settings written into it. */
