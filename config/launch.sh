@@ -38,6 +38,9 @@ if [ "${3:-}" = server ]; then
   set -- -Dwirefield.config="$config" -Dwirefield.checkout="$checkout" -Dwirefield.limits="$(umask && ulimit -f)" "$@"
 fi
 
+# The workbench stays, and solves the same model again and again.
+if [ "${3:-}" = open ]; then options=server.options; else options=jvm.options; fi
+
 set -f
 # shellcheck disable=SC2086 # WIREFIELD_JAVA_OPTS is a list of words.
-exec "$java" "$sharing" @"$config/jvm.options" -Dwirefield.terminal=$terminal ${WIREFIELD_JAVA_OPTS:-} "$@"
+exec "$java" "$sharing" @"$config/$options" -Dwirefield.terminal=$terminal ${WIREFIELD_JAVA_OPTS:-} "$@"

@@ -1,7 +1,6 @@
 // Times the workbench in headless Chromium, and prints the milliseconds as JSON. See bench/workbench.py.
 // Usage: node time-workbench.js CHROMIUM WIREFIELD slide|turn MODEL
 import {spawn} from 'node:child_process';
-import {once} from 'node:events';
 import {createInterface} from 'node:readline';
 import {setTimeout as pause} from 'node:timers/promises';
 import {BareTab} from './bare-tab.js';
@@ -41,7 +40,8 @@ const [executablePath, wirefield, what, file] = process.argv.slice(2);
 const server = spawn(wirefield, ['open', file, '--no-browser'], {stdio: ['ignore', 'pipe', 'ignore']});
 const tab = new BareTab(executablePath);
 try {
-  const [address] = await once(createInterface({input: server.stdout}), 'line');
+  const {value: address} = await createInterface({input: server.stdout})[Symbol.asyncIterator]().next();
+  if (!address) throw new Error(`the workbench did not start on ${file}`);
   await tab.open(address);
   for (let state; state !== 'current'; await pause(200)) {
     state = await tab.evaluate('document.body?.dataset.state');

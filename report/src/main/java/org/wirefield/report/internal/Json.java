@@ -66,42 +66,43 @@ public final class Json {
             }
             json.writeEndArray();
         } else if (value instanceof double[] numbers) {
-            json.writeStartArray();
-            for (double number : numbers) {
-                json.writeRawValue(rounded(number, digits));
+            StringBuilder text = new StringBuilder(8 * numbers.length + 2).append('[');
+            for (int i = 0; i < numbers.length; i++) {
+                appendRounded(i == 0 ? text : text.append(','), numbers[i], digits);
             }
-            json.writeEndArray();
+            json.writeRawValue(text.append(']').toString());
         } else if (value instanceof Double number) {
-            json.writeRawValue(rounded(number, digits));
+            json.writeRawValue(
+                    appendRounded(new StringBuilder(), number, digits).toString());
         } else {
             json.writeObject(value);
         }
     }
 
     /** Scaling by an exact power of ten is far quicker than decimal arithmetic, and a live page waits for this. */
-    private static String rounded(double number, int digits) {
+    private static StringBuilder appendRounded(StringBuilder text, double number, int digits) {
         if (!Double.isFinite(number)) {
-            return "null";
+            return text.append("null");
+        }
+        if (number == (int) number && Math.abs(number) < POWERS_OF_TEN[digits]) {
+            return text.append((int) number);
         }
         double decimals = digits - 1 - Math.floor(Math.log10(Math.abs(number)));
-        if (!(decimals >= 0 && decimals < POWERS_OF_TEN.length)) {
-            return number == 0 ? "0" : Decimal.significant(number, digits);
-        }
-        return withPoint((long) Math.rint(number * POWERS_OF_TEN[(int) decimals]), (int) decimals);
+        return decimals >= 0 && decimals < POWERS_OF_TEN.length
+                ? appendWithPoint(text, (long) Math.rint(number * POWERS_OF_TEN[(int) decimals]), (int) decimals)
+                : text.append(Decimal.significant(number, digits));
     }
 
     /** The number whose digits are those of a whole one, with so many of them after the point, less trailing zeros. */
-    private static String withPoint(long whole, int decimals) {
+    private static StringBuilder appendWithPoint(StringBuilder text, long whole, int decimals) {
         if (decimals > 0 && whole % 10 == 0) {
-            return withPoint(whole / 10, decimals - 1);
+            return appendWithPoint(text, whole / 10, decimals - 1);
         }
-        String digits = Long.toString(whole);
-        int point = digits.length() - decimals;
+        int first = text.length() + (whole < 0 ? 1 : 0);
+        int point = text.append(whole).length() - decimals;
         if (decimals == 0) {
-            return digits;
+            return text;
         }
-        return point > (whole < 0 ? 1 : 0)
-                ? new StringBuilder(digits).insert(point, '.').toString()
-                : digits + "e-" + decimals;
+        return point > first ? text.insert(point, '.') : text.append("e-").append(decimals);
     }
 }

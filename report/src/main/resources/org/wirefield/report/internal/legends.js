@@ -10,11 +10,40 @@ import {brief, FONT, GROUND, INK, PALE_INK, roundDown} from './style.js';
 const MARK_CORNERS = {port: 24, load: 4, circuit: 3};
 const MOST_SHADOW_POINTS = 3000;
 
-/** @type {(pen: Pen, text: string, x: number, y: number, align?: CanvasTextAlign, font?: string) => void} */
+/** In CSS pixels. */
+const LABEL = {widest: 450, height: 22, margin: 3};
+const MOST_LABELS = 200;
+
+/** @type {Map<string, HTMLCanvasElement>} Outlining letters takes longer than painting a pattern, so labels are kept. */
+const labelPictures = new Map();
+
+/** @type {(text: string, font: string, ratio: number) => HTMLCanvasElement} With a white outline. */
+function labelPicture(text, font, ratio) {
+  const key = `${ratio} ${font} ${text}`;
+  const known = labelPictures.get(key);
+  if (known) return known;
+  if (labelPictures.size >= MOST_LABELS) labelPictures.clear();
+  const picture = document.createElement('canvas');
+  const pen = /** @type {Pen} */ (picture.getContext('2d'));
+  const style = {font: `${font} ${FONT}`, fillStyle: INK, textBaseline: 'middle', strokeStyle: '#fff', lineWidth: 3, lineJoin: 'round'};
+  const width = Math.min(LABEL.widest, Object.assign(pen, style).measureText(text).width) + 2 * LABEL.margin;
+  Object.assign(picture, {width: Math.ceil(ratio * width), height: Math.ceil(ratio * LABEL.height)});
+  Object.assign(pen, style).scale(ratio, ratio);
+  pen.strokeText(text, LABEL.margin, LABEL.height / 2, LABEL.widest);
+  pen.fillText(text, LABEL.margin, LABEL.height / 2, LABEL.widest);
+  labelPictures.set(key, picture);
+  return picture;
+}
+
+/** @type {(pen: Pen, text: string, x: number, y: number, align?: 'left' | 'center' | 'right', font?: string) => void} */
 function write(pen, text, x, y, align = 'left', font = '11.5px') {
-  Object.assign(pen, {font: `${font} ${FONT}`, fillStyle: INK, textAlign: align, textBaseline: 'middle'});
-  Object.assign(pen, {strokeStyle: '#fff', lineWidth: 3, lineJoin: 'round'}).strokeText(text, x, y, 450);
-  pen.fillText(text, x, y, 450);
+  if (!text) return;
+  const ratio = pen.getTransform().a;
+  const picture = labelPicture(text, font, ratio);
+  const [width, height] = [picture.width / ratio, picture.height / ratio];
+  const left = x - LABEL.margin - {left: 0, center: 0.5, right: 1}[align] * (width - 2 * LABEL.margin);
+  // On whole pixels it stays sharp.
+  pen.drawImage(picture, Math.round(ratio * left) / ratio, Math.round(ratio * (y - LABEL.height / 2)) / ratio, width, height);
 }
 
 /** @type {(pen: Pen, seen: Float32Array | number[], from?: number, to?: number) => void} */
@@ -117,7 +146,7 @@ function paintBar(pen, bar, x, top, height) {
   Object.assign(pen, {fillStyle: gradient}).fillRect(x, top, 9, height);
   for (const [value, share] of ticksOf(bar, height)) {
     write(pen, brief(value), x + 15, top + height * (1 - share));
-    pen.fillRect(x + 9, Math.round(top + height * (1 - share) - 0.5), 3, 1);
+    Object.assign(pen, {fillStyle: INK}).fillRect(x + 9, Math.round(top + height * (1 - share) - 0.5), 3, 1);
   }
   write(pen, unit, x - 1, top - 15);
 }

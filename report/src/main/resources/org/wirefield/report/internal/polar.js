@@ -5,9 +5,8 @@ import {brief, FONT, GROUND, highest, INK, lowest, PALE_INK, RULE} from './style
 
 /** @type {(figure: Polar) => number[]} */
 function levelRange(figure) {
-  const levels = figure.series.flatMap(series => series.y);
-  const top = 5 * Math.ceil((highest(levels) - 0.05) / 5);
-  const least = lowest(levels);
+  const top = 5 * Math.ceil((highest(figure.series.map(series => highest(series.y))) - 0.05) / 5);
+  const least = lowest(figure.series.map(series => lowest(series.y)));
   return figure.range ?? [top - (least > top - 19 ? 20 : least > top - 29 ? 30 : 40), top];
 }
 

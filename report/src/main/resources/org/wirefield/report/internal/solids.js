@@ -46,10 +46,10 @@ export function paintSurface(raster, surface, seen, isVeil, ratio) {
     raster.triangle(seen, colours, k, next + 1, next);
   }
   const every = Math.round(columns / 36);
-  const pen = {width: 0.7 * ratio, opacity: isVeil ? 0.14 : 0.25, slack: 4 * ratio};
+  const pen = {opacity: Math.min(0.7, 0.7 * ratio * (isVeil ? 0.14 : 0.25)), slack: 4 * ratio};
   for (let k = 0; k < count; k++) {
-    if (k % rows % every === 0) raster.line(seen, k, (k + rows) % count, MESH_COLOUR, pen);
-    if (Math.floor(k / rows) % every === 0 && (k + 1) % rows) raster.line(seen, k, k + 1, MESH_COLOUR, pen);
+    if (k % rows % every === 0) raster.hairline(seen, k, (k + rows) % count, MESH_COLOUR, pen);
+    if (Math.floor(k / rows) % every === 0 && (k + 1) % rows) raster.hairline(seen, k, k + 1, MESH_COLOUR, pen);
   }
 }
 

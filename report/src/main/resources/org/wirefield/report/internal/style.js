@@ -16,10 +16,18 @@ export const brief = (value, digits = 5) => String(Number(Number(value).toPrecis
 export const finite = values => values.filter(value => value !== null);
 
 /** @param {(number | null)[]} values */
-export const highest = values => finite(values).reduce((a, b) => Math.max(a, b), -Infinity);
+export function highest(values) {
+  let most = -Infinity;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, values[i] ?? most);
+  return most;
+}
 
 /** @param {(number | null)[]} values */
-export const lowest = values => finite(values).reduce((a, b) => Math.min(a, b), Infinity);
+export function lowest(values) {
+  let least = Infinity;
+  for (let i = 0; i < values.length; i++) least = Math.min(least, values[i] ?? least);
+  return least;
+}
 
 /**
  * The largest of 1, 2 or 5 times a power of ten that is no larger.

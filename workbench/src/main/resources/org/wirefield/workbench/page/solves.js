@@ -11,6 +11,12 @@ const TYPING_MILLISECONDS = 150;
  */
 const QUICK_MILLISECONDS = 200;
 
+/**
+ * Every frame that the browser paints takes a core from the solver. So the first parts of an answer wait this long for the
+ * view, and are drawn with it.
+ */
+const GATHERING_MILLISECONDS = 100;
+
 export class Solves {
   desk = newDesk();
 
@@ -63,10 +69,20 @@ export class Solves {
     this.#isWaitingForTurn = false;
     const sequence = this.#started = this.sequence;
     const since = this.#since = performance.now();
+    /** @type {Message[]} */
+    const held = [];
+    let isGathering = true;
+    const release = () => {
+      isGathering = false;
+      held.splice(0).forEach(message => sequence === this.#started && this.#listener(message, sequence));
+    };
+    const patience = setTimeout(release, GATHERING_MILLISECONDS);
     for await (const message of call('solve', {...this.#question(), desk: this.desk, sequence})) {
-      if (sequence === this.#started) this.#listener(message, sequence);
+      held.push(message);
+      if (!isGathering || (message.type !== 'model' && message.type !== 'ports')) release();
       if (message.type === 'done') this.#lastDuration = performance.now() - since;
     }
+    clearTimeout(patience);
     if (sequence !== this.#started) return;
     this.#since = undefined;
     if (this.#isWaitingForTurn) void this.#start();

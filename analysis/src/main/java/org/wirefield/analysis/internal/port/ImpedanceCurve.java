@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.Solution;
 import org.wirefield.solver.internal.model.StandingWave;
@@ -26,6 +27,7 @@ public final class ImpedanceCurve {
     private final double reference;
     private final double[] probes;
     private final Complex[] probed;
+    private @Nullable List<Double> swrMinima;
 
     /** @param sweep by rising frequency */
     public ImpedanceCurve(List<Solution> sweep, int port) {
@@ -173,7 +175,14 @@ public final class ImpedanceCurve {
     }
 
     /** Where the SWR has a least value, the ends included. */
-    public List<Double> swrMinima() {
+    public synchronized List<Double> swrMinima() {
+        if (swrMinima == null) {
+            swrMinima = findSwrMinima();
+        }
+        return new ArrayList<>(swrMinima);
+    }
+
+    private List<Double> findSwrMinima() {
         List<Double> minima = new ArrayList<>();
         for (int p = 0; p < probes.length; p++) {
             int left = Math.max(0, p - 1);
