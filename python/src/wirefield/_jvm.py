@@ -144,6 +144,7 @@ def _command() -> list[str]:
         os.path.abspath(java),
         f"@{JAVA / 'server.options'}",
         "-XX:+DisplayVMOutputToStderr",
+        "-Dwirefield.keepTables=true",
         *os.environ.get("WIREFIELD_JAVA_OPTS", "").split(),
         "-cp", str(JAVA / "wirefield.jar"), "org.wirefield.cli.internal.Resident", "--parent",
     ]

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -122,12 +123,25 @@ public final class SolveContext {
             }
         };
         List<Future<?>> others = new ArrayList<>();
-        for (int t = 1; t < team; t++) {
-            others.add(POOL.submit(loop));
+        AtomicBoolean[] taken = new AtomicBoolean[Math.max(0, team - 1)];
+        for (int t = 0; t < taken.length; t++) {
+            AtomicBoolean own = new AtomicBoolean();
+            taken[t] = own;
+            others.add(POOL.submit(() -> {
+                if (!own.getAndSet(true)) {
+                    loop.run();
+                }
+            }));
         }
         try {
             loop.run();
         } finally {
+            // On a busy core a thread may wait milliseconds to begin, and then has nothing left to do.
+            for (int t = taken.length - 1; t >= 0; t--) {
+                if (!taken[t].getAndSet(true)) {
+                    others.remove(t);
+                }
+            }
             Futures.settle(others);
         }
         for (Future<?> other : others) {

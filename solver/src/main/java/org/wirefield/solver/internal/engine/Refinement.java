@@ -80,7 +80,7 @@ public final class Refinement {
             levels[s] = policy.firstLevel()
                     + (finer || (finerGaps && !structure.mesher.gapsOn(s).isEmpty()) ? 1 : 0);
         }
-        for (List<Stretch> gap : structure.loads.gaps()) {
+        for (List<Stretch> gap : structure.tuningGaps) {
             for (Stretch stretch : gap) {
                 loaded.set(stretch.span());
                 levels[stretch.span()] = Math.max(

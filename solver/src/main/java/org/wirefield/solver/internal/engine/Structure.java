@@ -23,6 +23,7 @@ import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Ground;
+import org.wirefield.solver.Load;
 import org.wirefield.solver.Source;
 import org.wirefield.solver.internal.basis.Loops;
 import org.wirefield.solver.internal.circuit.Circuit;
@@ -54,6 +55,10 @@ public final class Structure {
     final Map<Gap, Integer> gaps = new LinkedHashMap<>();
 
     final List<List<Stretch>> gapStretches = new ArrayList<>();
+
+    /** The gaps of the lumped loads that may tune a resonator unseen by the error estimate. */
+    final List<List<Stretch>> tuningGaps = new ArrayList<>();
+
     final List<Antenna> illuminated = new ArrayList<>();
     final RefinementPolicy policy;
     final Mesher mesher;
@@ -97,6 +102,7 @@ public final class Structure {
                 FreeSpace.wavenumber(lowest),
                 permittivityOfSubsoil(highest));
         markNearGaps();
+        findTuningGaps(lowest, highest);
         double shortest = Double.POSITIVE_INFINITY;
         for (int s = 0; s < skeleton.size(); s++) {
             shortest = Math.min(shortest, skeleton.span(s).path().length());
@@ -120,6 +126,33 @@ public final class Structure {
     /** That of the soil if any wire is buried, and else 1. */
     Complex permittivityOfSubsoil(double frequency) {
         return skeleton.hasBuriedSpans() ? ground.soil().orElseThrow().complexPermittivity(frequency) : Complex.ONE;
+    }
+
+    /** A load in a port's gap adds to that port's impedance, whose error is estimated. */
+    private void findTuningGaps(double lowest, double highest) {
+        int index = 0;
+        for (Load load : antennas.get(0).loads()) {
+            if (load instanceof Load.Lumped lumped) {
+                List<Stretch> gap = loads.gaps().get(index++);
+                boolean damping = policy.damps(lumped.impedance().at(lowest))
+                        && policy.damps(lumped.impedance().at(highest));
+                if (!damping && !isFedByAll(lumped.gap())) {
+                    tuningGaps.add(gap);
+                }
+            }
+        }
+    }
+
+    private boolean isFedByAll(Gap gap) {
+        for (Antenna antenna : antennas) {
+            if (antenna.ports().size() != 1
+                    || !antenna.circuit().isEmpty()
+                    || !antenna.sources().isEmpty()
+                    || !Circuit.gapsOf(antenna).containsKey(gap)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void markNearGaps() {

@@ -3,6 +3,7 @@ package org.wirefield.solver.internal.estimate;
 import java.util.BitSet;
 import org.wirefield.geometry.internal.Grading;
 import org.wirefield.geometry.internal.Path;
+import org.wirefield.solver.Complex;
 
 /**
  * Every empirical constant of the mesh, the basis, the error estimate and the refinement. They are our own, and each
@@ -97,6 +98,11 @@ public final class RefinementPolicy implements Grading {
     private static final int FINER_AT_LOADS = 2;
 
     private static final int FINER_LOADS_UP_TO = 12;
+
+    /** Trial: a resistor between these ohms is near enough to a wire's own impedance to damp what it would tune. */
+    private static final double LEAST_DAMPING = 20;
+
+    private static final double MOST_DAMPING = 2000;
 
     /** Cost: for the same reason those spans keep all of their mesh's functions, if that makes no more than this. */
     private static final int COMPLETE_AT_LOADS_UP_TO = 120;
@@ -265,6 +271,11 @@ public final class RefinementPolicy implements Grading {
 
     public boolean completesLoadedSpans(int functions) {
         return functions <= COMPLETE_AT_LOADS_UP_TO;
+    }
+
+    /** Whether a lumped load is a resistor that leaves no resonance sharp. */
+    public boolean damps(Complex ohms) {
+        return ohms.re() >= LEAST_DAMPING && ohms.re() <= MOST_DAMPING && ohms.im() == 0;
     }
 
     public double levelAtLoad(int loads) {

@@ -2,7 +2,10 @@ package org.wirefield.solver.internal.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
@@ -27,6 +30,16 @@ final class Patches {
     /** Within a screen the reflection changes all along a footprint, fastest near the centre. */
     private static final int MORE_POINTS_ON_SCREEN = 4;
 
+    /**
+     * From so many of its lengths off the centre a footprint needs no more points than its phase does, and from the next
+     * only two more: interpolation at n points errs by about (4 × lengths)⁻ⁿ.
+     */
+    private static final double FAR_FROM_CENTRE = 8;
+
+    private static final double OFF_CENTRE = 2;
+
+    private static final int MOST_ELEVATIONS = 400;
+
     private final Currents currents;
     private final Ground ground;
     private final SoilSurface surface;
@@ -46,6 +59,10 @@ final class Patches {
 
     private double runY;
     private Fresnel first;
+    private @Nullable ScreenTable screen;
+
+    /** By the cosine of the angle from the vertical, which a grid of directions repeats. */
+    private final Map<Double, ScreenTable> screens = new HashMap<>();
 
     /** The θ and φ parts of the images' radiation vector beyond the cliff, then of the screen's whole addition. */
     private final double[] sums = new double[8];
@@ -72,6 +89,7 @@ final class Patches {
         runX = out.x() / Math.max(out.z(), 1e-12);
         runY = out.y() / Math.max(out.z(), 1e-12);
         first = surface.of(out.z());
+        screen = null;
         Arrays.fill(sums, 0);
         for (int f = 0; f < chords.size(); f++) {
             addFilament(f, ray);
@@ -103,10 +121,23 @@ final class Patches {
         if (cutCount > 0) {
             addCut(filament, byElement.get(number), ray);
         } else if (surface.isOnScreen(x, y)) {
-            addPoints(filament.currentElements(2 * filament.currentElements().size() + MORE_POINTS_ON_SCREEN), ray);
+            addPoints(filament.currentElements(pointsOnScreen(filament.currentElements().size(), ends)), ray);
         } else if (surface.isBeyondCliff(x, y)) {
             addPoints(filament.currentElements(), ray);
         }
+    }
+
+    private int pointsOnScreen(int forPhase, Vec3[] ends) {
+        double x = x(ends[0]);
+        double y = y(ends[0]);
+        double dx = x(ends[1]) - x;
+        double dy = y(ends[1]) - y;
+        double middle = (x + dx / 2) * (x + dx / 2) + (y + dy / 2) * (y + dy / 2);
+        double length = dx * dx + dy * dy;
+        if (ends.length > 2 || middle < OFF_CENTRE * OFF_CENTRE * length) {
+            return 2 * forPhase + MORE_POINTS_ON_SCREEN;
+        }
+        return middle < FAR_FROM_CENTRE * FAR_FROM_CENTRE * length ? forPhase + 2 : forPhase;
     }
 
     private double x(Vec3 point) {
@@ -144,12 +175,26 @@ final class Patches {
             double y = at.y + at.z * runY;
             boolean onScreen = surface.isOnScreen(x, y);
             if (onScreen) {
-                surface.reflect(ray.out().z(), x, y, coefficients);
+                screenFor(ray).reflect(Math.sqrt(x * x + y * y), coefficients);
             }
             if (onScreen || surface.isBeyondCliff(x, y)) {
                 addImage(at, points.get(i).moment(), ray, onScreen);
             }
         }
+    }
+
+    private ScreenTable screenFor(Ray ray) {
+        if (screen == null) {
+            if (screens.size() == MOST_ELEVATIONS) {
+                screens.clear();
+            }
+            screen = screens.get(ray.out().z());
+        }
+        if (screen == null) {
+            screen = new ScreenTable(surface, ground.screen().orElseThrow(), ray.out().z());
+            screens.put(ray.out().z(), screen);
+        }
+        return screen;
     }
 
     private void addImage(Sample at, Complex moment, Ray ray, boolean onScreen) {

@@ -24,6 +24,10 @@ final class RodTable {
     /** The entries of recent solves. They last until the next collection, which serves a loop and costs an idle process nothing. */
     private static WeakReference<RecentTables<Key, Entry>> recent = new WeakReference<>(null);
 
+    /** A process that exists to run loops, as the Python package's does, keeps them for good instead. */
+    private static final @Nullable RecentTables<Key, Entry> KEPT =
+            Boolean.getBoolean("wirefield.keepTables") ? new RecentTables<>(MOST_SHARED) : null;
+
     /** The rod of length 1 whose ln(L/a) is so many steps. */
     private static final class Key {
         private final Expansion expansion;
@@ -177,7 +181,7 @@ final class RodTable {
     }
 
     private static synchronized RecentTables<Key, Entry> shared() {
-        RecentTables<Key, Entry> tables = recent.get();
+        RecentTables<Key, Entry> tables = KEPT == null ? recent.get() : KEPT;
         if (tables == null) {
             tables = new RecentTables<>(MOST_SHARED);
             recent = new WeakReference<>(tables);

@@ -9,6 +9,14 @@ import org.wirefield.solver.internal.numerics.Phasors;
  * factorisation, in loops that the JIT vectorises, and so serves until loading OpenBLAS pays.
  */
 final class JavaCholesky implements LinearSystem {
+    /** The columns that are brought up to date side by side, and those of them that one thread takes at a time. */
+    private static final int PANEL = 24;
+
+    private static final int GROUP = 4;
+
+    /** Other threads pay once so many finished entries act on a panel. */
+    private static final int SHARED_FROM = 15_000;
+
     /** The columns of L, last row first: then all start at index 0, as vectorising needs. */
     private final double[][] re;
 
@@ -19,10 +27,28 @@ final class JavaCholesky implements LinearSystem {
         n = rows.length;
         re = new double[n][];
         im = new double[n][];
-        for (int j = 0; j < n; j++) {
-            context.checkCancelled();
+        for (int start = 0; start < n; start += PANEL) {
+            int from = start;
+            int to = Math.min(n, from + PANEL);
+            context.ifWorthwhile(from * (n - from) > SHARED_FROM).run((to - from + GROUP - 1) / GROUP, group -> {
+                int first = from + group * GROUP;
+                update(rows, first, Math.min(to, first + GROUP), from);
+            });
+            for (int j = from; j < to; j++) {
+                eliminate(j, from);
+            }
+        }
+    }
+
+    /** Loads some columns and takes the finished ones off them. Each of those is read once, while it is in the cache. */
+    private void update(double[][] rows, int from, int to, int finished) {
+        for (int j = from; j < to; j++) {
             load(rows, j);
-            eliminate(j);
+        }
+        for (int k = 0; k < finished; k++) {
+            for (int j = from; j < to; j++) {
+                subtract(re[j], im[j], re[k][n - 1 - j], im[k][n - 1 - j], re[k], im[k], n - j);
+            }
         }
     }
 
@@ -35,9 +61,10 @@ final class JavaCholesky implements LinearSystem {
         }
     }
 
-    private void eliminate(int j) {
+    /** @param from the first column that has not been taken off this one */
+    private void eliminate(int j, int from) {
         int last = n - 1 - j;
-        for (int k = 0; k < j; k++) {
+        for (int k = from; k < j; k++) {
             subtract(re[j], im[j], re[k][last], im[k][last], re[k], im[k], last + 1);
         }
         Complex scale = entry(j, j).sqrt().reciprocal();
