@@ -121,7 +121,10 @@ final class Patches {
         if (cutCount > 0) {
             addCut(filament, byElement.get(number), ray);
         } else if (surface.isOnScreen(x, y)) {
-            addPoints(filament.currentElements(pointsOnScreen(filament.currentElements().size(), ends)), ray);
+            addPoints(
+                    filament.currentElements(
+                            pointsOnScreen(filament.currentElements().size(), ends)),
+                    ray);
         } else if (surface.isBeyondCliff(x, y)) {
             addPoints(filament.currentElements(), ray);
         }
@@ -191,7 +194,8 @@ final class Patches {
             screen = screens.get(ray.out().z());
         }
         if (screen == null) {
-            screen = new ScreenTable(surface, ground.screen().orElseThrow(), ray.out().z());
+            screen = new ScreenTable(
+                    surface, ground.screen().orElseThrow(), ray.out().z());
             screens.put(ray.out().z(), screen);
         }
         return screen;
