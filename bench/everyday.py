@@ -3,7 +3,8 @@
 
     bench/everyday.py [--shared ../shared] [--wirefield LAUNCHER] [--list FILE] [server] [alone]
 
-`server` starts a server of its own, which meets each deck once. `alone` runs without one.
+`server` starts a server of its own, which meets each deck once. `alone` runs without one. nec2c is timed only
+in the first of them.
 """
 
 import argparse
@@ -45,16 +46,17 @@ def seconds(command: list[str], printout: Path) -> float:
     return time.perf_counter() - start
 
 
-def race(decks: list[Path], wirefield: str, scratch: Path) -> list[Timing]:
-    """The programs take turns, once each on each deck."""
+def race(decks: list[Path], wirefield: str, scratch: Path, peers: dict[Path, float]) -> list[Timing]:
+    """The programs take turns, once each on each deck. `peers` keeps nec2c's times for a later race."""
     # nec2c takes only short file names.
     deck, printout = scratch / "in.nec", scratch / "out"
     files = ["-i", str(deck), "-o", str(printout)]
     timings = []
     for path in decks:
         deck.write_bytes(path.read_bytes())
-        peer = seconds(["nec2c", *files], printout)
-        timings.append(Timing(path, peer, seconds([wirefield, "engine", *files], printout)))
+        if path not in peers:
+            peers[path] = seconds(["nec2c", *files], printout)
+        timings.append(Timing(path, peers[path], seconds([wirefield, "engine", *files], printout)))
     return timings
 
 
@@ -76,12 +78,12 @@ def report(name: str, timings: list[Timing]) -> None:
         print(f"    {t.share_of_limit():5.2f} of it: {1000 * t.nec2c:.1f} ms, {1000 * t.wirefield:.1f} ms, {t.deck.name}")
 
 
-def with_server(decks: list[Path], wirefield: str, scratch: Path) -> list[Timing]:
+def with_server(decks: list[Path], wirefield: str, scratch: Path, peers: dict[Path, float]) -> list[Timing]:
     start = time.perf_counter()
     subprocess.run([wirefield, "server", "start"], check=True, stdout=subprocess.DEVNULL)
     started = time.perf_counter() - start
     try:
-        timings = race(decks, wirefield, scratch)
+        timings = race(decks, wirefield, scratch, peers)
         time.sleep(IDLE_SECONDS)
         status = subprocess.run([wirefield, "server", "status"], check=True, capture_output=True, text=True).stdout
         if f" {len(decks)} so far" not in status:
@@ -101,15 +103,16 @@ def main() -> None:
     parser.add_argument("modes", nargs="*", default=["server", "alone"])
     options = parser.parse_args()
     rows = []
+    peers: dict[Path, float] = {}
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         os.environ["WIREFIELD_SERVER_DIR"] = str(scratch / "server")
         decks = everyday_decks(options.shared / "decks", default_cache(), Path(options.wirefield)).decks
         for mode in options.modes:
             if mode == "server":
-                timings = with_server(decks, options.wirefield, scratch)
+                timings = with_server(decks, options.wirefield, scratch, peers)
             else:
-                timings = race(decks, options.wirefield, scratch)
+                timings = race(decks, options.wirefield, scratch, peers)
                 report("Without the server", timings)
             rows += [f"{mode}\t{t.deck.name}\t{t.nec2c:.4f}\t{t.wirefield:.4f}\n" for t in timings]
     if options.list:

@@ -58,6 +58,28 @@ def is_plain(text: str) -> bool:
     return True
 
 
+def nec2c_solves(folder: Path) -> bool:
+    """Runs it on in.nec there. It is given up only once its printout stands still, so a slow machine has the same set."""
+    printout = folder / "out"
+    command = ["nec2c", "-i", "in.nec", "-o", printout.name]
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        size = 0
+        while True:
+            try:
+                return process.wait(PATIENCE_SECONDS) == 0
+            except subprocess.TimeoutExpired:
+                before, size = size, printout.stat().st_size
+                if size == before or not has_results(printout):
+                    process.kill()
+                    return False
+
+
+def has_results(printout: Path) -> bool:
+    """Whether there are any, and all are numbers."""
+    results = printout.read_text("latin-1").partition("DATA CARD No:")[2]
+    return bool(RESULT.search(results)) and not NOT_A_NUMBER.search(results)
+
+
 def nec2c_printout(deck: bytes, cache: Path) -> Path | None:
     """nec2c's printout, kept in the cache under the deck's hash; None unless it has results that are numbers."""
     printout = cache / f"{hashlib.sha256(deck).hexdigest()[:20]}.out"
@@ -66,14 +88,8 @@ def nec2c_printout(deck: bytes, cache: Path) -> Path | None:
         # nec2c takes only short file names, and a PL card writes beside the deck.
         with tempfile.TemporaryDirectory() as scratch:
             Path(scratch, "in.nec").write_bytes(deck)
-            try:
-                command = ["nec2c", "-i", "in.nec", "-o", "out"]
-                subprocess.run(command, cwd=scratch, capture_output=True, check=True, timeout=PATIENCE_SECONDS)
-                printout.write_bytes(Path(scratch, "out").read_bytes())
-            except (subprocess.CalledProcessError, subprocess.TimeoutExpired):
-                printout.write_bytes(b"")
-    results = printout.read_text("latin-1").partition("DATA CARD No:")[2]
-    return printout if RESULT.search(results) and not NOT_A_NUMBER.search(results) else None
+            printout.write_bytes(Path(scratch, "out").read_bytes() if nec2c_solves(Path(scratch)) else b"")
+    return printout if has_results(printout) else None
 
 
 def refusal(deck: Path, wirefield: Path) -> str | None:
