@@ -15,10 +15,13 @@ public final class WireOperator implements MeshOperator {
     /** The fill leaves here what each span's functions make on the span itself, for the residual; none in a large model. */
     private final Memo<NearFields> ownFields;
 
+    private final CongruentFields congruent;
+
     public WireOperator(Interactions interactions, Basis basis) {
         this.interactions = interactions;
         this.basis = basis;
         ownFields = new Memo<>(interactions.mesh.spanCount());
+        congruent = new CongruentFields(interactions, basis);
     }
 
     @Override
@@ -35,8 +38,8 @@ public final class WireOperator implements MeshOperator {
     @Override
     public RowBlocks rowBlocks() {
         return interactions.mesh.orbits().isSymmetric()
-                ? new OrbitRows(new BlockRows(interactions, basis, ownFields), interactions.mesh, basis)
-                : new BlockRows(interactions, basis, ownFields);
+                ? new OrbitRows(new BlockRows(interactions, basis, ownFields, congruent), interactions.mesh, basis)
+                : new BlockRows(interactions, basis, ownFields, congruent);
     }
 
     @Override
@@ -50,6 +53,6 @@ public final class WireOperator implements MeshOperator {
 
     @Override
     public double[][] testedFields(double[][] unknowns, boolean wiresOnly, SolveContext context) {
-        return MatrixFreeProduct.of(interactions, basis, ownFields, unknowns, context);
+        return MatrixFreeProduct.of(interactions, basis, ownFields, congruent, unknowns, context);
     }
 }
