@@ -62,7 +62,7 @@ public final class Warning {
         SURFACES_NEARLY_TOUCH,
         /** A surface lies too low over soil for its integrals. */
         LOW_SURFACE,
-        /** A mesh had faults that were mended, or was simplified. */
+        /** A mesh had faults that were mended. */
         MESH_MENDED;
 
         /** Its name in a JSON result, as in {@code thick-wire}. */

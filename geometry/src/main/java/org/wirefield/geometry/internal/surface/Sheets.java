@@ -1,5 +1,9 @@
 package org.wirefield.geometry.internal.surface;
 
+import org.wirefield.geometry.Warning;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +36,26 @@ public final class Sheets implements Footing {
 
     final boolean onGround;
     private final BoxTree tree;
+    private final Map<Surface, Double> deviations = new HashMap<>();
 
-    /** @param metalFloor whether the ground is a perfect conductor */
-    public Sheets(List<Surface> surfaces, Floor floor, boolean metalFloor) {
+    /**
+     * @param metalFloor whether the ground is a perfect conductor
+     * @param fineness 1 at the default tolerance; meshes are followed that many times as closely
+     */
+    public Sheets(List<Surface> surfaces, Floor floor, boolean metalFloor, double wavelength, double fineness, Warnings warnings) {
         List<Face> tiled = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
         for (Surface surface : surfaces) {
-            List<Patch> patches = Tiling.of(surface);
+            Tiling.Tiles tiles = Tiling.of(surface, wavelength, fineness);
+            deviations.put(surface, tiles.deviation());
+            if (!tiles.notes().isEmpty()) {
+                warnings.add(new Warning(
+                        Warning.Kind.MESH_MENDED,
+                        surface.origin(),
+                        "the mesh of " + surface + " was mended: " + String.join(", ", tiles.notes())));
+            }
+            List<Patch> patches = tiles.patches();
             Box box = patches.get(0).box();
             for (Patch patch : patches) {
                 tiled.add(new Face(patch, surface, -1, -1));
@@ -125,6 +141,11 @@ public final class Sheets implements Footing {
         return kept;
     }
 
+    /** About how far its faces may lie from a surface that was given as a mesh. */
+    double deviation(Surface surface) {
+        return deviations.getOrDefault(surface, 0.0);
+    }
+
     /** Whether all of them lie in a perfect ground. */
     public boolean isEmpty() {
         return faces.isEmpty();
@@ -134,10 +155,11 @@ public final class Sheets implements Footing {
     public @Nullable Vec3 footOf(Vec3 end, double radius) {
         Vec3 best = null;
         double reach = Math.max(radius, tolerance);
-        for (int f : tree.meeting(Box.about(end, reach))) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int f : tree.meeting(Box.about(end, reach + Collections.max(deviations.values())))) {
             Patch.Foot foot = faces.get(f).patch().nearest(end);
-            if (foot.distance() <= reach) {
-                reach = foot.distance();
+            if (foot.distance() <= Math.min(least, reach + deviation(faces.get(f).surface()))) {
+                least = foot.distance();
                 best = faces.get(f).patch().point(foot.u(), foot.v());
             }
         }

@@ -49,7 +49,7 @@ public final class Shell {
         this.skeleton = skeleton;
         faces = sheets.faces;
         requireModestSize(longest);
-        new SurfaceClearance(faces, seams(), skeleton, sheets.tolerance, warnings).check(sources);
+        new SurfaceClearance(sheets, seams(), skeleton, warnings).check(sources);
         for (int g = 0; g < gaps.size(); g++) {
             try {
                 faces = new Band(gaps.get(g), sheets).mark(faces, g);

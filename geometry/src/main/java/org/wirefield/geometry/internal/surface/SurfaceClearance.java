@@ -1,5 +1,6 @@
 package org.wirefield.geometry.internal.surface;
 
+import org.wirefield.geometry.TriangleMesh;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +26,19 @@ final class SurfaceClearance {
     private static final double FOOT_RADII = 12;
 
     private final List<Face> faces;
+    private final Sheets sheets;
     private final Seams seams;
     private final Skeleton skeleton;
     private final double tolerance;
     private final Warnings warnings;
     private final BoxTree tree;
 
-    SurfaceClearance(List<Face> faces, Seams seams, Skeleton skeleton, double tolerance, Warnings warnings) {
-        this.faces = faces;
+    SurfaceClearance(Sheets sheets, Seams seams, Skeleton skeleton, Warnings warnings) {
+        this.sheets = sheets;
+        faces = sheets.faces;
         this.seams = seams;
         this.skeleton = skeleton;
-        this.tolerance = tolerance;
+        tolerance = sheets.tolerance;
         this.warnings = warnings;
         tree = Sheets.treeOf(faces);
     }
@@ -63,9 +66,11 @@ final class SurfaceClearance {
         Face face = faces.get(index);
         for (int f : tree.meeting(face.patch().box().grown(NEARLY * tolerance))) {
             Face other = faces.get(f);
-            if (other.surface().equals(face.surface())) {
+            boolean own = other.surface().equals(face.surface());
+            if (own && (!(face.surface().shape() instanceof TriangleMesh) || shareCorner(face.patch(), other.patch()))) {
                 continue;
             }
+            double nearly = NEARLY * tolerance + sheets.deviation(face.surface()) + sheets.deviation(other.surface());
             for (int line = 0; line < 6; line++) {
                 int axis = line / 3;
                 double across = line % 3 / 2.0;
@@ -73,24 +78,32 @@ final class SurfaceClearance {
                 if (crossing != null && !hasSeamAt(index, crossing)) {
                     throw new ModelException(
                             face.surface().origin(),
-                            face.surface() + " passes through " + name(other.surface()) + " at "
+                            face.surface() + " passes through " + (own ? "itself" : name(other.surface())) + " at "
                                     + Warnings.place(crossing)
-                                    + "; surfaces are joined only where an edge of one lies on the other, so end or divide one of them there");
+                                    + "; surfaces are joined only where an edge of one lies on the other, so end or divide one of them there, or unite them in the CAD program");
                 }
             }
-            for (int side = 0; side < 4; side++) {
+            for (int side = 0; side < 4 && !own; side++) {
                 Vec3 middle = face.patch().onSide(side, 0.5);
                 double distance = other.patch().nearest(middle).distance();
-                if (seams.isFree(4 * index + side) && distance < NEARLY * tolerance && isLong(face.patch(), side)) {
+                if (seams.isFree(4 * index + side) && distance < nearly && isLong(face.patch(), side)) {
                     warnings.add(new Warning(
                             Warning.Kind.SURFACES_NEARLY_TOUCH,
                             face.surface().origin(),
-                            "an edge of " + face.surface() + " comes within " + Warnings.metres(NEARLY * tolerance)
+                            "an edge of " + face.surface() + " comes within " + Warnings.metres(nearly)
                                     + " of " + name(other.surface())
                                     + " but is not joined to it; give its corners more digits if it should be"));
                 }
             }
         }
+    }
+
+    private boolean shareCorner(Patch a, Patch b) {
+        boolean share = false;
+        for (int pair = 0; pair < 16; pair++) {
+            share |= a.point(pair & 1, (pair >> 1) & 1).distance(b.point((pair >> 2) & 1, pair >> 3)) < tolerance;
+        }
+        return share;
     }
 
     private boolean isLong(Patch patch, int side) {

@@ -1,5 +1,10 @@
 package org.wirefield.geometry.internal.surface;
 
+import org.wirefield.geometry.internal.facet.Mending;
+import org.wirefield.geometry.TriangleMesh;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.WeakHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -15,30 +20,64 @@ import org.wirefield.geometry.Vec3;
 
 /** The fewest patches that make up each shape. */
 public final class Tiling {
-    /** A shape that brings its own patches, as one that was read from a mesh. */
-    public interface Tiled extends Shape {
-        List<Patch> patches();
-    }
+    /** Patches follow a mesh within this share of its size, and within the next of a wavelength. */
+    private static final double ACCURACY = 1 / 1500.0;
+
+    private static final double ACCURACY_IN_WAVELENGTHS = 1 / 250.0;
+
+    /**
+     * A surface as patches in their place.
+     *
+     * @param deviation about how far they lie from it, at most
+     * @param notes what was done to a mesh
+     */
+    public record Tiles(List<Patch> patches, double deviation, List<String> notes) {}
+
+    /** Fitting a large mesh takes seconds, and a search solves the same one again and again. */
+    private static final Map<TriangleMesh, Map<Long, Tiles>> FITTED = new WeakHashMap<>();
 
     private Tiling() {}
 
-    /** In their place. */
+    /** For drawing it, or measuring its size. */
     public static List<Patch> of(Surface surface) {
+        return of(surface, Double.POSITIVE_INFINITY, 1).patches;
+    }
+
+    /** @param fineness 1 at the default tolerance; a mesh is followed that many times as closely */
+    static Tiles of(Surface surface, double wavelength, double fineness) {
         try {
+            Transform placement = surface.placement();
+            double scale = placement.apply(Vec3.X).distance(placement.apply(Vec3.ZERO));
+            Tiles own = surface.shape() instanceof TriangleMesh mesh
+                    ? fitted(mesh, wavelength / scale, fineness)
+                    : new Tiles(of(surface.shape()), 0, List.of());
             List<Patch> placed = new ArrayList<>();
-            for (Patch patch : of(surface.shape())) {
-                placed.add(patch.transformed(surface.placement()));
+            for (Patch patch : own.patches) {
+                placed.add(patch.transformed(placement));
             }
-            return placed;
+            return new Tiles(placed, scale * own.deviation, own.notes);
         } catch (ModelException e) {
             throw new ModelException(surface.origin(), surface + ": " + e.reason());
         }
     }
 
+    private static Tiles fitted(TriangleMesh mesh, double wavelength, double fineness) {
+        double size = Mending.box(mesh).diameter();
+        double wanted = Math.min(1, ACCURACY_IN_WAVELENGTHS * wavelength / (ACCURACY * size)) / fineness;
+        long halvings = Math.round(-Math.log(wanted) / Math.log(2));
+        Map<Long, Tiles> known;
+        synchronized (FITTED) {
+            known = FITTED.computeIfAbsent(mesh, key -> new ConcurrentHashMap<>());
+        }
+        return known.computeIfAbsent(halvings, key -> {
+            Mending mended = new Mending(mesh);
+            Fitting fitting = new Fitting(mended.facets(), ACCURACY * size * Math.pow(0.5, (double) key));
+            return new Tiles(List.copyOf(fitting.patches), fitting.deviation, mended.mends());
+        });
+    }
+
     private static List<Patch> of(Shape shape) {
-        if (shape instanceof Tiled tiled) {
-            return tiled.patches();
-        } else if (shape instanceof Shape.Polygon polygon) {
+        if (shape instanceof Shape.Polygon polygon) {
             return Trapezoids.of(polygon);
         } else if (shape instanceof Shape.Disc disc) {
             Vec3 rim = disc.center().plus(across(disc.normal()).times(disc.radius()));

@@ -88,7 +88,7 @@ public final class Structure {
         Antenna first = antennas.get(0);
         ground = groundOfCurrents(first.ground());
         Floor floor = Floors.of(ground, highest);
-        Sheets sheets = first.surfaces().isEmpty() ? null : new Sheets(first.surfaces(), floor, ground.soil().isEmpty());
+        Sheets sheets = first.surfaces().isEmpty() ? null : new Sheets(first.surfaces(), floor, ground.soil().isEmpty(), FreeSpace.SPEED_OF_LIGHT / highest, SurfacePolicy.fineness(settings.tolerance()), warnings);
         skeleton = new Skeleton(solvedWires(first), floor, sheets == null ? Footing.NONE : sheets, FreeSpace.wavenumber(highest), warnings);
         loads = new LoadMap(first, skeleton);
         for (Antenna antenna : antennas) {

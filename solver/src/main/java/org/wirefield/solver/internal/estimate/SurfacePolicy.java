@@ -57,6 +57,11 @@ public final class SurfacePolicy {
         this.wavenumber = wavenumber;
     }
 
+    /** Cost: how many times as closely as by default patches follow a mesh. */
+    public static double fineness(double tolerance) {
+        return Math.sqrt(0.01 / tolerance);
+    }
+
     /** Of a face's side, in metres. */
     public double longest() {
         return LONGEST / wavenumber;
