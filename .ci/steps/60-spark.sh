@@ -8,7 +8,6 @@ mkdir -p "$out/home/jars" "$out/events"
 
 # Spark's own jars from Maven stand in for an installation.
 mvn -B -q -Pspark -Dquick -Dmaven.test.skip=true -pl spark -am package
-mvn -B -q -Pspark -pl spark spotless:check checkstyle:check
 mvn -B -q -f .ci/spark/pom.xml dependency:copy-dependencies -DoutputDirectory="$out/home/jars"
 touch "$out/home/RELEASE"
 if jar tf spark/target/wirefield-spark.jar | grep org/apache/spark >/dev/null || ls cli/target/lib | grep spark; then
