@@ -180,11 +180,6 @@ final class Schedule {
         List<FieldPoints> fields = RequestCards.requests(card, 1).nearFields();
         boolean alongLine = card.mnemonic() == Mnemonic.LE || card.mnemonic() == Mnemonic.LH;
         line = alongLine ? card.point(7).minus(card.point(4)).unit() : null;
-        if (alongLine) {
-            card.warn(
-                    Warning.Kind.DIFFERS_FROM_NEC,
-                    "its table lacks the integral along the line that NEC-4 prints; sum the axial field over enough points");
-        }
         boolean empty = !alongLine && (card.integer(1) == 0 || card.integer(2) == 0 || card.integer(3) == 0);
         nearField = empty ? new FieldPoints("", List.of(), true) : fields.get(0);
         count(nearField);
