@@ -18,6 +18,7 @@ public final class Wire {
     private final Material material;
     private final @Nullable Insulation insulation;
     private final @Nullable Joints joints;
+    private final boolean flatEnds;
     private final Origin origin;
 
     private Wire(
@@ -28,6 +29,7 @@ public final class Wire {
             Material material,
             @Nullable Insulation insulation,
             @Nullable Joints joints,
+            boolean flatEnds,
             Origin origin) {
         if (!(startRadius > 0 && endRadius > 0 && Double.isFinite(startRadius + endRadius))) {
             throw new ModelException(
@@ -46,37 +48,43 @@ public final class Wire {
         this.material = material;
         this.insulation = insulation;
         this.joints = joints;
+        this.flatEnds = flatEnds;
         this.origin = origin;
     }
 
     /** A bare perfect conductor; the radius is in metres. */
     public static Wire of(String name, Curve curve, double radius) {
-        return new Wire(name, curve, radius, radius, Material.PERFECT, null, null, Origin.NONE);
+        return new Wire(name, curve, radius, radius, Material.PERFECT, null, null, false, Origin.NONE);
     }
 
     public Wire withName(String name) {
-        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, origin);
+        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, flatEnds, origin);
     }
 
     /** With a radius that changes linearly along the wire. */
     public Wire withTaper(double startRadius, double endRadius) {
-        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, origin);
+        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, flatEnds, origin);
     }
 
     public Wire withMaterial(Material material) {
-        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, origin);
+        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, flatEnds, origin);
     }
 
     public Wire withInsulation(Insulation insulation) {
-        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, origin);
+        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, flatEnds, origin);
     }
 
     public Wire withJoints(Joints joints) {
-        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, origin);
+        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, flatEnds, origin);
+    }
+
+    /** As a solid rod, whose free ends are closed by discs. They are otherwise open, as a tube's. */
+    public Wire withFlatEnds() {
+        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, true, origin);
     }
 
     public Wire withOrigin(Origin origin) {
-        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, origin);
+        return new Wire(name, curve, startRadius, endRadius, material, insulation, joints, flatEnds, origin);
     }
 
     /** A copy under the same name. */
@@ -92,6 +100,7 @@ public final class Wire {
                         ? null
                         : new Insulation(s * insulation.radius(), insulation.permittivity(), insulation.conductivity()),
                 joints == null ? null : new Joints(joints.intervals(), s * joints.reach()),
+                flatEnds,
                 origin);
     }
 
@@ -124,6 +133,10 @@ public final class Wire {
         return Optional.ofNullable(joints);
     }
 
+    public boolean hasFlatEnds() {
+        return flatEnds;
+    }
+
     public Origin origin() {
         return origin;
     }
@@ -136,7 +149,8 @@ public final class Wire {
                         && curve.equals(that.curve)
                         && startRadius == that.startRadius
                         && endRadius == that.endRadius
-                        && material.equals(that.material)
+                        && flatEnds == that.flatEnds
+&& material.equals(that.material)
                         && Objects.equals(insulation, that.insulation)
                         && Objects.equals(joints, that.joints));
     }

@@ -118,7 +118,7 @@ public final class ModelSource {
             end = end < 0 ? text.length() : end;
             String line = text.substring(start, end).strip();
             if (CaseFile.isKey(line)) {
-                return new CaseFile(name, text);
+                return new CaseFile(name, text, options.placeOr(name));
             }
             if (Deck.isCard(line)) {
                 return new Deck(name, text, options.dialect(), options.placeOr(name));
@@ -130,7 +130,7 @@ public final class ModelSource {
         }
         return lower.endsWith(".nec")
                 ? new Deck(name, text, options.dialect(), options.placeOr(name))
-                : new CaseFile(name, text);
+                : new CaseFile(name, text, options.placeOr(name));
     }
 
     public boolean isCase() {

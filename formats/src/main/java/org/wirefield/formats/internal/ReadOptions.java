@@ -14,7 +14,7 @@ import org.wirefield.solver.Soil;
  * @param soil under an MMANA model with real ground, whose file stores none; null for average soil
  * @param reference every port's reference impedance; 0 keeps the file's
  * @param dialect of a deck; null to tell it from the deck
- * @param place the path beside which a deck's WG and GF files lie; null for the model's own name
+ * @param place the path beside which a deck's WG and GF files lie, and a case's meshes; null for the model's own name
  */
 public record ReadOptions(
         Map<String, String> settings,

@@ -27,7 +27,7 @@ final class Junctions {
         private final double spacing;
 
         private Stop root = this;
-        private boolean joined;
+        boolean joined;
         int node = -1;
 
         private Stop(int wire, double at, Vec3 position, boolean corner, double reach, double spacing) {

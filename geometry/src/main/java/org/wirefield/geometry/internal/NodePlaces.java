@@ -21,6 +21,9 @@ final class NodePlaces {
 
     private static final double STEEP = 0.5;
 
+    /** In radii: a disc on a tube's end holds as much charge as this much more tube. From both, solved as surfaces. */
+    private static final double CAP = 0.099;
+
     final List<Vec3> nodes = new ArrayList<>();
     final BitSet grounded = new BitSet();
     final BitSet onSurface = new BitSet();
@@ -160,10 +163,19 @@ final class NodePlaces {
         } else {
             Vec3 foot = footing.footOf(p, wire.radius(stop.at));
             onSurface.set(nodes.size(), foot != null);
-            p = foot == null ? p : foot;
+            p = foot != null ? foot : isFlatEnd(stop) ? beyond(stop) : p;
         }
         nodes.add(p);
         return nodes.size() - 1;
+    }
+
+    private boolean isFlatEnd(Junctions.Stop stop) {
+        return wires.get(stop.wire).hasFlatEnds() && !stop.joined && (stop.at == 0 || stop.at == 1);
+    }
+
+    private Vec3 beyond(Junctions.Stop end) {
+        Wire wire = wires.get(end.wire);
+        return end.position.plus(wire.curve().tangent(end.at).times((2 * end.at - 1) * CAP * wire.radius(end.at)));
     }
 
     private static double segmentLength(Wire wire) {

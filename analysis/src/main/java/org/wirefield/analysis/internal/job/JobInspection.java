@@ -41,6 +41,8 @@ public record JobInspection(Antenna largest, Inspection size, WarningList warnin
         Antenna antenna = run.antenna();
         return List.of(
                 antenna.wires(),
+                antenna.surfaces(),
+                antenna.surfaceGaps(),
                 antenna.ports(),
                 antenna.loads(),
                 antenna.circuit(),

@@ -1,5 +1,8 @@
 package org.wirefield.analysis.internal.pattern;
 
+import org.wirefield.geometry.internal.surface.Tiling;
+import org.wirefield.geometry.internal.surface.Patch;
+import org.wirefield.geometry.Surface;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Line;
 import org.wirefield.geometry.Vec3;
@@ -14,13 +17,18 @@ import org.wirefield.solver.Source;
 public final class ElectricalSize {
     private ElectricalSize() {}
 
-    /** k times the radius of a sphere about its wires and dipoles, and their images in a ground. */
+    /** k times the radius of a sphere about its metal and dipoles, and their images in a ground. */
     public static double radius(Radiator radiator) {
         Box box = null;
         for (Wire wire : radiator.antenna().wires()) {
             int steps = wire.curve() instanceof Line ? 1 : 16;
             for (int i = 0; i <= steps; i++) {
                 box = with(box, wire.curve().point((double) i / steps));
+            }
+        }
+        for (Surface surface : radiator.antenna().surfaces()) {
+            for (Patch patch : Tiling.of(surface)) {
+                box = box == null ? patch.box() : box.union(patch.box());
             }
         }
         for (Source source : radiator.antenna().sources()) {

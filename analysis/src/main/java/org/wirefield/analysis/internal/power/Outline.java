@@ -1,5 +1,8 @@
 package org.wirefield.analysis.internal.power;
 
+import org.wirefield.geometry.internal.surface.Tiling;
+import org.wirefield.geometry.internal.surface.Patch;
+import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.wirefield.geometry.Vec3;
@@ -15,6 +18,8 @@ public final class Outline {
     private static final double SAG = 1e-3;
 
     private static final int PIECES_PER_WAVELENGTH = 16;
+    private static final int STRIPS_PER_WAVELENGTH = 8;
+    private static final int LEAST_STRIPS = 4;
 
     /** The share of all moments that may be left out where only the antenna's size matters, as a deck's far-off stub. */
     private static final double FAINT = 1e-3;
@@ -44,6 +49,11 @@ public final class Outline {
         for (Wire wire : solution.antenna().wires()) {
             cut(solution, wire, 0, 0.5);
             cut(solution, wire, 0.5, 1);
+        }
+        for (Surface surface : solution.antenna().surfaces()) {
+            for (Patch patch : Tiling.of(surface)) {
+                cut(solution, surface, patch);
+            }
         }
         for (Source source : solution.antenna().sources()) {
             if (source instanceof Source.Dipole dipole) {
@@ -76,6 +86,22 @@ public final class Outline {
             current = Math.max(current, solution.current(wire.name(), at).abs());
         }
         pieces.add(new Piece(start, chord, current * arc));
+    }
+
+    /** Into strips along u, each a chain of pieces, with one more chain along the last side. */
+    private void cut(Solution solution, Surface surface, Patch patch) {
+        int[] parts = new int[2];
+        for (int axis = 0; axis < 2; axis++) {
+            parts[axis] = Math.max(LEAST_STRIPS, (int) Math.ceil(k * patch.length(axis) * STRIPS_PER_WAVELENGTH / (2 * Math.PI)));
+        }
+        for (int j = 0; j <= parts[1]; j++) {
+            for (int i = 0; i < parts[0]; i++) {
+                Vec3 start = patch.point((double) i / parts[0], (double) j / parts[1]);
+                Vec3 chord = patch.point((i + 1.0) / parts[0], (double) j / parts[1]).minus(start);
+                double density = solution.surfaceCurrent(surface.name(), start.plus(chord.times(0.5))).magnitude();
+                pieces.add(new Piece(start, chord, density * chord.length() * patch.length(1) / parts[1]));
+            }
+        }
     }
 
     public boolean isGrounded() {

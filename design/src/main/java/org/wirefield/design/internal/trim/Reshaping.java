@@ -1,5 +1,7 @@
 package org.wirefield.design.internal.trim;
 
+import org.wirefield.geometry.Transform;
+import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Gap;
@@ -14,6 +16,11 @@ interface Reshaping {
 
     Gap gap(Gap old);
 
+    /** Of its surfaces, about the origin. */
+    default double factor() {
+        return 1;
+    }
+
     /** Where the end of a distributed load goes, as a fraction of its wire. */
     default double place(String wire, double at) {
         return at;
@@ -26,6 +33,11 @@ interface Reshaping {
     default Antenna applyTo(Antenna antenna) {
         Antenna.Builder builder = Antenna.builder().ground(antenna.ground());
         antenna.wires().forEach(wire -> builder.wire(wire(wire)));
+        antenna.surfaces().forEach(surface -> builder.surface(surface.transformed(Transform.scale(factor()))));
+        for (SurfaceGap gap : antenna.surfaceGaps()) {
+            builder.surfaceGap(new SurfaceGap(
+                    gap.name(), gap.surface(), gap.center().times(factor()), gap.direction(), gap.width() * factor(), gap.origin()));
+        }
         antenna.ports().forEach(port -> builder.port(port(port)));
         antenna.loads().forEach(load -> builder.load(load(load), antenna.originOf(load)));
         antenna.circuit().forEach(part -> builder.part(part(part), antenna.originOf(part)));

@@ -4,7 +4,7 @@ import org.wirefield.geometry.Transform;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Gap;
 
-/** Scales every length about the origin: wires with their radii and heights, gaps and transmission lines. */
+/** Scales every length about the origin: wires with their radii and heights, surfaces, gaps and transmission lines. */
 record Scaling(double factor) implements Reshaping {
     @Override
     public Wire wire(Wire old) {

@@ -1,5 +1,7 @@
 package org.wirefield.design.internal.trim;
 
+import org.wirefield.geometry.internal.surface.Tiling;
+import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -100,7 +102,8 @@ public record TrimmedFile(String text, boolean isOwnText, List<Warning> warnings
 
     private static boolean areAlike(Antenna a, Antenna b) {
         return pairwise(a.wires(), b.wires(), TrimmedFile::areAlike)
-                && pairwise(gaps(a), gaps(b), (one, other) -> areAlike(one, other, a.wire(one.wire())))
+                && pairwise(gaps(a), gaps(b), (one, other) -> a.surfaceGap(one).isPresent() || areAlike(one, other, a.wire(one.wire())))
+&& pairwise(a.surfaces(), b.surfaces(), TrimmedFile::areAlike)
                 && pairwise(a.circuit(), b.circuit(), TrimmedFile::areAlike);
     }
 
@@ -108,6 +111,14 @@ public record TrimmedFile(String text, boolean isOwnText, List<Warning> warnings
         return Math.abs(a.radius(0) - b.radius(0)) <= SAME_PLACE * a.radius(0)
                 && a.curve().point(0).distance(b.curve().point(0)) <= SAME_PLACE * a.length()
                 && a.curve().point(1).distance(b.curve().point(1)) <= SAME_PLACE * a.length();
+    }
+
+    private static boolean areAlike(Surface a, Surface b) {
+        return pairwise(
+                Tiling.of(a),
+                Tiling.of(b),
+                (one, other) -> one.point(0, 0).distance(other.point(0, 0)) + one.point(1, 1).distance(other.point(1, 1))
+                        <= SAME_PLACE * one.box().diameter());
     }
 
     private static boolean areAlike(Gap a, Gap b, Wire wire) {

@@ -64,7 +64,8 @@ record WireCut(Wire wire, double atStart, double atEnd) implements Reshaping {
                 .withTaper(wire.radius(0), wire.radius(1))
                 .withMaterial(wire.material())
                 .withOrigin(wire.origin());
-        Wire covered = wire.insulation().map(cut::withInsulation).orElse(cut);
+        Wire ended = wire.hasFlatEnds() ? cut.withFlatEnds() : cut;
+        Wire covered = wire.insulation().map(ended::withInsulation).orElse(ended);
         return wire.joints().map(covered::withJoints).orElse(covered);
     }
 

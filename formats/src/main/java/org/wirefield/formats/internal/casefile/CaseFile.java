@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.casefile;
 
+import org.wirefield.formats.internal.mesh.MeshFiles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,8 +35,15 @@ public final class CaseFile implements ParsedModel {
     private final String file;
     private final String text;
     private final Item root;
+    private final MeshFiles meshes;
 
     public CaseFile(String file, String text) {
+        this(file, text, null);
+    }
+
+    /** @param place the path beside which its mesh files lie; null if there can be none */
+    public CaseFile(String file, String text, @Nullable String place) {
+        meshes = new MeshFiles(place);
         this.file = file;
         this.text = text;
         root = YamlTree.parse(file, text);
@@ -73,7 +81,7 @@ public final class CaseFile implements ParsedModel {
         }
         List<Run> runs = new ArrayList<>();
         List<Entry> variants = top.list("runs");
-        RunReader shared = new RunReader(top, parameters.wavelength());
+        RunReader shared = new RunReader(top, parameters.wavelength(), meshes);
         if (variants.isEmpty()) {
             runs.add(shared.read(top));
         }
@@ -95,7 +103,7 @@ public final class CaseFile implements ParsedModel {
                         "runs",
                         variant.item(),
                         variant.item().line());
-                run = new RunReader(top(own, warnings), own.wavelength()).read(again);
+                run = new RunReader(top(own, warnings), own.wavelength(), meshes).read(again);
             } else {
                 run = shared.read(variant);
             }
@@ -111,6 +119,14 @@ public final class CaseFile implements ParsedModel {
         Entry title = top.find("title");
         return new Job(
                 title == null || title.item().isEmpty() ? "" : title.text().strip(), List.copyOf(warnings), runs);
+    }
+
+    @Override
+    public List<String> includedTexts(Map<String, String> settings) {
+        if (text.contains("mesh")) {
+            job(settings);
+        }
+        return meshes.digests();
     }
 
     /** Those under the top-level key {@code cables}, and the common ones. */

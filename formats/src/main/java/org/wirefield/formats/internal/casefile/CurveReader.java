@@ -144,7 +144,7 @@ final class CurveReader {
         return new Helix.Frame(shape.point(baseKey), first, axis.cross(first).times(left ? -1 : 1), axis);
     }
 
-    private static Vec3 axis(Entry shape, String key) {
+    static Vec3 axis(Entry shape, String key) {
         return shape.has(key) ? shape.get(key).direction().unit() : Vec3.Z;
     }
 

@@ -25,7 +25,7 @@ final class LoadReader {
             }
             return new Load.Lumped(gap, impedance(entry));
         }
-        entry.forbid(kind.key(), "at", "gap", "terminal");
+        entry.forbid(kind.key(), "surface", "at", "direction", "slot", "gap", "terminal");
         Wire wire = terminals.wire(entry.get("wire"));
         double from = entry.has("from") ? Terminals.fraction(entry.get("from"), wire) : 0;
         double to = entry.has("to") ? Terminals.fraction(entry.get("to"), wire) : 1;

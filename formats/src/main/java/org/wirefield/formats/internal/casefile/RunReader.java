@@ -1,5 +1,8 @@
 package org.wirefield.formats.internal.casefile;
 
+import java.util.HashMap;
+import org.wirefield.formats.internal.mesh.MeshFiles;
+import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,9 +34,12 @@ final class RunReader {
 
     private final Entry top;
     private final double wavelength;
+    private final MeshFiles meshes;
     private @Nullable Map<String, Wire> sharedWires;
+    private @Nullable Map<String, Surface> sharedSurfaces;
 
-    RunReader(Entry top, double wavelength) {
+    RunReader(Entry top, double wavelength, MeshFiles meshes) {
+        this.meshes = meshes;
         this.top = top;
         this.wavelength = wavelength;
     }
@@ -45,7 +51,8 @@ final class RunReader {
         for (Wire wire : wires.values()) {
             antenna.wire(wire);
         }
-        Terminals terminals = new Terminals(wires, list(run, "gaps"));
+        SurfaceGaps onSurfaces = new SurfaceGaps(surfaces(run), wires.keySet(), lift());
+        Terminals terminals = new Terminals(wires, onSurfaces, list(run, "gaps"));
         List<Port> ports = driven(terminals.ports(list(run, "ports")), run.find("drive"));
         antenna.ports(ports);
         for (Entry load : list(run, "loads")) {
@@ -64,6 +71,7 @@ final class RunReader {
         }
         Entry ground = owner(run, "ground").find("ground");
         antenna.ground(ground == null ? Ground.NONE : ground.locate(GroundReader::ground));
+        onSurfaces.addTo(antenna);
         Antenna built;
         try {
             built = antenna.build();
@@ -89,17 +97,34 @@ final class RunReader {
 
     private Map<String, Wire> wires(Entry run) {
         if (run.has("wires")) {
-            return lifted(WireReader.read(run.list("wires")));
+            return lifted(new WireReader().read(run.list("wires")));
         }
         if (sharedWires == null) {
-            sharedWires = lifted(WireReader.read(top.list("wires")));
+            sharedWires = lifted(new WireReader().read(top.list("wires")));
         }
         return sharedWires;
     }
 
+    private Map<String, Surface> surfaces(Entry run) {
+        if (!run.has("surfaces") && sharedSurfaces != null) {
+            return sharedSurfaces;
+        }
+        List<Entry> entries = list(run, "surfaces");
+        Map<String, Surface> surfaces = entries.isEmpty() ? new HashMap<>() : new SurfaceReader(meshes).read(entries);
+        for (Map.Entry<String, Surface> named : surfaces.entrySet()) {
+            named.setValue(named.getValue().transformed(Transform.move(lift())));
+        }
+        sharedSurfaces = run.has("surfaces") ? sharedSurfaces : surfaces;
+        return surfaces;
+    }
+
+    private Vec3 lift() {
+        return new Vec3(0, 0, top.number("lift", Dimension.LENGTH, 0));
+    }
+
     private Map<String, Wire> lifted(Map<String, Wire> wires) {
         if (top.has("lift")) {
-            Transform up = Transform.move(new Vec3(0, 0, top.get("lift").number(Dimension.LENGTH)));
+            Transform up = Transform.move(lift());
             wires.replaceAll((name, wire) -> wire.transformed(up));
         }
         return wires;

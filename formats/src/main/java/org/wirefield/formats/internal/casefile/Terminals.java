@@ -24,10 +24,12 @@ final class Terminals {
     private static final String COMMON = "common";
 
     private final Map<String, Wire> wires;
+    private final SurfaceGaps onSurfaces;
     private final Map<String, Gap> gaps = new LinkedHashMap<>();
     private final Map<String, List<Gap>> byWire = new HashMap<>();
 
-    Terminals(Map<String, Wire> wires, List<Entry> namedGaps) {
+    Terminals(Map<String, Wire> wires, SurfaceGaps onSurfaces, List<Entry> namedGaps) {
+        this.onSurfaces = onSurfaces;
         this.wires = wires;
         for (Entry entry : namedGaps) {
             String name = entry.as(Section.GAP).get("name").text();
@@ -59,17 +61,22 @@ final class Terminals {
         return gap != null ? gap : entry.text().equals(COMMON) ? Node.COMMON : new Node(entry.text());
     }
 
-    /** The place of a port or load, from {@code terminal} or from {@code wire}, {@code at} and {@code gap}. */
+    /** The place of a port or load, from {@code terminal} or from the keys of a gap. */
     Terminal place(Entry owner) {
-        Entry place = owner.oneOf("wire", "terminal");
-        if (place.key().equals("wire")) {
+        Entry place = owner.oneOf("wire", "surface", "terminal");
+        if (!place.key().equals("terminal")) {
             return gap(owner);
         }
-        owner.forbid("terminal", "at", "gap");
+        owner.forbid("terminal", "at", "direction", "slot", "gap");
         return terminal(place);
     }
 
     private Gap gap(Entry owner) {
+        if (owner.has("surface")) {
+            owner.forbid("surface", "wire");
+            return owner.locate(onSurfaces::gap);
+        }
+        owner.forbid("wire", "direction", "slot");
         Wire wire = wire(owner.get("wire"));
         double at = fraction(owner.get("at"), wire);
         double width = owner.has("gap")

@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.casefile;
 
+import org.wirefield.geometry.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,119 +21,30 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
 
-/** Reads wires and groups of them, with their transforms and copies. */
-final class WireReader {
-    private int wiresSeen;
-    private int groupsSeen;
-
-    private WireReader() {}
-
-    /** By name, in the file's order. */
-    static Map<String, Wire> read(List<Entry> entries) {
-        Map<String, Wire> byName = new LinkedHashMap<>();
-        for (Wire wire : new WireReader().all(entries, List.of())) {
-            Wire other = byName.put(wire.name(), wire);
-            if (other != null) {
-                throw new ModelException(
-                        wire.origin(),
-                        "the wire on line " + other.origin().line() + " is also named " + Spelling.quote(wire.name())
-                                + "; rename one");
-            }
-        }
-        return byName;
+/** Reads wires. */
+final class WireReader extends ConductorReader<Wire> {
+    WireReader() {
+        super("wire", Section.WIRE, "line", "polyline", "circle", "arc", "helix", "spiral", "radials", "group");
     }
 
-    /** {@code groups} are those around the entries, the innermost first. */
-    private List<Wire> all(List<Entry> entries, List<Entry> groups) {
-        List<Wire> wires = new ArrayList<>();
-        for (Entry entry : entries) {
-            try {
-                wires.addAll(placed(entry.as(Section.WIRE), groups));
-                Steps.limited(wires.size(), Steps.MOST_WIRES, "wires");
-            } catch (ModelException e) {
-                throw e.at(entry.origin());
-            }
-        }
-        return wires;
+    @Override
+    String nameOf(Wire wire) {
+        return wire.name();
     }
 
-    private List<Wire> placed(Entry entry, List<Entry> groups) {
-        Entry shape = entry.oneOf("line", "polyline", "circle", "arc", "helix", "spiral", "radials", "group");
-        List<Entry> owners = new ArrayList<>(groups);
-        owners.add(0, entry);
-        boolean group = shape.key().equals("group");
-        String suffix = group ? "." + entry.text("name", "group" + ++groupsSeen + "-") : ".";
-        List<Wire> wires = group ? all(shape.list(), owners) : alike(entry, shape, owners);
-        if (entry.has("transform")) {
-            Entry steps = entry.get("transform");
-            Transform transform = Transform.IDENTITY;
-            for (Entry step : steps.item().isList() ? steps.list() : List.of(steps)) {
-                transform = transform.then(transform(step.as(Section.TRANSFORM)));
-            }
-            wires = moved(wires, transform, "");
-        }
-        return entry.has("copies") ? copied(wires, entry.get("copies").as(Section.COPIES), suffix) : wires;
+    @Override
+    Origin originOf(Wire wire) {
+        return wire.origin();
     }
 
-    private static List<Wire> copied(List<Wire> wires, Entry copies, String suffix) {
-        int total = copies.get("total").count(Steps.MOST_WIRES);
-        copies.locate(entry -> Steps.limited((double) total * wires.size(), Steps.MOST_WIRES, "wires"));
-        if (copies.item().keys().size() == 1) {
-            throw copies.error("the copies would lie on each other; add move, rotate, mirror or scale");
-        }
-        Transform step = transform(copies);
-        Transform transform = step;
-        List<Wire> all = new ArrayList<>(wires);
-        for (int copy = 2; copy <= total && !wires.isEmpty(); copy++) {
-            all.addAll(moved(wires, transform, suffix + copy));
-            transform = transform.then(step);
-        }
-        return all;
-    }
-
-    private static List<Wire> moved(List<Wire> wires, Transform transform, String suffix) {
-        List<Wire> moved = new ArrayList<>();
-        for (Wire wire : wires) {
-            moved.add(wire.transformed(transform).withName(wire.name() + suffix));
-        }
-        return moved;
-    }
-
-    /** The steps of a map, in the order they are written. */
-    private static Transform transform(Entry steps) {
-        Transform transform = Transform.IDENTITY;
-        for (Entry step : steps.entries()) {
-            transform = transform.then(
-                    switch (step.key()) {
-                        case "move" -> Transform.move(step.point());
-                        case "scale" -> Transform.scale(step.positive(Dimension.NUMBER));
-                        case "rotate" ->
-                            about(
-                                    step.as(Section.ROTATE),
-                                    Transform.rotate(
-                                            step.get("axis").direction(),
-                                            step.get("angle").number(Dimension.ANGLE)));
-                        case "mirror" ->
-                            step.item().isMap()
-                                    ? about(
-                                            step.as(Section.MIRROR),
-                                            Transform.mirror(step.get("normal").direction()))
-                                    : Transform.mirror(step.direction());
-                        default -> Transform.IDENTITY;
-                    });
-        }
-        return transform;
-    }
-
-    private static Transform about(Entry step, Transform transform) {
-        Vec3 center = step.point("about");
-        return Transform.move(center.times(-1)).then(transform).then(Transform.move(center));
+    @Override
+    Wire moved(Wire wire, Transform transform, String name) {
+        return wire.transformed(transform).withName(name);
     }
 
     /** The wire of a curve, or all those of a field of radials. */
-    private List<Wire> alike(Entry entry, Entry shape, List<Entry> owners) {
-        wiresSeen++;
-        String name = entry.has("name") ? entry.get("name").text() : "wire" + wiresSeen;
+    @Override
+    List<Wire> made(Entry entry, String name, Entry shape, List<Entry> owners) {
         if (!shape.key().equals("radials")) {
             return List.of(wire(entry, name, CurveReader.curve(shape), owners));
         }
@@ -162,6 +74,10 @@ final class WireReader {
                     .as(Section.INSULATION)
                     .locate(sleeve -> insulation(sleeve, Math.max(radii[0], radii[1]))));
         }
+        Entry ends = inherited(owners, "ends");
+        if (ends != null && ends.choice("open", "flat").equals("flat")) {
+            wire = wire.withFlatEnds();
+        }
         Entry joints = inherited(owners, "joints");
         if (joints != null) {
             int intervals = joints.as(Section.JOINTS).get("intervals").count(1_000_000);
@@ -169,15 +85,6 @@ final class WireReader {
                     new Joints(intervals, joints.number("reach", Dimension.LENGTH, curve.length() / intervals / 1000)));
         }
         return wire;
-    }
-
-    private static @Nullable Entry inherited(List<Entry> owners, String key) {
-        for (Entry owner : owners) {
-            if (owner.has(key)) {
-                return owner.get(key);
-            }
-        }
-        return null;
     }
 
     /** A metal's name, a conductivity, or both constants. */

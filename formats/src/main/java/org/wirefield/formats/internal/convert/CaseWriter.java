@@ -77,6 +77,7 @@ public final class CaseWriter {
                                 Yaml::frequency));
         keys.put("ground", antenna.ground().model() == Ground.Model.NONE ? "" : " " + ground(antenna.ground()));
         keys.put("wires", wires);
+        keys.put("surfaces", SurfaceText.of(antenna.surfaces()));
         keys.put("gaps", circuit.gaps());
         keys.put("ports", Yaml.block(antenna.ports(), circuit::port));
         keys.put("loads", Yaml.block(antenna.loads(), circuit::load));

@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.convert;
 
+import org.wirefield.geometry.SurfaceGap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,10 +60,15 @@ final class CircuitText {
 
     String gaps() {
         return Yaml.block(
-                names.entrySet(), named -> "{name: " + named.getValue() + ", " + inWire(named.getKey()) + "}");
+                names.entrySet(), named -> "{name: " + named.getValue() + ", " + keys(named.getKey()) + "}");
     }
 
-    private String inWire(Gap gap) {
+    private String keys(Gap gap) {
+        SurfaceGap band = antenna.surfaceGap(gap).orElse(null);
+        if (band != null) {
+            return "surface: " + Yaml.text(band.surface()) + ", at: " + Yaml.point(band.center()) + ", direction: "
+                    + Yaml.point(band.direction()) + ", gap: " + Yaml.number(band.width());
+        }
         return "wire: " + Yaml.text(gap.wire()) + ", at: " + Yaml.percent(gap.at()) + ", gap: "
                 + (relativeGaps
                         ? Yaml.percent(gap.width() / antenna.wire(gap.wire()).length())
@@ -70,7 +76,7 @@ final class CircuitText {
     }
 
     private String place(Terminal terminal) {
-        return terminal instanceof Gap gap && !names.containsKey(gap) ? inWire(gap) : "terminal: " + name(terminal);
+        return terminal instanceof Gap gap && !names.containsKey(gap) ? keys(gap) : "terminal: " + name(terminal);
     }
 
     private String name(Terminal terminal) {

@@ -39,6 +39,7 @@ public final class DeckWriter {
     private static final String INSULATED =
             "NEC-2 has no insulation, so it is written as the nearly equivalent inductance on LD 2 cards";
     private static final String TAPERED = "tapered wires are written as steps, at which NEC-2 is known to err";
+    private static final String FLAT = "a deck has no flat ends, so they are written as open ones";
     private static final int COMMENT_WIDTH = 70;
 
     private final List<String> cards = new ArrayList<>();
@@ -80,6 +81,12 @@ public final class DeckWriter {
 
     private void run(Run run, String title) {
         Antenna antenna = run.antenna();
+        if (!antenna.surfaces().isEmpty()) {
+            throw new ModelException(
+                    antenna.surfaces().get(0).origin(),
+                    "a deck cannot hold " + antenna.surfaces().get(0)
+                            + ", since NEC-2's patches serve only smooth closed bodies on a mesh made by hand; keep the model as a case file");
+        }
         DeckGeometry geometry = geometry(run);
         if (!geometry.cards().equals(structure)) {
             if (!cards.isEmpty()) {
@@ -130,12 +137,15 @@ public final class DeckWriter {
         }
     }
 
-    /** One warning for all insulated wires and one for all tapered ones, in the order of their first wires. */
+    /** One warning each for all insulated, flat-ended and tapered wires, in the order of their first wires. */
     private void warnOfWires(Antenna antenna) {
         Map<String, List<String>> concerned = new LinkedHashMap<>();
         for (Wire wire : antenna.wires()) {
             if (wire.insulation().isPresent()) {
                 concerned.computeIfAbsent(INSULATED, text -> new ArrayList<>()).add(wire.name());
+            }
+            if (wire.hasFlatEnds()) {
+                concerned.computeIfAbsent(FLAT, text -> new ArrayList<>()).add(wire.name());
             }
             if (wire.radius(0) != wire.radius(1)) {
                 concerned.computeIfAbsent(TAPERED, text -> new ArrayList<>()).add(wire.name());

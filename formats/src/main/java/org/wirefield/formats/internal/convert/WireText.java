@@ -41,10 +41,11 @@ final class WireText {
                 "radius", radius.equals(tip) ? radius : "[" + radius + ", " + tip + "]",
                 "material", wire.material().equals(Material.PERFECT) ? "" : material(wire.material()),
                 "insulation", wire.insulation().map(WireText::insulation).orElse(""),
+                "ends", wire.hasFlatEnds() ? "flat" : "",
                 "joints", wire.joints().map(joints -> joints(joints, wire)).orElse(""));
     }
 
-    private static String arc(Arc arc) {
+    static String arc(Arc arc) {
         return Yaml.map(
                 "center",
                 Yaml.point(arc.center()),

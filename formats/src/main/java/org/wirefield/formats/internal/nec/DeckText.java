@@ -143,10 +143,6 @@ final class DeckText {
             comment(line, origin, true);
             return null;
         }
-        String refusal = mnemonic.refusal();
-        if (refusal != null) {
-            throw new ModelException(origin, refusal);
-        }
         return new Line(mnemonic, origin, text, start);
     }
 

@@ -110,6 +110,7 @@ record Execution(
     Antenna antenna(Structure structure, Ground built, double reference) {
         Antenna.Builder antenna = Antenna.builder().ground(built);
         LoadCards.addWithWires(structure, loads, antenna);
+        structure.surfaces().forEach(antenna::surface);
         if (DriveCards.isPort(sources.get(0))) {
             antenna.ports(DriveCards.ports(structure, sources, reference));
         }

@@ -18,6 +18,8 @@ final class GeometryCards {
     private static final int MOST_MOVES = 20_000_000;
 
     private final List<Piece> pieces = new ArrayList<>();
+    private final PatchCards patches = new PatchCards();
+    private final List<NecPatch> fixedPatches = new ArrayList<>();
     private final List<Card> cards = new ArrayList<>();
 
     /** Those of a GF card. They come first, and no later card moves or copies them. */
@@ -43,7 +45,7 @@ final class GeometryCards {
     }
 
     boolean isEmpty() {
-        return pieces.isEmpty() && fixed.isEmpty() && wire == null;
+        return pieces.isEmpty() && fixed.isEmpty() && wire == null && patches.isEmpty() && fixedPatches.isEmpty();
     }
 
     /** So far, with those of a GW card that may yet be tapered. */
@@ -71,7 +73,7 @@ final class GeometryCards {
 
     /** Returns the card that ended the geometry. */
     static Card requireComplete(Structure structure, @Nullable Card end) {
-        if (structure.pieces().isEmpty()) {
+        if (structure.pieces().isEmpty() && structure.surfaces().isEmpty()) {
             throw new ModelException("the deck has no wires; add GW, GA or GH cards");
         }
         if (end == null) {
@@ -108,6 +110,7 @@ final class GeometryCards {
             List<Piece> added = earlier.likelierReading();
             reserve(added, 1);
             fixed.addAll(added);
+            fixedPatches.addAll(earlier.patches.patches());
             storedSegments = (int) segments;
         }
     }
@@ -134,7 +137,9 @@ final class GeometryCards {
             throw card.error("no GW card stands before it; put it right after a GW card of radius 0");
         }
         finishWire(tapers ? card : null);
+        patches.read(card);
         switch (card.mnemonic()) {
+            case SP, SM -> symmetry = Symmetry.NONE;
             case GW -> wire = card;
             case GA -> add(WireCards.arc(card));
             case GH -> add(HelixCard.pieces(card, dialect));
@@ -153,8 +158,12 @@ final class GeometryCards {
         finishWire(null);
         List<Piece> all = new ArrayList<>(fixed);
         all.addAll(likelierReading());
+        patches.finish();
+        List<NecPatch> allPatches = new ArrayList<>(fixedPatches);
+        allPatches.addAll(patches.patches());
         return new Structure(
                 Corners.polygonsWhereAttached(all, overGround),
+                allPatches.isEmpty() ? List.of() : PatchBodies.of(allPatches, overGround),
                 fixed.isEmpty() ? symmetry.sections() : 1,
                 storedSegments);
     }
@@ -229,6 +238,7 @@ final class GeometryCards {
     /** Each copy is made from the one before. */
     private void copy(List<Piece> block, int copies, Transform step, int tagStep) {
         reserve(block, copies);
+        patches.copy(copies, step);
         List<Piece> previous = new ArrayList<>(block);
         for (int copy = 0; copy < copies && !previous.isEmpty(); copy++) {
             replace(previous, step, tagStep);
@@ -261,6 +271,7 @@ final class GeometryCards {
         }
         if (card.integer(1) == 0) {
             replace(block, transform, card.whole(0));
+            patches.move(transform);
         } else {
             copy(block, card.integer(1), transform, card.whole(0));
         }
@@ -373,6 +384,7 @@ final class GeometryCards {
                             + " are scaled, as in xnec2c; write GS 0 0 to scale all, as NEC-2 does");
             symmetry = Symmetry.NONE;
         }
+        patches.move(ranged ? Transform.IDENTITY : scaling);
         for (int i = 0; i < pieces.size(); i++) {
             if (!ranged || (pieces.get(i).tag() >= first && pieces.get(i).tag() <= last)) {
                 replace(pieces.subList(i, i + 1), scaling, 0);

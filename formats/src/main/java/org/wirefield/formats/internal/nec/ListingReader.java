@@ -42,6 +42,9 @@ final class ListingReader {
             finishStructure(card.image(), card.origin().line());
         } else if (card.mnemonic().kind() == Mnemonic.Kind.GEOMETRY) {
             GeometryCards.refuseAfter(end, card);
+            if (card.mnemonic() == Mnemonic.SP || card.mnemonic() == Mnemonic.SM) {
+                throw card.error("the engine's printout has no tables for patches; solve this deck with 'wirefield run'");
+            }
             geometry.read(card, files);
             if (card.mnemonic() == Mnemonic.GE) {
                 end = card;

@@ -51,17 +51,16 @@ enum Mnemonic {
     MP(Kind.PRINTING, 0),
     MX(Kind.PRINTING, 0),
     YY(Kind.PRINTING, 0),
-    SP(Kind.PATCH, 0),
-    SM(Kind.PATCH, 0),
-    SC(Kind.PATCH, 0);
+    SP(Kind.GEOMETRY, 8),
+    SM(Kind.GEOMETRY, 8),
+    SC(Kind.GEOMETRY, 8);
 
     enum Kind {
         GEOMETRY,
         CONTROL,
         STRUCTURE,
         /** Changes only what NEC prints, or the threads and memory that it uses. */
-        PRINTING,
-        PATCH
+        PRINTING
     }
 
     private static final Map<String, Mnemonic> BY_NAME = new HashMap<>();
@@ -107,14 +106,5 @@ enum Mnemonic {
 
     boolean asksNearField() {
         return this == NE || this == NH || this == LE || this == LH;
-    }
-
-    /** Why it cannot be run, or null. */
-    @Nullable
-    String refusal() {
-        return kind == Kind.PATCH
-                ? "card " + this
-                        + " makes surface patches, which are not supported; model the surface as a grid of wires"
-                : null;
     }
 }

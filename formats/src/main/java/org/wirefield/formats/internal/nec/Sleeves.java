@@ -45,7 +45,7 @@ final class Sleeves {
                             ? List.of(bare.pieces().get(i))
                             : covered(bare.pieces().get(i), cover));
         }
-        return new Structure(pieces, bare.sections(), bare.stored());
+        return new Structure(pieces, bare.surfaces(), bare.sections(), bare.stored());
     }
 
     private static List<Piece> covered(Piece piece, @Nullable Card[] cover) {

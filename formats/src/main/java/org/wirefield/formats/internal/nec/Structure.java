@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.nec;
 
+import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,6 +23,7 @@ final class Structure {
     record SegmentRange(int piece, int first, int end) {}
 
     private final List<Piece> pieces = new ArrayList<>();
+    private final List<Surface> surfaces;
     private final int sections;
     private final int stored;
 
@@ -33,7 +35,8 @@ final class Structure {
     private final Map<Integer, double[]> breaks = new HashMap<>();
 
     /** A wire is named {@code w7} after its tag, or {@code w7.1}, {@code w7.2} where several share it. */
-    Structure(List<Piece> unnamed, int sections, int stored) {
+    Structure(List<Piece> unnamed, List<Surface> surfaces, int sections, int stored) {
+        this.surfaces = surfaces;
         this.stored = stored;
         this.sections = sections;
         before = new int[unnamed.size() + 1];
@@ -57,6 +60,11 @@ final class Structure {
 
     List<Piece> pieces() {
         return pieces;
+    }
+
+    /** Those of its patches. */
+    List<Surface> surfaces() {
+        return surfaces;
     }
 
     /** How many alike sections GX or GR left it in. */

@@ -35,7 +35,7 @@ public interface ParsedModel {
         return Controls.NONE;
     }
 
-    /** The contents of the other files that the model reads. */
+    /** The contents of the other files that the model reads, or their digests. */
     default List<String> includedTexts(Map<String, String> settings) {
         return List.of();
     }

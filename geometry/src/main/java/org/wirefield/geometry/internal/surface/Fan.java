@@ -21,21 +21,29 @@ final class Fan {
 
     private static final double STRETCH = 1.5;
 
+    /** Of the way to the next foot. */
+    private static final double SHARE = 0.25;
+
     /** A rim must have its middle within this share of its radius of the axis. */
     private static final double CENTRED = 0.2;
 
     private final int node;
     private final double radius;
     private final double tolerance;
-    private final double reach;
+    private final double farthest;
+    private final List<Vec3> others;
     private Vec3 foot;
 
-    /** @param reach how far the fan may go */
-    Fan(int node, Vec3 foot, double radius, double reach, double tolerance) {
+    /**
+     * @param others the feet of other wires
+     * @param farthest how far the fan may go
+     */
+    Fan(int node, Vec3 foot, double radius, List<Vec3> others, double farthest, double tolerance) {
+        this.others = others;
         this.node = node;
         this.foot = foot;
         this.radius = radius;
-        this.reach = reach;
+        this.farthest = farthest;
         this.tolerance = tolerance;
     }
 
@@ -59,7 +67,7 @@ final class Fan {
     }
 
     /** That a face of a fan takes up. */
-    static double angle(Patch patch) {
+    private static double angle(Patch patch) {
         Vec3 a = patch.tangent(0, 0, 0);
         Vec3 b = patch.tangent(0, 0, 1);
         return Math.atan2(a.cross(b).length(), a.dot(b));
@@ -109,10 +117,23 @@ final class Fan {
         return result;
     }
 
+    /** It leaves room for the other feet on the sheet. */
+    private double reach(Patch patch) {
+        double reach = farthest;
+        for (Vec3 other : others) {
+            double distance = other.distance(foot);
+            if (SHARE * distance < reach && patch.nearest(other).distance() < 0.9 * distance) {
+                reach = SHARE * distance;
+            }
+        }
+        return reach;
+    }
+
     /** A triangle whose tip is the foot is a fan's face already. */
     private void fromApex(Face face, int apex, double hole, List<Face> result) {
         Patch patch = face.patch();
         int axis = apex / 2;
+        double reach = reach(patch);
         double share = patch.length(axis) < STRETCH * reach ? 1 : reach / patch.length(axis);
         double start = apex % 2;
         double end = Math.abs(start - share);
@@ -125,7 +146,7 @@ final class Fan {
     private void around(Face face, Patch.Foot at, double hole, List<Face> result) {
         Patch patch = face.patch();
         double[] distances = new double[4];
-        double half = reach;
+        double half = reach(patch);
         for (int side = 0; side < 4; side++) {
             distances[side] = foot.distance(patch.onSide(side, at.along(1 - side / 2)));
             half = distances[side] < 2 * tolerance ? half : Math.min(half, ELONGATION * distances[side]);

@@ -22,10 +22,8 @@ import org.wirefield.geometry.internal.Warnings;
 public final class Shell {
     private static final int MOST_FACES = 20_000;
 
-    /** In wavelengths: how far a fan reaches. Of the distance to the next foot: the same. */
+    /** In wavelengths: how far a fan reaches. */
     private static final double FAN_REACH = 0.2;
-
-    private static final double FAN_SHARE = 0.25;
 
     private final Sheets sheets;
     private final Skeleton skeleton;
@@ -141,16 +139,12 @@ public final class Shell {
             }
         }
         for (int node : feet) {
-            Vec3 foot = skeleton.position(node);
-            double room = reach;
-            for (int other : feet) {
-                room = other == node ? room : Math.min(room, FAN_SHARE * foot.distance(skeleton.position(other)));
-            }
+            List<Vec3> others = feet.stream().filter(other -> other != node).map(skeleton::position).toList();
             double radius = 0;
             for (int end : skeleton.ends(node)) {
                 radius = Math.max(radius, skeleton.span(end / 2).path().radius(end % 2));
             }
-            faces = new Fan(node, foot, radius, room, sheets.tolerance).into(faces);
+            faces = new Fan(node, skeleton.position(node), radius, others, reach, sheets.tolerance).into(faces);
         }
     }
 
@@ -259,11 +253,6 @@ public final class Shell {
     /** Whether the charge is singular at or near a side. No two opposite sides are. */
     public boolean isGraded(int face, int side) {
         return graded.get(4 * face + side);
-    }
-
-    /** The angle that a face of a fan takes up, in radians. */
-    public double angleAtFoot(int face) {
-        return Fan.angle(faces.get(face).patch());
     }
 
     /** Of a surface, or of another that covers the point in its place; -1 if there is none. */

@@ -1,5 +1,7 @@
 package org.wirefield.solver.internal.basis;
 
+import org.wirefield.solver.internal.numerics.Gauss;
+import org.wirefield.geometry.Vec3;
 import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +17,8 @@ import org.wirefield.solver.internal.numerics.Phasors;
 public final class SurfaceBasis {
     /** A smaller coefficient is the rounding of a 0. */
     private static final double NEGLIGIBLE = 1e-9;
+
+    private static final int STEPS_ROUND_FOOT = 200;
 
     /** A sum of one element's functions. */
     public record Local(int[] indices, double[] weights) {}
@@ -96,8 +100,8 @@ public final class SurfaceBasis {
         }
     }
 
-    /** Adds the local function whose current leaves a side with these Legendre coefficients, times a sign. */
-    private int through(int side, double[] coefficients, int sign) {
+    /** Adds the local function whose current leaves a side with these Legendre coefficients, times a factor. */
+    private int through(int side, double[] coefficients, double factor) {
         int count = 0;
         for (double coefficient : coefficients) {
             count += Math.abs(coefficient) > NEGLIGIBLE ? 1 : 0;
@@ -107,29 +111,43 @@ public final class SurfaceBasis {
         for (int l = 0, i = 0; l < coefficients.length; l++) {
             if (Math.abs(coefficients[l]) > NEGLIGIBLE) {
                 indices[i] = mesh.element(side / 4).index(side % 4 / 2, side % 2, l);
-                weights[i++] = sign * (2 * (side % 2) - 1) * coefficients[l];
+                weights[i++] = factor * (2 * (side % 2) - 1) * coefficients[l];
             }
         }
         return add(side / 4, indices, weights);
     }
 
-    /** The faces of a fan share the current by their angles. */
+    /** The current enters evenly from all directions. */
     private void addFoot(int node, List<Integer> fan) {
-        Shell shell = mesh.shell();
-        double[] shares = new double[fan.size()];
-        for (int i = 0; i < shares.length; i++) {
-            SurfaceElement element = mesh.element(fan.get(i));
-            shares[i] = shell.angleAtFoot(element.face()) * (element.onFace(1, 1) - element.onFace(1, 0));
+        double[][] angles = new double[fan.size()][];
+        double whole = 0;
+        for (int i = 0; i < angles.length; i++) {
+            angles[i] = angles(mesh.element(fan.get(i)));
+            whole += angles[i][0];
         }
-        int[] terms = new int[2 * shares.length];
-        for (int i = 0; i < shares.length; i++) {
-            double share = shares[i] / Phasors.sum(shares);
-            // The slope of the stretching is 1 + cP₁.
-            double[] even = {share, share * mesh.element(fan.get(i)).stretching(1).c()};
+        int[] terms = new int[2 * angles.length];
+        for (int i = 0; i < angles.length; i++) {
             terms[2 * i] = fan.get(i);
-            terms[2 * i + 1] = through(4 * fan.get(i), even, 1);
+            terms[2 * i + 1] = through(4 * fan.get(i), angles[i], 1 / whole);
         }
         feet.put(node, terms);
+    }
+
+    /** The Legendre coefficients of the rate at which the lines out of a foot turn along an element's side 0. */
+    private static double[] angles(SurfaceElement element) {
+        double[] coefficients = new double[element.degree(1)];
+        double[] p = new double[coefficients.length];
+        Vec3 before = element.patch().tangent(0, 0, 0).unit();
+        for (int i = 1; i <= STEPS_ROUND_FOOT; i++) {
+            double t = (double) i / STEPS_ROUND_FOOT;
+            Vec3 next = element.patch().tangent(0, 0, element.stretching(1).place(t)).unit();
+            Gauss.legendre(2 * t - 1 - 1.0 / STEPS_ROUND_FOOT, p.length - 1, p);
+            for (int l = 0; l < p.length; l++) {
+                coefficients[l] += (2 * l + 1) * p[l] * next.distance(before);
+            }
+            before = next;
+        }
+        return coefficients;
     }
 
     int elementCount() {

@@ -29,6 +29,9 @@ public final class SurfacePolicy {
     private static final double DEGREE_PER_TURNING = 0.7;
     private static final double DEGREE_PER_LEVEL = 0.7;
 
+    /** Trial: at degree 2 symmetry can hide an element's error, so only a model of more faces than this starts there. */
+    private static final int MANY_FACES = 120;
+
     /** Cost: an element that needs more than this degree is halved, and its halves get the next less. */
     private static final int HIGHEST_DEGREE = 8;
 
@@ -41,7 +44,7 @@ public final class SurfacePolicy {
     static final double TOP_WEIGHT = 0.4;
 
     /** Trial: the same of the degree below on an element that is not graded, where symmetry may empty the highest. */
-    static final double SECOND_WEIGHT = 0.01;
+    static final double SECOND_WEIGHT = 0.015;
 
     /** Trial: the density of the near integrals' points at level 0, and what each level adds. */
     private static final double DENSITY = 0.95;
@@ -97,7 +100,7 @@ public final class SurfacePolicy {
                 + DEGREE_PER_RADIAN * wavenumber * patch.length(axis) * (graded ? 1.25 : 1)
                 + DEGREE_PER_TURNING * patch.turning(axis)
                 + DEGREE_PER_LEVEL * level;
-        return Math.max(2, (int) degree);
+        return Math.max(shell.size() > MANY_FACES && shell.face(face).foot() < 0 ? 2 : 3, (int) degree);
     }
 
     /**
