@@ -1,5 +1,8 @@
 package org.wirefield.report.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.wirefield.analysis.internal.current.SurfaceGrid;
+import org.wirefield.geometry.SurfaceGap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,15 +31,19 @@ import org.wirefield.solver.Port;
 import org.wirefield.solver.Radiator;
 import org.wirefield.solver.Terminal;
 
-/** Pictures of the current on the wires. */
+/** Pictures of the current on the wires and surfaces. */
 public final class CurrentFigures {
     private static final int MOST_CURVES = 8;
     private static final int MOST_PORT_LABELS = 12;
     /** Shared among the wires, to keep a large model's page quick to turn. */
     private static final int POINT_BUDGET = 30_000;
 
+    private static final int SPARSER_ON_SURFACES = 3;
+
     private final Antenna antenna;
     private final double frequency;
+    private final @Nullable Radiator radiator;
+    private final int pointBudget;
     private final List<Trace> traces = new ArrayList<>();
 
     private record Trace(Wire wire, double[] at, List<Complex> current) {
@@ -46,11 +53,13 @@ public final class CurrentFigures {
     }
 
     public CurrentFigures(Radiator radiator) {
-        this(radiator.antenna(), radiator.frequency(), POINT_BUDGET, radiator::current);
+        this(radiator.antenna(), radiator.frequency(), POINT_BUDGET, radiator);
     }
 
-    /** @param current on a wire of that name, at a fraction of its length */
-    CurrentFigures(Antenna antenna, double frequency, int pointBudget, BiFunction<String, Double, Complex> current) {
+    /** @param radiator null for an antenna that is not solved yet */
+    CurrentFigures(Antenna antenna, double frequency, int pointBudget, @Nullable Radiator radiator) {
+        this.radiator = radiator;
+        this.pointBudget = pointBudget;
         this.antenna = antenna;
         this.frequency = frequency;
         List<Wire> wires = antenna.wires();
@@ -60,12 +69,12 @@ public final class CurrentFigures {
                     wire,
                     at,
                     Arrays.stream(at)
-                            .mapToObj(t -> current.apply(wire.name(), t))
+                            .mapToObj(t -> radiator == null ? Complex.ZERO : radiator.current(wire.name(), t))
                             .toList()));
         }
     }
 
-    /** The wires in space, coloured by the magnitude of their current. */
+    /** The wires and surfaces in space, coloured by the magnitude of their current. */
     public Figure wires(String title) {
         List<double[]> paths = new ArrayList<>();
         for (Trace trace : traces) {
@@ -81,6 +90,7 @@ public final class CurrentFigures {
         }
         return new Figure("wires", title)
                 .with("paths", paths)
+                .with("sheets", sheets())
                 .with("names", traces.stream().map(trace -> trace.wire.name()).toList())
                 .with(
                         "lines",
@@ -88,6 +98,22 @@ public final class CurrentFigures {
                 .with("marks", marks())
                 .with("ground", antenna.ground().model() != Ground.Model.NONE)
                 .caption("Drag or use the arrow keys to turn; + and − zoom.");
+    }
+
+    /** Each patch as its number of columns, then the x, y, z and current of each point. */
+    private List<double[]> sheets() {
+        List<double[]> sheets = new ArrayList<>();
+        for (SurfaceGrid grid : SurfaceGrid.of(antenna, pointBudget / SPARSER_ON_SURFACES)) {
+            double[] sheet = new double[1 + 4 * grid.points().size()];
+            sheet[0] = grid.columns();
+            for (int i = 0; i < grid.points().size(); i++) {
+                Vec3 p = grid.points().get(i);
+                double density = radiator == null ? 0 : radiator.surfaceCurrent(grid.surface().name(), p).magnitude();
+                System.arraycopy(new double[] {p.x(), p.y(), p.z(), 1000 * density}, 0, sheet, 1 + 4 * i, 4);
+            }
+            sheets.add(sheet);
+        }
+        return sheets;
     }
 
     /** The gaps that hold a port, a load or a part of the circuit, each as the first of these that it is. */
@@ -115,7 +141,7 @@ public final class CurrentFigures {
     private void mark(
             Map<Terminal, Map<String, Object>> marks, Terminal terminal, String kind, String text, Origin origin) {
         if (terminal instanceof Gap gap) {
-            Vec3 point = antenna.wire(gap.wire()).curve().point(gap.at());
+            Vec3 point = antenna.surfaceGap(gap).map(SurfaceGap::center).orElseGet(() -> antenna.wire(gap.wire()).curve().point(gap.at()));
             marks.putIfAbsent(
                     gap, new TreeMap<>(Map.of("kind", kind, "text", text, "line", origin.line(), "point", new double[] {
                         point.x(), point.y(), point.z()

@@ -38,6 +38,7 @@ public final class RunReport {
         String title = result.job().title();
         Page page = new Page(title.isBlank() ? "Wirefield report" : title).warnings(result.warnings());
         List<List<RunResult>> sweeps = result.sweeps();
+        EchoFigures.of(result).forEach(page::figure);
         if (sweeps.size() > MOST_RUNS) {
             page.paragraph(
                     "The first " + MOST_RUNS + " of " + sweeps.size() + " runs; the JSON and CSV files hold all.");
@@ -82,10 +83,12 @@ public final class RunReport {
         drawNoise(shown.noise());
         page.heading(name + "The model at " + frequency);
         CurrentFigures currents = new CurrentFigures(solution);
-        page.figure(currents.wires("Wires and current"))
-                .figure(sphere.lobes("Pattern"))
-                .figure(currents.magnitude())
-                .figure(currents.phase());
+        boolean onlyWires = solution.antenna().surfaces().isEmpty();
+        page.figure(currents.wires(onlyWires ? "Wires and current" : "The metal and its current"))
+                .figure(sphere.lobes("Pattern"));
+        if (onlyWires || !solution.antenna().wires().isEmpty()) {
+            page.figure(currents.magnitude()).figure(currents.phase());
+        }
         if (ports.hasPorts()) {
             page.figure(ports.smith());
         }

@@ -1,5 +1,6 @@
 package org.wirefield.report.internal;
 
+import org.wirefield.analysis.internal.pattern.ElectricalSize;
 import java.util.Comparator;
 import java.util.List;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
@@ -83,6 +84,8 @@ public final class SphereFigures {
                 extent = Math.max(extent, ground ? 2 * point.z() : 0);
             }
         }
-        return extent;
+        return radiator.antenna().surfaces().isEmpty()
+                ? extent
+                : 2 * ElectricalSize.radius(radiator) / FreeSpace.wavenumber(radiator.frequency());
     }
 }

@@ -159,7 +159,7 @@ export function paintLegends(pen, camera, {wires, surface}, title) {
     paintScale(pen, camera, wires);
   }
   paintAxes(pen, camera);
-  const bars = [wires?.bar, surface?.bar].filter(bar => bar !== undefined).filter(bar => bar.most > bar.least);
+  const bars = [wires?.bar, wires?.sheetBar, surface?.bar].filter(bar => bar !== undefined).filter(bar => bar.most > bar.least);
   const each = Math.min(270, (height - (isLive ? 30 : 90)) / bars.length);
   bars.forEach((bar, i) => paintBar(pen, bar, width - (isLive ? 52 : 66), (height - each * bars.length) / 2 + each * i + 14, each - 42));
   write(pen, title, width / 2, 18, 'center', 'bold 14px');

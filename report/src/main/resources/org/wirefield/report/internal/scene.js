@@ -7,11 +7,15 @@ import {brief, highest, lowest} from './style.js';
 /** @typedef {{centre: number[], reach: number}} Fit The point in metres that lies at the middle, and the metres of one unit. */
 /** @typedef {{palette: Palette, least: number, most: number, unit: string, isLogarithmic?: boolean}} Bar */
 
+/** @typedef {{points: Float32Array, levels: Float32Array, columns: number}} Sheet */
+
 /**
  * @typedef {object} WireSet
  * @property {Float32Array} points Three numbers for each.
  * @property {Float32Array} levels From 0 to 1.
  * @property {number[]} starts The first point of each wire, and then the number of all points.
+ * @property {Sheet[]} sheets
+ * @property {Bar} sheetBar
  * @property {Mark[]} marks
  * @property {Fit} fit
  * @property {Bar} bar
@@ -30,6 +34,7 @@ const MOST_PLAIN_WIRES = 100;
 
 /** Of a logarithmic scale of currents. */
 const DECADES = 3;
+const SHEET_DECADES = 2;
 
 /** @type {(paths: number[][]) => number[][]} The least and the most of x, y, z and the current. */
 function boundsOf(paths) {
@@ -85,16 +90,34 @@ function steadied(fresh, earlier) {
   return serves ? earlier : fresh;
 }
 
+/**
+ * On a logarithmic scale, since the current gathers at edges and feeds.
+ * @type {(sheets: number[][], fit: Fit) => {sheets: Sheet[], sheetBar: Bar}}
+ */
+function sheetsOf(sheets, fit) {
+  const most = sheets.length ? boundsOf(sheets.map(sheet => sheet.slice(1)))[3][1] : 0;
+  return {
+    sheetBar: {palette: CURRENT_COLOURS, least: most / 10 ** SHEET_DECADES, most, unit: '|J| (mA/m)', isLogarithmic: true},
+    sheets: sheets.map(([columns, ...values]) => ({
+      columns,
+      points: Float32Array.from(values.filter((_, i) => i % 4 < 3), (value, i) => (value - fit.centre[i % 3]) / fit.reach),
+      levels: Float32Array.from(values.filter((_, i) => i % 4 === 3), value => (most ? Math.max(0, 1 + Math.log10(value / most) / SHEET_DECADES) : 0.5)),
+    })),
+  };
+}
+
 /** @type {(figure: Wires, inPattern: boolean, earlier?: Fit) => WireSet} */
-function wireSetOf({paths: whole, marks, ground}, inPattern, earlier) {
-  const [xs, ys, zs, [, most]] = boundsOf(whole);
+function wireSetOf({paths: whole, sheets, marks, ground}, inPattern, earlier) {
+  const grids = sheets.map(sheet => sheet.slice(1));
+  const [xs, ys, zs] = boundsOf([...whole, ...grids]);
+  const most = whole.length ? boundsOf(whole)[3][1] : 0;
   const sides = [xs, ys, zs].map(([from, to]) => to - from);
   const size = Math.hypot(...sides);
   // The ground is drawn when that does not shrink the antenna to a speck.
   const grounded = ground && Math.max(zs[0], -zs[1]) < 2.5 * size;
   const isBuried = ground && zs[0] < -1e-6 * size;
   const paths = isBuried ? whole.map(cutAtSurface) : whole;
-  const fit = steadied(fitOf(paths, [xs, ys, zs], grounded, inPattern), earlier);
+  const fit = steadied(fitOf([...paths, ...grids], [xs, ys, zs], grounded, inPattern), earlier);
   const starts = [0];
   paths.forEach((path, w) => starts.push(starts[w] + path.length / 4));
   const points = new Float32Array(3 * starts[paths.length]);
@@ -110,7 +133,7 @@ function wireSetOf({paths: whole, marks, ground}, inPattern, earlier) {
   if (isLogarithmic) levels.forEach((level, p) => (levels[p] = Math.max(0, 1 + Math.log10(level) / DECADES)));
   const height = ground && Math.abs(zs[0]) > 1e-6 * size ? `, ${brief(Math.abs(zs[0]), 3)} m ${isBuried ? 'into' : 'above'} the ground` : '';
   return {
-    points, levels, starts, fit, isBuried, floor: grounded ? -fit.centre[2] / fit.reach : undefined,
+    ...sheetsOf(sheets, fit), points, levels, starts, fit, isBuried, floor: grounded ? -fit.centre[2] / fit.reach : undefined,
     marks: marks.map(mark => ({...mark, point: mark.point.map((value, k) => (value - fit.centre[k]) / fit.reach)})),
     bar: {palette: CURRENT_COLOURS, least: isLogarithmic ? most / 10 ** DECADES : 0, most, unit: '|I| (mA)', isLogarithmic},
     note: `${sides.map(side => brief(side < 1e-6 * size ? 0 : side, 3)).join(' × ')} m${height}`,

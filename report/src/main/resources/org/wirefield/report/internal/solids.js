@@ -1,6 +1,6 @@
 // Paints a scene's pattern and wires into a raster.
 /** @import {Raster} from './raster.js' */
-/** @import {Surface, WireSet} from './scene.js' */
+/** @import {Sheet, Surface, WireSet} from './scene.js' */
 import {tint} from './palettes.js';
 
 const MESH_COLOUR = [20, 50, 80];
@@ -53,8 +53,27 @@ export function paintSurface(raster, surface, seen, isVeil, ratio) {
   }
 }
 
-/** @type {(raster: Raster, wires: WireSet, seen: Float32Array, lit: number[], ratio: number) => void} */
-export function paintWires(raster, {points, starts, levels, bar, floor, isBuried}, seen, lit, ratio) {
+/**
+ * Lit from the eye, but only a little, so that its colour still reads off the scale.
+ * @type {(raster: Raster, sheet: Sheet, seen: Float32Array, palette: WireSet['sheetBar']['palette']) => void}
+ */
+function paintSheet(raster, {levels, columns}, seen, palette) {
+  const colours = new Float32Array(4 * levels.length);
+  for (let k = 0; k + columns + 1 < levels.length; k++) {
+    if ((k + 1) % columns === 0) continue;
+    const corners = [k, k + 1, k + columns + 1, k + columns];
+    const [u, v] = [0, 1].map(first => [0, 1, 2].map(c => seen[3 * corners[first + 2] + c] - seen[3 * corners[first] + c]));
+    const front = u[0] * v[1] - u[1] * v[0];
+    const light = 0.72 + 0.28 * Math.abs(front) / (Math.hypot(u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], front) || 1);
+    corners.forEach(corner => colours.set([...tint(palette, levels[corner]).map(value => value * light), 255], 4 * corner));
+    raster.triangle(seen, colours, corners[0], corners[1], corners[2]);
+    raster.triangle(seen, colours, corners[0], corners[2], corners[3]);
+  }
+}
+
+/** @type {(raster: Raster, wires: WireSet, project: (points: Float32Array) => Float32Array, lit: number[], ratio: number) => void} */
+export function paintWires(raster, {points, starts, levels, bar, floor, isBuried, sheets, sheetBar}, project, lit, ratio) {
+  const seen = project(points);
   const count = starts.length - 1;
   const width = ratio * (count > 1500 ? 1.1 : count > 150 ? 1.4 : count > 30 ? 2.2 : 3.6);
   /** @type {(wire: number, pen: Parameters<Raster['line']>[4], colour?: number[]) => void} */
@@ -71,6 +90,8 @@ export function paintWires(raster, {points, starts, levels, bar, floor, isBuried
     }
   }
   raster.forgetDepths();
+  raster.hidesBacks = false;
+  sheets.forEach(sheet => paintSheet(raster, sheet, project(sheet.points), sheetBar.palette));
   for (let wire = 0; wire < count; wire++) paintWire(wire, pen);
   // Over all others, so that a wire deep within a grid is found too.
   const onTop = {...pen, slack: Infinity};

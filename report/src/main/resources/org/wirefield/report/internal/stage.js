@@ -64,7 +64,7 @@ export class Stage {
     if (wires) {
       paintGround(pen, camera, wires);
       const lit = this.lit.filter(wire => wire + 1 < wires.starts.length);
-      paintWires(this.#raster, wires, camera.project(wires.points, this.#ratio), lit, this.#ratio);
+      paintWires(this.#raster, wires, points => camera.project(points, this.#ratio), lit, this.#ratio);
     }
     this.#layer.getContext('2d')?.putImageData(this.#raster.image, 0, 0);
     pen.drawImage(this.#layer, 0, 0, this.#layer.width / this.#ratio, this.#layer.height / this.#ratio);

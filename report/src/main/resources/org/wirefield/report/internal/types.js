@@ -51,6 +51,7 @@
  * @property {'wires'} kind
  * @property {string} title
  * @property {number[][]} paths For each wire, the x, y, z and current of each of its points.
+ * @property {number[][]} sheets For each patch of a surface, its number of columns, and then the same of its points.
  * @property {string[]} names
  * @property {number[]} lines Where each wire stands in the model's file.
  * @property {Mark[]} marks

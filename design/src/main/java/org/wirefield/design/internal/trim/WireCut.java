@@ -1,5 +1,6 @@
 package org.wirefield.design.internal.trim;
 
+import org.wirefield.geometry.internal.surface.Tiling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -115,6 +116,9 @@ record WireCut(Wire wire, double atStart, double atEnd) implements Reshaping {
                         && gap.wire().equals(wire.name())
                         && Math.abs(gap.at() - end) * wire.length() < gap.width() / 4);
         return !grounded
+                && antenna.surfaces().stream()
+                        .flatMap(surface -> Tiling.of(surface).stream())
+                        .noneMatch(patch -> patch.nearest(tip).distance() <= reach)
                 && !closed
                 && !fed
                 && antenna.wires().stream()

@@ -83,11 +83,11 @@ public final class CaseFile implements ParsedModel {
         List<Entry> variants = top.list("runs");
         RunReader shared = new RunReader(top, parameters.wavelength(), meshes);
         if (variants.isEmpty()) {
-            runs.add(shared.read(top));
+            runs.addAll(shared.read(top));
         }
         long results = 0;
         for (Entry variant : variants) {
-            Run run;
+            List<Run> made;
             if (variant.as(Section.RUN).has("parameters")) {
                 Parameters own = scope(settings, variant);
                 for (Entry entry : variant.get("parameters").entries()) {
@@ -103,14 +103,15 @@ public final class CaseFile implements ParsedModel {
                         "runs",
                         variant.item(),
                         variant.item().line());
-                run = new RunReader(top(own, warnings), own.wavelength(), meshes).read(again);
+                made = new RunReader(top(own, warnings), own.wavelength(), meshes).read(again);
             } else {
-                run = shared.read(variant);
+                made = shared.read(variant);
             }
-            runs.add(run);
+            runs.addAll(made);
+            Run run = made.get(0);
             double wires = (double) variants.size() * run.antenna().wires().size();
             variant.locate(entry -> Steps.limited(wires, Steps.MOST_WIRES_IN_ALL, "wires in all runs"));
-            results += run.frequencies().size();
+            results += (long) made.size() * run.frequencies().size();
             if (results > Steps.MOST_RUNS) {
                 throw variant.error("the runs and their frequencies make more than the limit of " + Steps.MOST_RUNS
                         + " solutions; ask for fewer");

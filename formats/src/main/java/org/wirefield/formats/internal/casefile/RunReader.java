@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.casefile;
 
+import org.wirefield.formats.internal.text.Decimal;
 import java.util.HashMap;
 import org.wirefield.formats.internal.mesh.MeshFiles;
 import org.wirefield.geometry.Surface;
@@ -44,8 +45,49 @@ final class RunReader {
         this.wavelength = wavelength;
     }
 
-    /** Pass the top of the file itself when it lists no runs. */
-    Run read(Entry run) {
+    /** Pass the top of the file itself when it lists no runs. A plane wave from several directions makes a run of each. */
+    List<Run> read(Entry run) {
+        Run first = first(run);
+        for (Entry source : list(run, "sources")) {
+            Entry wave = source.find("planeWave");
+            if (wave != null && !(wave.get("theta").item().isScalar() && wave.get("phi").item().isScalar())) {
+                if (first.antenna().sources().size() > 1) {
+                    throw wave.error("a plane wave from several directions must be the only source; give one theta and phi");
+                }
+                return fromEachDirection(first, wave);
+            }
+        }
+        return List.of(first);
+    }
+
+    private static List<Run> fromEachDirection(Run first, Entry entry) {
+        Source.PlaneWave wave = (Source.PlaneWave) first.antenna().sources().get(0);
+        double[] thetas = angles(entry, "theta");
+        double[] phis = angles(entry, "phi");
+        entry.locate(unused -> Steps.limited((double) thetas.length * phis.length * first.frequencies().size(), Steps.MOST_RUNS, "solutions"));
+        List<Run> runs = new ArrayList<>();
+        for (double phi : phis) {
+            for (double theta : thetas) {
+                Antenna.Builder lit = Antenna.builder().ground(first.antenna().ground()).ports(first.antenna().ports());
+                first.antenna().wires().forEach(lit::wire);
+                first.antenna().surfaces().forEach(lit::surface);
+                first.antenna().surfaceGaps().forEach(lit::surfaceGap);
+                first.antenna().loads().forEach(load -> lit.load(load, first.antenna().originOf(load)));
+                first.antenna().circuit().forEach(part -> lit.part(part, first.antenna().originOf(part)));
+                lit.source(new Source.PlaneWave(theta, phi, wave.eTheta(), wave.ePhi()), entry.origin());
+                String name = (first.name().isEmpty() ? "" : first.name() + " ") + "from theta "
+                        + Decimal.significant(theta, 9) + ", phi " + Decimal.significant(phi, 9);
+                runs.add(new Run(name, lit.build(), first.frequencies(), first.requests()));
+            }
+        }
+        return runs;
+    }
+
+    private static double[] angles(Entry wave, String key) {
+        return wave.get(key).series(Dimension.ANGLE, Steps.MOST_RUNS);
+    }
+
+    private Run first(Entry run) {
         Map<String, Wire> wires = wires(run);
         Antenna.Builder antenna = Antenna.builder();
         for (Wire wire : wires.values()) {
@@ -203,8 +245,8 @@ final class RunReader {
         return switch (source.key()) {
             case "planeWave" ->
                 new Source.PlaneWave(
-                        source.as(Section.PLANE_WAVE).get("theta").number(Dimension.ANGLE),
-                        source.get("phi").number(Dimension.ANGLE),
+                        angles(source.as(Section.PLANE_WAVE), "theta")[0],
+                        angles(source, "phi")[0],
                         source.has("eTheta")
                                 ? source.get("eTheta").complex(Dimension.COMPOUND)
                                 : Complex.real(source.has("ePhi") ? 0 : 1),

@@ -213,6 +213,7 @@ public final class ResultJson {
             new PowerJson(json).write(run.transmission(), solution.frequency());
         }
         currents(solution);
+        SurfaceJson.write(json, solution, solutions);
         json.writeArrayFieldStart("patterns");
         for (Pattern pattern : run.patterns()) {
             pattern(pattern, solution.antenna());

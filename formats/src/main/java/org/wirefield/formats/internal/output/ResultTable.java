@@ -1,5 +1,8 @@
 package org.wirefield.formats.internal.output;
 
+import org.wirefield.solver.SurfaceCurrent;
+import org.wirefield.analysis.internal.current.SurfaceGrid;
+import org.wirefield.analysis.internal.pattern.Backscatter;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -38,6 +41,8 @@ enum ResultTable {
     POWER("power.csv", "inputW,radiatedW,lossW,conductorLossW,loadLossW,circuitLossW,groundLossW,efficiency,imbalance"),
     LOADS("loads.csv", "wire,at,resistanceOhm,reactanceOhm,currentReA,currentImA,voltageReV,voltageImV,powerW"),
     CURRENTS("currents.csv", "wire,at,xM,yM,zM,currentReA,currentImA,magnitudeA,phaseDeg"),
+    SURFACE_CURRENTS("surface-currents.csv", "surface,xM,yM,zM,jxReAPerM,jxImAPerM,jyReAPerM,jyImAPerM,jzReAPerM,jzImAPerM"),
+    BACKSCATTER("backscatter.csv", "thetaDeg,phiDeg,crossSectionM2,coPolarM2"),
     PATTERNS("patterns.csv", "pattern,*,sense,eThetaReV,eThetaImV,ePhiReV,ePhiImV,crossSectionM2"),
     METRICS(
             "pattern-metrics.csv",
@@ -70,6 +75,8 @@ enum ResultTable {
             case LOADS -> run.antenna().loads().stream().anyMatch(Load.Lumped.class::isInstance);
             case PATTERNS, METRICS -> !run.requests().patterns().isEmpty();
             case NEAR_FIELDS -> !run.requests().nearFields().isEmpty();
+            case SURFACE_CURRENTS -> !run.antenna().surfaces().isEmpty();
+            case BACKSCATTER -> Backscatter.concerns(run.antenna());
             case POWER, CURRENTS -> true;
         };
     }
@@ -90,6 +97,8 @@ enum ResultTable {
                 case POWER -> rows.power();
                 case LOADS -> rows.loads();
                 case CURRENTS -> rows.currents(result.runs().size());
+                case SURFACE_CURRENTS -> rows.surfaceCurrents(result.runs().size());
+                case BACKSCATTER -> rows.backscatter();
                 case PATTERNS -> rows.patterns();
                 case METRICS -> rows.metrics();
                 case NEAR_FIELDS -> rows.nearFields();
@@ -190,6 +199,24 @@ enum ResultTable {
                             .number(amperes.phaseDegrees())
                             .endRow();
                 }
+            }
+        }
+
+        void surfaceCurrents(int solutions) throws IOException {
+            for (SurfaceGrid grid : SurfaceGrid.forFiles(run.solution().antenna(), solutions)) {
+                for (Vec3 p : grid.points()) {
+                    SurfaceCurrent current = run.solution().surfaceCurrent(grid.surface().name(), p);
+                    start().text(grid.surface().name()).number(p.x()).number(p.y()).number(p.z());
+                    csv.complex(current.x()).complex(current.y()).complex(current.z()).endRow();
+                }
+            }
+        }
+
+        void backscatter() throws IOException {
+            Backscatter back = Backscatter.of(run.solution()).orElse(null);
+            if (back != null) {
+                start().number(back.wave().theta()).number(back.wave().phi());
+                csv.number(back.total()).number(back.coPolar()).endRow();
             }
         }
 

@@ -1,5 +1,6 @@
 package org.wirefield.formats.internal.output;
 
+import org.wirefield.analysis.internal.pattern.Backscatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -59,7 +60,33 @@ public final class Summary {
             }
         }
         summary.omitted(sweeps.size() - MOST_RUNS, "runs");
+        summary.echoes(result.runs());
         return summary.out.toString();
+    }
+
+    private void echoes(List<RunResult> runs) {
+        TextTable table = new TextTable("Frequency", "Theta", "Phi", "Total (dBsm)", "Co-polar (dBsm)");
+        List<RunResult> lit = new ArrayList<>();
+        for (RunResult run : runs) {
+            if (Backscatter.concerns(run.solution().antenna())) {
+                lit.add(run);
+            }
+        }
+        int stride = Math.max(1, (lit.size() + MOST_ROWS - 2) / (MOST_ROWS - 1));
+        for (int i = 0; i < lit.size(); i += stride) {
+            Backscatter back = Backscatter.of(lit.get(i).solution()).orElseThrow();
+            table.row(
+                    Decimal.frequency(lit.get(i).solution().frequency()),
+                    Decimal.significant(back.wave().theta(), 6),
+                    Decimal.significant(back.wave().phi(), 6),
+                    Decimal.fixed(Backscatter.dbsm(back.total()), 2),
+                    Decimal.fixed(Backscatter.dbsm(back.coPolar()), 2));
+        }
+        if (!lit.isEmpty()) {
+            line("");
+            line("Monostatic cross-section" + (stride > 1 ? ", one in " + stride + " shown" : ""));
+            table.appendTo(out);
+        }
     }
 
     private void single(String label, RunResult run) {
@@ -101,7 +128,9 @@ public final class Summary {
                 largest = Math.max(largest, amperes.abs());
             }
         }
-        line("  Largest current " + Decimal.significant(largest, 4) + " A, estimated error "
+        line((solution.antenna().wires().isEmpty() && !solution.antenna().surfaces().isEmpty()
+                                ? "  Estimated error "
+                                : "  Largest current " + Decimal.significant(largest, 4) + " A, estimated error ")
                 + error(solution.estimatedError()));
     }
 

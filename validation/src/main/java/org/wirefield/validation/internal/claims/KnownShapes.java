@@ -76,6 +76,7 @@ public final class KnownShapes implements Theory {
 
     private static boolean isPlain(Antenna antenna) {
         return antenna.ground().model() == Ground.Model.NONE
+                && antenna.surfaces().isEmpty()
                 && antenna.loads().isEmpty()
                 && antenna.sources().isEmpty()
                 && antenna.circuit().isEmpty()
