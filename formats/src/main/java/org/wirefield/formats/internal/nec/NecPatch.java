@@ -13,16 +13,7 @@ import org.wirefield.geometry.Vec3;
 record NecPatch(Card card, List<Vec3> corners, boolean shapeless) {
     NecPatch transformed(Transform transform) {
         List<Vec3> moved = corners.stream().map(transform::apply).toList();
-        Vec3 origin = transform.apply(Vec3.ZERO);
-        boolean mirrored = transform
-                        .apply(Vec3.X)
-                        .minus(origin)
-                        .cross(transform.apply(Vec3.Y).minus(origin))
-                        .dot(transform.apply(Vec3.Z).minus(origin))
-                < 0;
-        // A mirror image keeps its normal pointing out of the body.
-        return new NecPatch(
-                card, mirrored && shapeless ? List.of(moved.get(3), moved.get(2), moved.get(1), moved.get(0)) : moved, shapeless);
+        return new NecPatch(card, moved, shapeless);
     }
 
     Vec3 centre() {
@@ -33,6 +24,7 @@ record NecPatch(Card card, List<Vec3> corners, boolean shapeless) {
         return sum.times(1.0 / corners.size());
     }
 
+    /** Either way. */
     Vec3 normal() {
         return area(corners).unit();
     }

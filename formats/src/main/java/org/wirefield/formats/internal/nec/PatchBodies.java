@@ -1,5 +1,8 @@
 package org.wirefield.formats.internal.nec;
 
+import java.util.DoubleSummaryStatistics;
+import org.wirefield.geometry.internal.facet.Mending;
+import org.wirefield.geometry.internal.facet.Facet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -68,7 +71,7 @@ final class PatchBodies {
         Triangles triangles = new Triangles();
         int next = 0;
         for (NecPatch patch : patches) {
-            double slack = WELD * (patch.shapeless() ? Math.sqrt(NecPatch.area(patch.corners()).length()) : patch.shortestSide());
+            double slack = slack(patch);
             List<Vec3> corners = new ArrayList<>();
             for (Vec3 corner : patch.corners()) {
                 for (int near : welded[next] == null ? index.within(corner, slack) : List.<Integer>of()) {
@@ -80,7 +83,12 @@ final class PatchBodies {
             }
             triangles.addFan(corners.toArray(Vec3[]::new));
         }
-        add(triangles.mesh(), patches.get(0).card());
+        // Mended here, since the faults come from cutting patches into triangles, and are none of the deck's.
+        Triangles mended = new Triangles();
+        for (Facet facet : new Mending(triangles.mesh()).facets()) {
+            mended.add(facet.corner(0).place, facet.corner(1).place, facet.corner(2).place);
+        }
+        add(mended.mesh(), patches.get(0).card());
     }
 
     /** On a closed body each side has its middle in common with another, or lies on the ground. */
@@ -96,7 +104,7 @@ final class PatchBodies {
         boolean open = false;
         for (NecPatch patch : patches) {
             for (int i = 0; i < patch.corners().size(); i++, next++) {
-                double slack = WELD * patch.shortestSide();
+                double slack = slack(patch);
                 open |= index.within(middles.get(next), slack).size() < 2 && !(overGround && middles.get(next).z() < slack);
             }
         }
@@ -107,6 +115,11 @@ final class PatchBodies {
                             Warning.Kind.DIFFERS_FROM_NEC,
                             "the patches do not meet edge to edge all round; where they are open they are solved as a thin sheet, which NEC-2's patches cannot model, so its results will differ");
         }
+    }
+
+    private static double slack(NecPatch patch) {
+        double slack = WELD * 2 * patch.centre().distance(patch.corners().get(0));
+        return patch.shapeless() ? slack : Math.min(slack, patch.shortestSide() / 4);
     }
 
     private static double side(NecPatch patch) {
@@ -152,9 +165,11 @@ final class PatchBodies {
             for (Vec3 corner : cell) {
                 closed &= corner.distance(patch.centre()) < 0.49 * REACH * side(patch);
             }
-            for (int near : index.within(patch.centre(), REACH * side(patch))) {
-                closed &= group.get(near).centre().minus(patch.centre()).dot(patch.normal()) < WELD * side(patch);
-            }
+            // Either side will do, since a normal that points inward is a common slip.
+            DoubleSummaryStatistics heights = index.within(patch.centre(), REACH * side(patch)).stream()
+                    .mapToDouble(near -> group.get(near).centre().minus(patch.centre()).dot(patch.normal()))
+                    .summaryStatistics();
+            closed &= Math.min(-heights.getMin(), heights.getMax()) < WELD * side(patch);
         }
         if (closed && Math.abs(found / given - 1) < AREA_SLACK) {
             addMesh(cells);

@@ -27,7 +27,7 @@ final class Fitting {
     private static final double PATCH_ANGLE = 0.42;
 
     /** The share of the accuracy that thinning may take. */
-    private static final double THINNING_SHARE = 0.15;
+    private static final double THINNING_SHARE = 0.08;
 
     /** The cosine of the widest corner of a quadrilateral, and of the widest angle between its two facets. */
     private static final double WIDEST_CORNER = -0.85;

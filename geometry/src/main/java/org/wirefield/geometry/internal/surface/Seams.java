@@ -10,8 +10,8 @@ import org.wirefield.geometry.internal.BoxTree;
 
 /** Where the sides of faces lie on each other, wholly or in part. Side s of face f has the number 4f + s. */
 public final class Seams {
-    /** The charge is singular at an edge where the free space about it takes more than this angle: 200 degrees. */
-    private static final double SINGULAR_ANGLE = Math.toRadians(200);
+    /** The charge is singular at an edge where the free space about it takes more than this angle: 213 degrees. */
+    private static final double SINGULAR_ANGLE = Math.toRadians(213);
 
     /** A side's stretch between two rising places, and the places on another side that its ends lie at. */
     public record Contact(double from, double to, int other, double otherFrom, double otherTo) {

@@ -21,9 +21,9 @@ import org.wirefield.geometry.Vec3;
 /** The fewest patches that make up each shape. */
 public final class Tiling {
     /** Patches follow a mesh within this share of its size, and within the next of a wavelength. */
-    private static final double ACCURACY = 1 / 1500.0;
+    private static final double ACCURACY = 1 / 700.0;
 
-    private static final double ACCURACY_IN_WAVELENGTHS = 1 / 250.0;
+    private static final double ACCURACY_IN_WAVELENGTHS = 1 / 150.0;
 
     /**
      * A surface as patches in their place.

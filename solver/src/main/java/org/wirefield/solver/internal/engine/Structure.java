@@ -82,9 +82,12 @@ public final class Structure {
     /** The spans that will probably carry the strongest currents. */
     private final BitSet nearGaps = new BitSet();
 
+    private final double lowestWavenumber;
+
     public Structure(List<Antenna> antennas, double lowest, double highest, Settings settings) {
 
         this.antennas = antennas;
+        lowestWavenumber = FreeSpace.wavenumber(lowest);
         Antenna first = antennas.get(0);
         ground = groundOfCurrents(first.ground());
         Floor floor = Floors.of(ground, highest);
@@ -256,9 +259,9 @@ public final class Structure {
         return gaps.size() + illuminated.size();
     }
 
-    /** Separated loops need every digit, and so do the loops of current on a surface. */
+    /** Separated loops need every digit, and so do the loops of current on a small surface. */
     boolean allowsUnpivoted() {
-        return responseCount() <= MOST_UNPIVOTED_RESPONSES && loops.isEmpty() && shell == null;
+        return responseCount() <= MOST_UNPIVOTED_RESPONSES && loops.isEmpty() && (shell == null || lowestWavenumber * shell.box().diameter() > 1);
     }
 
     /** The spans with two free ends and no gap. */

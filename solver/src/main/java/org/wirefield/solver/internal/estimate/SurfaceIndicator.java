@@ -10,7 +10,7 @@ import org.wirefield.solver.internal.numerics.Phasors;
 /**
  * The hierarchical indicators of one element of a surface, along each of its axes: the terms of its highest degrees, each
  * scaled by the root of its static energy. Those of the charge have electric energy, and those of the current that runs
- * across the axis have magnetic energy, of the opposite sign.
+ * across the axis have magnetic energy. Both keep the phase of the current, so that neither counts toward a resistance.
  */
 final class SurfaceIndicator {
     private final SurfaceElement element;
@@ -67,7 +67,7 @@ final class SurfaceIndicator {
                 Phasors.set(
                         values,
                         next++,
-                        legendre(current, from, other, l, order).times(new Complex(0, scale * wavenumber * speeds[other])));
+                        legendre(current, from, other, l, order).times(scale * wavenumber * speeds[other]));
             }
         }
     }
