@@ -87,24 +87,26 @@ public final class Corpus {
     /** Each file passes `check` or is refused at a line, with a remedy; a refused card must be on that line. */
     private void check() throws Exception {
         int passed = 0;
-        int unsupported = 0;
+        int withPatches = 0;
         for (Path file : files) {
             StringWriter err = new StringWriter();
             int code = timed(file, () -> Main.execute(new PrintWriter(new StringWriter()), new PrintWriter(err), "check", file.toString()));
             String message = err.toString().strip();
             Matcher refusal = Pattern.compile(Pattern.quote(file.toString()) + ":(\\d+): (?:card (\\w\\w))?.*; .+").matcher(message);
+            boolean patches = Pattern.compile("(?im)^S[PM][ ,\\t]").matcher(TextFile.read(file)).find();
+            withPatches += patches ? 1 : 0;
             if (code == 0) {
-                passed++;
+                passed += patches ? 0 : 1;
             } else if (code != 2 || !refusal.matches() || !isOnItsLine(file, refusal)) {
                 failures.add(file + ": exit " + code + ", " + message);
-            } else if (message.contains("surface patches")) {
-                unsupported++;
+            } else if (patches && !message.contains("a source lies on")) {
+                failures.add(file + ": its patches are refused, " + message);
             } else {
                 System.out.println("refused " + message);
             }
         }
-        System.out.println(unsupported + " files have patches");
-        require("pass check", passed, files.size() - unsupported, 0.97);
+        System.out.println(withPatches + " files have patches");
+        require("others pass check", passed, files.size() - withPatches, 0.97);
     }
 
     private static boolean isOnItsLine(Path file, Matcher refusal) {

@@ -73,12 +73,12 @@ final class EstimateCheck {
         }
     }
 
-    /** No runs for a file that {@code check} refuses; the corpus step judges those. */
+    /** No runs for a file that {@code check} refuses; the corpus step judges those. Nor for one with patches, whose estimate the step of surfaces covers. */
     static List<Run> readable(Path file) {
         try {
             List<Run> runs = ModelSource.open(file, ReadOptions.NONE).job().runs();
             runs.forEach(run -> new Solver().inspect(run.antenna(), run.frequencies()));
-            return runs;
+            return runs.get(0).antenna().surfaces().isEmpty() ? runs : List.of();
         } catch (ModelException e) {
             return List.of();
         }

@@ -20,8 +20,8 @@ public final class TriangleMesh implements Shape {
         }
         for (int i = 0; i < coordinates.length; i++) {
             if (!(Math.abs(coordinates[i]) < 1e100)) {
-                throw new ModelException(
-                        "triangle " + (i / 9 + 1) + " has a coordinate that is not a finite number; export the mesh again");
+                throw new ModelException("triangle " + (i / 9 + 1)
+                        + " has a coordinate that is not a finite number; export the mesh again");
             }
         }
         this.coordinates = coordinates.clone();

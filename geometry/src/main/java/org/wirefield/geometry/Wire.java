@@ -150,7 +150,7 @@ public final class Wire {
                         && startRadius == that.startRadius
                         && endRadius == that.endRadius
                         && flatEnds == that.flatEnds
-&& material.equals(that.material)
+                        && material.equals(that.material)
                         && Objects.equals(insulation, that.insulation)
                         && Objects.equals(joints, that.joints));
     }

@@ -1,15 +1,15 @@
 package org.wirefield.solver;
 
-import java.util.Optional;
-import org.wirefield.geometry.SurfaceGap;
-import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Surface;
+import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.geometry.Wire;
 
 /** Wires and surfaces with their ports, loads, feed circuit, other sources and ground. Immutable, in SI units. */

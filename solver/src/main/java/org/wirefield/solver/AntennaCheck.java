@@ -1,13 +1,13 @@
 package org.wirefield.solver;
 
-import java.util.List;
-import org.wirefield.geometry.SurfaceGap;
-import org.wirefield.geometry.Surface;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Surface;
+import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.geometry.Wire;
 
 /** Checks that the parts of an antenna refer to each other rightly. */
@@ -22,7 +22,9 @@ final class AntennaCheck {
     static void require(Antenna antenna) {
         AntennaCheck check = new AntennaCheck(antenna);
         check.sources();
-        if (antenna.wires().isEmpty() && antenna.surfaces().isEmpty() && antenna.sources().isEmpty()) {
+        if (antenna.wires().isEmpty()
+                && antenna.surfaces().isEmpty()
+                && antenna.sources().isEmpty()) {
             throw new ModelException("the antenna has no wires; add one");
         }
         check.surfaces();
@@ -110,7 +112,8 @@ final class AntennaCheck {
         if (terminal instanceof Gap gap && antenna.surfaceGap(gap).isPresent()) {
             if (!gap.equals(Gap.in(antenna.surfaceGap(gap).orElseThrow()))) {
                 throw new ModelException(
-                        origin, "'" + gap.wire() + "' is a gap in a surface, which has its own place and width; use Gap.in");
+                        origin,
+                        "'" + gap.wire() + "' is a gap in a surface, which has its own place and width; use Gap.in");
             }
         } else if (terminal instanceof Gap gap) {
             double length = solvedWire(gap.wire(), origin).length();

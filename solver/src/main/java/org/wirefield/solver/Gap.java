@@ -1,8 +1,8 @@
 package org.wirefield.solver;
 
-import org.wirefield.geometry.SurfaceGap;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.geometry.Wire;
 
 /**

@@ -1,16 +1,16 @@
 package org.wirefield.solver;
 
-import org.wirefield.solver.internal.field.CurrentSheet;
-import org.wirefield.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
 import org.wirefield.geometry.internal.Stretch;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.engine.Discretisation;
+import org.wirefield.solver.internal.field.CurrentSheet;
 import org.wirefield.solver.internal.field.Currents;
 import org.wirefield.solver.internal.field.Direction;
 import org.wirefield.solver.internal.field.Illumination;
@@ -90,7 +90,8 @@ abstract class MeshCurrents implements Radiator, FarField.Reference {
     @Override
     public SurfaceCurrent surfaceCurrent(String surface, Vec3 point) {
         if (antenna.surfaces().stream().noneMatch(known -> known.name().equals(surface))) {
-            throw new ModelException("there is no surface named '" + surface + "'; use the name of one of the surfaces");
+            throw new ModelException(
+                    "there is no surface named '" + surface + "'; use the name of one of the surfaces");
         }
         if (!Double.isFinite(point.length())) {
             throw new ModelException("a point is not finite; check its coordinates");

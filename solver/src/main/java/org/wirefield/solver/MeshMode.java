@@ -5,8 +5,8 @@ import java.util.List;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.engine.CharacteristicModes;
-import org.wirefield.solver.internal.field.Currents;
 import org.wirefield.solver.internal.field.Conductor;
+import org.wirefield.solver.internal.field.Currents;
 
 /** A characteristic mode on a mesh. */
 final class MeshMode extends MeshCurrents implements Mode {

@@ -1,7 +1,7 @@
 package org.wirefield.solver;
 
-import org.wirefield.geometry.Vec3;
 import java.util.List;
+import org.wirefield.geometry.Vec3;
 
 /** Currents on an antenna's wires and surfaces, and the field they radiate. Only Wirefield implements it; it may gain methods. */
 public interface Radiator {

@@ -47,7 +47,8 @@ final class RandomBodies {
     static Antenna of(Kind kind, long seed) {
         RandomBodies bodies = new RandomBodies(seed * 100 + kind.name().hashCode());
         bodies.build(kind);
-        Transform place = Transform.rotate(bodies.vector(1), bodies.between(0, 360)).then(Transform.move(bodies.vector(2)));
+        Transform place =
+                Transform.rotate(bodies.vector(1), bodies.between(0, 360)).then(Transform.move(bodies.vector(2)));
         Antenna.Builder builder = Antenna.builder();
         bodies.surfaces.forEach(surface -> builder.surface(surface.transformed(place)));
         bodies.wires.forEach(wire -> builder.wire(wire.transformed(place)));
@@ -142,7 +143,8 @@ final class RandomBodies {
                 Vec3 behind = inside.minus(along.times(0.02));
                 wires.add(Wire.of(
                         "arm",
-                        new Polyline(List.of(behind, behind.plus(low), inside.plus(low).plus(along.times(0.2)))),
+                        new Polyline(List.of(
+                                behind, behind.plus(low), inside.plus(low).plus(along.times(0.2)))),
                         0.0005));
             }
             case PATCH -> {

@@ -44,7 +44,11 @@ class RandomBodiesTest {
         assertThat(received.minus(expected).abs() / expected.abs()).isLessThan(0.01);
 
         if (SEED != null) {
-            Complex fine = new Solver().withTolerance(0.001).solve(antenna, FREQUENCY).port("feed").impedance();
+            Complex fine = new Solver()
+                    .withTolerance(0.001)
+                    .solve(antenna, FREQUENCY)
+                    .port("feed")
+                    .impedance();
             double error = sending.port("feed").impedance().minus(fine).abs() / fine.abs();
             System.out.printf("%s: error %.3f%%, estimate %.3f%%%n", kind, 100 * error, 100 * sending.estimatedError());
             assertThat(error).isLessThan(2 * sending.estimatedError() + 0.0005);

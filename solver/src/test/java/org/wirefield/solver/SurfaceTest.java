@@ -65,7 +65,9 @@ class SurfaceTest {
                 .isCloseTo(0, within(0.01));
         // The last size is the first resonance of the interior, whose mode must not be excited.
         NearField inside = solution.nearField(at(0.1 * a, 0.2 * a, 0));
-        assertThat(inside.ex().plus(Complex.ONE).abs() + inside.ey().abs() + inside.ez().abs())
+        assertThat(inside.ex().plus(Complex.ONE).abs()
+                        + inside.ey().abs()
+                        + inside.ez().abs())
                 .isLessThan(0.01);
     }
 
@@ -109,7 +111,8 @@ class SurfaceTest {
         for (int i = 0; i < z.length; i++) {
             Antenna.Builder antenna = i < 2
                     ? onGround(i == 0 ? wire : wire.withFlatEnds())
-                    : fed(of(rod(0.3, 0.007, i == 2)), "rod", Vec3.ZERO, Vec3.Z, 0.02).ground(Ground.PERFECT);
+                    : fed(of(rod(0.3, 0.007, i == 2)), "rod", Vec3.ZERO, Vec3.Z, 0.02)
+                            .ground(Ground.PERFECT);
             z[i] = fine.solve(antenna.build(), FREQUENCY).port("feed").impedance();
         }
         // The caps move the impedance by 1%, so each solve's own error is a few percent of that.
@@ -122,10 +125,15 @@ class SurfaceTest {
     void aStripOverSoilChangesAsItsWireDoes(String kind) {
         Ground ground = kind.equals("reflection") ? Ground.reflection(Soil.AVERAGE) : Ground.sommerfeld(Soil.AVERAGE);
         Transform tilt = Transform.rotate(Vec3.Y, 20).then(Transform.move(at(0, 0, 0.15)));
-        Wire wire = Wire.of("wire", new Line(at(-0.25, 0, 0), at(0.25, 0, 0)), 0.001).transformed(tilt);
+        Wire wire = Wire.of("wire", new Line(at(-0.25, 0, 0), at(0.25, 0, 0)), 0.001)
+                .transformed(tilt);
         Antenna.Builder thin = Antenna.builder().wire(wire).port(Port.of("feed", new Gap("wire", 0.5, 0.02)));
         Antenna.Builder strip = fed(
-                of(plate("strip", 0.5, 0.004, 0).transformed(tilt)), "strip", at(0, 0, 0.15), wire.curve().tangent(0), 0.02);
+                of(plate("strip", 0.5, 0.004, 0).transformed(tilt)),
+                "strip",
+                at(0, 0, 0.15),
+                wire.curve().tangent(0),
+                0.02);
         Complex alone = impedance(strip).minus(impedance(thin));
         for (Antenna.Builder antenna : List.of(thin.ground(ground), strip.ground(ground))) {
             if (kind.equals("buried")) {
@@ -141,7 +149,8 @@ class SurfaceTest {
         Antenna.Builder strip = fed(of(plate("strip", 0.5, 0.004, 0)), "strip", Vec3.ZERO, Vec3.X, 0.02);
         Complex bare = impedance(strip);
         strip.load(new Load.Lumped(new Gap("gap", 0.5, 0.02), new Impedance.Fixed(new Complex(30, 200))));
-        assertThat(difference(impedance(strip).minus(new Complex(30, 200)), bare)).isLessThan(0.005);
+        assertThat(difference(impedance(strip).minus(new Complex(30, 200)), bare))
+                .isLessThan(0.005);
         assertThat(solver.solve(strip.build(), FREQUENCY).power().imbalance()).isCloseTo(0, within(1e-4));
     }
 
@@ -160,7 +169,8 @@ class SurfaceTest {
         Surface near = plate("near", 0.3, 0.3, 0).transformed(Transform.move(at(-0.05, 0, 0)));
         Surface far = plate("far", 0.1, 0.3, 0).transformed(Transform.move(at(0.15, 0, 0)));
         Complex joined = impedance(monopole(0.25, plate("all", 0.4, 0.3, 0), fin));
-        assertThat(difference(impedance(monopole(0.25, near, fin, far)), joined)).isLessThan(0.005);
+        assertThat(difference(impedance(monopole(0.25, near, fin, far)), joined))
+                .isLessThan(0.005);
         Surface lifted = fin.transformed(Transform.move(at(0, 0, 0.02)));
         assertThat(difference(impedance(monopole(0.25, plate("all", 0.4, 0.3, 0), lifted)), joined))
                 .isGreaterThan(0.1);
@@ -169,15 +179,18 @@ class SurfaceTest {
     @Test
     void aSweepAndCompressionGiveTheDirectAnswer() {
         Antenna antenna = monopole(0.25, disc("base", 0.3, 0)).build();
-        List<Double> band =
-                IntStream.range(0, 21).mapToObj(i -> FREQUENCY * (0.9 + 0.01 * i)).toList();
+        List<Double> band = IntStream.range(0, 21)
+                .mapToObj(i -> FREQUENCY * (0.9 + 0.01 * i))
+                .toList();
         Solution between = solver.sweep(antenna, band).stream()
                 .filter(Solution::isInterpolated)
                 .findFirst()
                 .orElseThrow();
         Solution compressed = solver.withMethod(Solver.Method.COMPRESSED).solve(antenna, between.frequency());
         assertThat(compressed.warnings()).isEmpty();
-        assertThat(difference(between.port("feed").impedance(), compressed.port("feed").impedance()))
+        assertThat(difference(
+                        between.port("feed").impedance(),
+                        compressed.port("feed").impedance()))
                 .isLessThan(0.005);
     }
 
@@ -185,18 +198,20 @@ class SurfaceTest {
     @Test
     void aSpheresFirstModesAreItsDipoles() {
         List<Mode> modes = solver.modes(of(sphere(1 / (2 * Math.PI))).build(), FREQUENCY, 3);
-        assertThat(modes).hasSize(3).allSatisfy(mode -> assertThat(mode.eigenvalue())
-                .isCloseTo(-Math.tan(1), withinPercentage(0.1)));
+        assertThat(modes)
+                .hasSize(3)
+                .allSatisfy(mode -> assertThat(mode.eigenvalue()).isCloseTo(-Math.tan(1), withinPercentage(0.1)));
     }
 
     @Test
     void metalThatPassesThroughASheetIsRefusedWithItsPlace() {
         Surface plate = plate("plate", 0.4, 0.4, 0.1);
-        assertThatThrownBy(() -> impedance(monopole(0.25, plate)))
+        assertThatThrownBy(() -> impedance(monopole(0.25, plate, disc("base", 0.1, 0))))
                 .hasMessageContaining("wire 'whip' touches or passes through surface 'plate'");
         assertThatThrownBy(() -> solver.solve(lit(of(plate, sphere(0.15)), 0, 0, true), FREQUENCY))
                 .hasMessageContaining("passes through surface");
-        assertThatThrownBy(() -> impedance(monopole(0.25, plate("low", 1, 1, 0)).ground(Ground.sommerfeld(Soil.AVERAGE))))
+        assertThatThrownBy(
+                        () -> impedance(monopole(0.25, plate("low", 1, 1, 0)).ground(Ground.sommerfeld(Soil.AVERAGE))))
                 .hasMessageContaining("surface 'low' touches the soil");
         assertThatThrownBy(() -> impedance(fed(of(plate), "plate", Vec3.ZERO, Vec3.Z, 0.01)))
                 .hasMessageContaining("is wider than surface 'plate'");
@@ -205,7 +220,8 @@ class SurfaceTest {
     @Test
     void anEdgeThatJustMissesASheetGetsAWarning() {
         Surface fin = polygon("fin", at(0.1, -0.1, 2e-4), at(0.1, 0.1, 2e-4), at(0.1, 0.1, 0.2), at(0.1, -0.1, 0.2));
-        assertThat(solver.inspect(monopole(0.25, plate("plate", 0.4, 0.4, 0), fin).build(), List.of(FREQUENCY))
+        assertThat(solver.inspect(
+                                monopole(0.25, plate("plate", 0.4, 0.4, 0), fin).build(), List.of(FREQUENCY))
                         .warningDetails())
                 .extracting(Warning::kind)
                 .containsOnly(Warning.Kind.SURFACES_NEARLY_TOUCH);

@@ -92,7 +92,8 @@ final class CheckCommand extends Subcommand {
             case MININEC -> "MININEC ground";
         };
         out.println("  " + count(antenna.wires().size(), "wire") + ", "
- + (antenna.surfaces().isEmpty() ? "" : count(antenna.surfaces().size(), "surface") + ", ") + count(size.junctions(), "junction") + ", "
+                + (antenna.surfaces().isEmpty() ? "" : count(antenna.surfaces().size(), "surface") + ", ")
+                + count(size.junctions(), "junction") + ", "
                 + count(antenna.ports().size(), "port") + ", "
                 + count(antenna.loads().size(), "load") + ", "
                 + count(antenna.circuit().size(), "circuit part") + ", " + ground);

@@ -62,7 +62,17 @@ class SurfaceFilesTest {
     void everyShapeHasItsAreaAlsoWhenWrittenAndReadAgain() {
         double pi = Math.PI;
         double[] areas = {
-            0.16 * pi, pi / 4, pi / 4, 1.95, 0.22, 0.06 * pi, 0.15 * pi, pi / 6 * (Math.pow(2, 1.5) - 1), 0.4 * pi * pi, 0.06, 0.002
+            0.16 * pi,
+            pi / 4,
+            pi / 4,
+            1.95,
+            0.22,
+            0.06 * pi,
+            0.15 * pi,
+            pi / 6 * (Math.pow(2, 1.5) - 1),
+            0.4 * pi * pi,
+            0.06,
+            0.002
         };
         for (Antenna antenna : List.of(antenna(EVERY_SHAPE), antenna(CaseWriter.text(job(EVERY_SHAPE))))) {
             assertThat(antenna.surfaces()).hasSize(areas.length);
@@ -118,12 +128,14 @@ class SurfaceFilesTest {
     @Test
     void openPatchesAreSheetsWithAWarning() {
         String rest = "GS 0 0 2\nGE 0\nFR 0 1 0 0 300\nEX 1 1 1 0 0 0 0\n";
-        Job strip = job("SP 0 1 0 0 0 0 1 0\nSC 0 0 1 1 0\nSC 0 3 2 1 0 2 0 0\nSM 4 4 0 0 0 0 1 0\nSC 0 0 0 1 1\n" + rest);
+        Job strip =
+                job("SP 0 1 0 0 0 0 1 0\nSC 0 0 1 1 0\nSC 0 3 2 1 0 2 0 0\nSM 4 4 0 0 0 0 1 0\nSC 0 0 0 1 1\n" + rest);
         assertThat(area(strip.runs().get(0).antenna().surfaces().get(0))).isCloseTo(12, within(1e-6));
         assertThat(strip.warnings()).extracting(Warning::kind).containsExactly(Warning.Kind.DIFFERS_FROM_NEC);
         Job loose = job("SP 0 0 0 0 0 90 0 0.25\n" + rest);
         assertThat(area(loose.runs().get(0).antenna().surfaces().get(0))).isCloseTo(1, within(1e-6));
         assertThat(loose.warnings()).extracting(Warning::kind).containsExactly(Warning.Kind.VALUE_ASSUMED);
-        assertThatThrownBy(() -> job("SP 0 1 0 0 0 0 1 0\n" + rest)).hasMessageStartingWith("model:1: card SP: no SC card");
+        assertThatThrownBy(() -> job("SP 0 1 0 0 0 0 1 0\n" + rest))
+                .hasMessageStartingWith("model:1: card SP: no SC card");
     }
 }

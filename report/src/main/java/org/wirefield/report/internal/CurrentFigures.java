@@ -1,8 +1,5 @@
 package org.wirefield.report.internal;
 
-import org.jspecify.annotations.Nullable;
-import org.wirefield.analysis.internal.current.SurfaceGrid;
-import org.wirefield.geometry.SurfaceGap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,13 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.wirefield.analysis.internal.current.SurfaceGrid;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Helix;
 import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Polyline;
+import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Antenna;
@@ -108,7 +107,9 @@ public final class CurrentFigures {
             sheet[0] = grid.columns();
             for (int i = 0; i < grid.points().size(); i++) {
                 Vec3 p = grid.points().get(i);
-                double density = radiator == null ? 0 : radiator.surfaceCurrent(grid.surface().name(), p).magnitude();
+                double density = radiator == null
+                        ? 0
+                        : radiator.surfaceCurrent(grid.surface().name(), p).magnitude();
                 System.arraycopy(new double[] {p.x(), p.y(), p.z(), 1000 * density}, 0, sheet, 1 + 4 * i, 4);
             }
             sheets.add(sheet);
@@ -141,7 +142,9 @@ public final class CurrentFigures {
     private void mark(
             Map<Terminal, Map<String, Object>> marks, Terminal terminal, String kind, String text, Origin origin) {
         if (terminal instanceof Gap gap) {
-            Vec3 point = antenna.surfaceGap(gap).map(SurfaceGap::center).orElseGet(() -> antenna.wire(gap.wire()).curve().point(gap.at()));
+            Vec3 point = antenna.surfaceGap(gap)
+                    .map(SurfaceGap::center)
+                    .orElseGet(() -> antenna.wire(gap.wire()).curve().point(gap.at()));
             marks.putIfAbsent(
                     gap, new TreeMap<>(Map.of("kind", kind, "text", text, "line", origin.line(), "point", new double[] {
                         point.x(), point.y(), point.z()

@@ -35,8 +35,7 @@ public final class LiveFigures {
 
     /** The wires of a run that is not solved yet. */
     public static Figure bareWires(Run run) {
-        return new CurrentFigures(run.antenna(), run.frequencies().get(0), POINT_BUDGET, null)
-                .wires("Wires");
+        return new CurrentFigures(run.antenna(), run.frequencies().get(0), POINT_BUDGET, null).wires("Wires");
     }
 
     /** The sweep's own, rising, in hertz. */
@@ -72,8 +71,7 @@ public final class LiveFigures {
         Solution solution = shown.solution();
         Cut azimuth = Cut.azimuthThrough(solution, solution.peak());
         Cut elevation = Cut.elevationThrough(solution, solution.peak());
-        CurrentFigures currents =
-                new CurrentFigures(solution.antenna(), solution.frequency(), POINT_BUDGET, solution);
+        CurrentFigures currents = new CurrentFigures(solution.antenna(), solution.frequency(), POINT_BUDGET, solution);
         return Map.of(
                 "azimuth", azimuth.polar(azimuth.title(), azimuth.linearParts()),
                 "elevation", elevation.polar(elevation.title(), elevation.linearParts()),

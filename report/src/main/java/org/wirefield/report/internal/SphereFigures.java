@@ -1,8 +1,8 @@
 package org.wirefield.report.internal;
 
-import org.wirefield.analysis.internal.pattern.ElectricalSize;
 import java.util.Comparator;
 import java.util.List;
+import org.wirefield.analysis.internal.pattern.ElectricalSize;
 import org.wirefield.analysis.internal.pattern.PatternGrid;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.geometry.Vec3;

@@ -1,13 +1,13 @@
 package org.wirefield.analysis.internal.pattern;
 
-import org.wirefield.geometry.internal.surface.Tiling;
-import org.wirefield.geometry.internal.surface.Patch;
-import org.wirefield.geometry.Surface;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Line;
+import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
 import org.wirefield.geometry.internal.Box;
+import org.wirefield.geometry.internal.surface.Patch;
+import org.wirefield.geometry.internal.surface.Tiling;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Radiator;

@@ -1,12 +1,12 @@
 package org.wirefield.analysis.internal.power;
 
-import org.wirefield.geometry.internal.surface.Tiling;
-import org.wirefield.geometry.internal.surface.Patch;
-import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.List;
+import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
+import org.wirefield.geometry.internal.surface.Patch;
+import org.wirefield.geometry.internal.surface.Tiling;
 import org.wirefield.solver.FreeSpace;
 import org.wirefield.solver.Ground;
 import org.wirefield.solver.Solution;
@@ -92,13 +92,16 @@ public final class Outline {
     private void cut(Solution solution, Surface surface, Patch patch) {
         int[] parts = new int[2];
         for (int axis = 0; axis < 2; axis++) {
-            parts[axis] = Math.max(LEAST_STRIPS, (int) Math.ceil(k * patch.length(axis) * STRIPS_PER_WAVELENGTH / (2 * Math.PI)));
+            parts[axis] = Math.max(
+                    LEAST_STRIPS, (int) Math.ceil(k * patch.length(axis) * STRIPS_PER_WAVELENGTH / (2 * Math.PI)));
         }
         for (int j = 0; j <= parts[1]; j++) {
             for (int i = 0; i < parts[0]; i++) {
                 Vec3 start = patch.point((double) i / parts[0], (double) j / parts[1]);
-                Vec3 chord = patch.point((i + 1.0) / parts[0], (double) j / parts[1]).minus(start);
-                double density = solution.surfaceCurrent(surface.name(), start.plus(chord.times(0.5))).magnitude();
+                Vec3 chord =
+                        patch.point((i + 1.0) / parts[0], (double) j / parts[1]).minus(start);
+                double density = solution.surfaceCurrent(surface.name(), start.plus(chord.times(0.5)))
+                        .magnitude();
                 pieces.add(new Piece(start, chord, density * chord.length() * patch.length(1) / parts[1]));
             }
         }

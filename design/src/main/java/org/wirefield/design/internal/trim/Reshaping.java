@@ -1,7 +1,7 @@
 package org.wirefield.design.internal.trim;
 
-import org.wirefield.geometry.Transform;
 import org.wirefield.geometry.SurfaceGap;
+import org.wirefield.geometry.Transform;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Gap;
@@ -36,7 +36,12 @@ interface Reshaping {
         antenna.surfaces().forEach(surface -> builder.surface(surface.transformed(Transform.scale(factor()))));
         for (SurfaceGap gap : antenna.surfaceGaps()) {
             builder.surfaceGap(new SurfaceGap(
-                    gap.name(), gap.surface(), gap.center().times(factor()), gap.direction(), gap.width() * factor(), gap.origin()));
+                    gap.name(),
+                    gap.surface(),
+                    gap.center().times(factor()),
+                    gap.direction(),
+                    gap.width() * factor(),
+                    gap.origin()));
         }
         antenna.ports().forEach(port -> builder.port(port(port)));
         antenna.loads().forEach(load -> builder.load(load(load), antenna.originOf(load)));

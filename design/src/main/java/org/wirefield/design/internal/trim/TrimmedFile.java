@@ -1,7 +1,5 @@
 package org.wirefield.design.internal.trim;
 
-import org.wirefield.geometry.internal.surface.Tiling;
-import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,8 +15,10 @@ import org.wirefield.formats.internal.convert.DeckWriter;
 import org.wirefield.formats.internal.convert.WireEdits;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
+import org.wirefield.geometry.internal.surface.Tiling;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Load;
@@ -102,8 +102,11 @@ public record TrimmedFile(String text, boolean isOwnText, List<Warning> warnings
 
     private static boolean areAlike(Antenna a, Antenna b) {
         return pairwise(a.wires(), b.wires(), TrimmedFile::areAlike)
-                && pairwise(gaps(a), gaps(b), (one, other) -> a.surfaceGap(one).isPresent() || areAlike(one, other, a.wire(one.wire())))
-&& pairwise(a.surfaces(), b.surfaces(), TrimmedFile::areAlike)
+                && pairwise(
+                        gaps(a),
+                        gaps(b),
+                        (one, other) -> a.surfaceGap(one).isPresent() || areAlike(one, other, a.wire(one.wire())))
+                && pairwise(a.surfaces(), b.surfaces(), TrimmedFile::areAlike)
                 && pairwise(a.circuit(), b.circuit(), TrimmedFile::areAlike);
     }
 
@@ -117,7 +120,8 @@ public record TrimmedFile(String text, boolean isOwnText, List<Warning> warnings
         return pairwise(
                 Tiling.of(a),
                 Tiling.of(b),
-                (one, other) -> one.point(0, 0).distance(other.point(0, 0)) + one.point(1, 1).distance(other.point(1, 1))
+                (one, other) -> one.point(0, 0).distance(other.point(0, 0))
+                                + one.point(1, 1).distance(other.point(1, 1))
                         <= SAME_PLACE * one.box().diameter());
     }
 

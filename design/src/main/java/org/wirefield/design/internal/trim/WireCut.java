@@ -1,6 +1,5 @@
 package org.wirefield.design.internal.trim;
 
-import org.wirefield.geometry.internal.surface.Tiling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Polyline;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
+import org.wirefield.geometry.internal.surface.Tiling;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Ground;

@@ -1,6 +1,5 @@
 package org.wirefield.formats.internal.casefile;
 
-import org.wirefield.formats.internal.mesh.MeshFiles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.expression.Scope;
 import org.wirefield.formats.internal.expression.Units;
+import org.wirefield.formats.internal.mesh.MeshFiles;
 import org.wirefield.formats.internal.reading.ParsedModel;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.formats.internal.text.Decimal;

@@ -45,8 +45,8 @@ abstract class ConductorReader<T> {
             if (other != null) {
                 throw new ModelException(
                         originOf(one),
-                        "the " + noun + " on line " + originOf(other).line() + " is also named " + Spelling.quote(nameOf(one))
-                                + "; rename one");
+                        "the " + noun + " on line " + originOf(other).line() + " is also named "
+                                + Spelling.quote(nameOf(one)) + "; rename one");
             }
         }
         return byName;

@@ -1,20 +1,20 @@
 package org.wirefield.formats.internal.casefile;
 
-import org.wirefield.formats.internal.text.Decimal;
-import java.util.HashMap;
-import org.wirefield.formats.internal.mesh.MeshFiles;
-import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.analysis.internal.job.Requests;
 import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.formats.internal.expression.Dimension;
+import org.wirefield.formats.internal.mesh.MeshFiles;
 import org.wirefield.formats.internal.reading.Steps;
+import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Transform;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
@@ -50,9 +50,12 @@ final class RunReader {
         Run first = first(run);
         for (Entry source : list(run, "sources")) {
             Entry wave = source.find("planeWave");
-            if (wave != null && !(wave.get("theta").item().isScalar() && wave.get("phi").item().isScalar())) {
+            if (wave != null
+                    && !(wave.get("theta").item().isScalar()
+                            && wave.get("phi").item().isScalar())) {
                 if (first.antenna().sources().size() > 1) {
-                    throw wave.error("a plane wave from several directions must be the only source; give one theta and phi");
+                    throw wave.error(
+                            "a plane wave from several directions must be the only source; give one theta and phi");
                 }
                 return fromEachDirection(first, wave);
             }
@@ -64,16 +67,23 @@ final class RunReader {
         Source.PlaneWave wave = (Source.PlaneWave) first.antenna().sources().get(0);
         double[] thetas = angles(entry, "theta");
         double[] phis = angles(entry, "phi");
-        entry.locate(unused -> Steps.limited((double) thetas.length * phis.length * first.frequencies().size(), Steps.MOST_RUNS, "solutions"));
+        entry.locate(unused -> Steps.limited(
+                (double) thetas.length * phis.length * first.frequencies().size(), Steps.MOST_RUNS, "solutions"));
         List<Run> runs = new ArrayList<>();
         for (double phi : phis) {
             for (double theta : thetas) {
-                Antenna.Builder lit = Antenna.builder().ground(first.antenna().ground()).ports(first.antenna().ports());
+                Antenna.Builder lit = Antenna.builder()
+                        .ground(first.antenna().ground())
+                        .ports(first.antenna().ports());
                 first.antenna().wires().forEach(lit::wire);
                 first.antenna().surfaces().forEach(lit::surface);
                 first.antenna().surfaceGaps().forEach(lit::surfaceGap);
-                first.antenna().loads().forEach(load -> lit.load(load, first.antenna().originOf(load)));
-                first.antenna().circuit().forEach(part -> lit.part(part, first.antenna().originOf(part)));
+                first.antenna()
+                        .loads()
+                        .forEach(load -> lit.load(load, first.antenna().originOf(load)));
+                first.antenna()
+                        .circuit()
+                        .forEach(part -> lit.part(part, first.antenna().originOf(part)));
                 lit.source(new Source.PlaneWave(theta, phi, wave.eTheta(), wave.ePhi()), entry.origin());
                 String name = (first.name().isEmpty() ? "" : first.name() + " ") + "from theta "
                         + Decimal.significant(theta, 9) + ", phi " + Decimal.significant(phi, 9);

@@ -21,7 +21,9 @@ enum Section {
     HELIX("a helix", "base axis start radius diameter secondRadius turns pitch height hand logarithmic"),
     SPIRAL("a spiral", "center normal start radius diameter turns hand logarithmic"),
     RADIALS("radials", "count length depth center azimuth lead"),
-    SURFACE("a surface", "name polygon disc box cylinder cone sphere paraboloid revolution mesh group material transform copies"),
+    SURFACE(
+            "a surface",
+            "name polygon disc box cylinder cone sphere paraboloid revolution mesh group material transform copies"),
     POLYGON("a polygon", "points holes"),
     DISC("a disc", "center radius diameter normal"),
     BOX("a box", "from to"),
@@ -42,7 +44,9 @@ enum Section {
     GAP("a gap", "name wire surface at direction slot gap"),
     PORT("a port", "name wire surface at direction slot gap terminal voltage current phase reference"),
     DRIVE("a drive", "voltage current phase"),
-    LOAD("a load", "name wire surface at direction slot gap terminal from to perMetre material impedance series parallel trap rational"),
+    LOAD(
+            "a load",
+            "name wire surface at direction slot gap terminal from to perMetre material impedance series parallel trap rational"),
     IMPEDANCE("an impedance", "impedance series parallel trap rational"),
     ELEMENTS("a set of R, L and C", "resistance inductance capacitance"),
     TRAP("a trap", "inductance capacitance q"),

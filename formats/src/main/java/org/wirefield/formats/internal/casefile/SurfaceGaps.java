@@ -83,15 +83,17 @@ final class SurfaceGaps {
         List<Patch> patches = Tiling.of(surface);
         Patch near = nearest(patches, from);
         Patch.Foot foot = near.nearest(from);
-        Vec3 half = slot.locate(entry -> near.normal(foot.u(), foot.v()).cross(to.minus(from)).unit())
+        Vec3 half = slot.locate(entry ->
+                        near.normal(foot.u(), foot.v()).cross(to.minus(from)).unit())
                 .times(slot.get("width").positive(Dimension.LENGTH) / 2);
         List<Vec3> corners = new ArrayList<>();
         for (Vec3 corner : List.of(from.minus(half), to.minus(half), to.plus(half), from.plus(half))) {
             Patch patch = nearest(patches, corner);
             Patch.Foot on = patch.nearest(corner);
             if (on.distance() > TOUCH * from.distance(to)) {
-                throw slot.error("the feed does not reach the metal of " + surface
-                        + " over all its width; put 'from' and 'to' on the slot's two straight edges, or feed the slot by a wire");
+                throw slot.error(
+                        "the feed does not reach the metal of " + surface
+                                + " over all its width; put 'from' and 'to' on the slot's two straight edges, or feed the slot by a wire");
             }
             corners.add(patch.point(on.u(), on.v()));
         }

@@ -24,7 +24,16 @@ final class SurfaceReader extends ConductorReader<Surface> {
         super(
                 "surface",
                 Section.SURFACE,
-                "polygon", "disc", "box", "cylinder", "cone", "sphere", "paraboloid", "revolution", "mesh", "group");
+                "polygon",
+                "disc",
+                "box",
+                "cylinder",
+                "cone",
+                "sphere",
+                "paraboloid",
+                "revolution",
+                "mesh",
+                "group");
         this.meshes = meshes;
     }
 
@@ -57,9 +66,12 @@ final class SurfaceReader extends ConductorReader<Surface> {
         return switch (shape.key()) {
             case "polygon" -> polygon(shape);
             case "disc" ->
-                new Shape.Disc(shape.as(Section.DISC).point("center"), radius(shape), CurveReader.axis(shape, "normal"));
+                new Shape.Disc(
+                        shape.as(Section.DISC).point("center"), radius(shape), CurveReader.axis(shape, "normal"));
             case "box" ->
-                new Shape.Box(shape.as(Section.BOX).get("from").point(), shape.get("to").point());
+                new Shape.Box(
+                        shape.as(Section.BOX).get("from").point(),
+                        shape.get("to").point());
             case "cylinder", "cone" -> cone(shape.as(Section.CONE));
             case "sphere" -> new Shape.Sphere(shape.as(Section.SPHERE).point("center"), radius(shape));
             case "paraboloid" ->
@@ -96,7 +108,8 @@ final class SurfaceReader extends ConductorReader<Surface> {
         if (radii[0] != radii[1] && shape.key().equals("cylinder")) {
             throw shape.error("a cylinder has one radius; use 'cone' for two");
         }
-        if (shape.key().equals("cone") && shape.oneOf("radius", "diameter").item().isScalar()) {
+        if (shape.key().equals("cone")
+                && shape.oneOf("radius", "diameter").item().isScalar()) {
             throw shape.error("a cone has a radius at each end; write [at from, at to], with 0 for a tip");
         }
         return new Shape.Cone(

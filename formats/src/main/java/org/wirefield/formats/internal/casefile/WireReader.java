@@ -1,23 +1,18 @@
 package org.wirefield.formats.internal.casefile;
 
-import org.wirefield.geometry.Origin;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.wirefield.formats.internal.expression.Dimension;
 import org.wirefield.formats.internal.expression.Expression;
 import org.wirefield.formats.internal.reading.Metals;
-import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.formats.internal.text.Spelling;
 import org.wirefield.geometry.Curve;
 import org.wirefield.geometry.Insulation;
 import org.wirefield.geometry.Joints;
 import org.wirefield.geometry.Material;
 import org.wirefield.geometry.ModelException;
+import org.wirefield.geometry.Origin;
 import org.wirefield.geometry.Transform;
-import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
 

@@ -1,6 +1,5 @@
 package org.wirefield.formats.internal.convert;
 
-import org.wirefield.geometry.SurfaceGap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Cable;
 import org.wirefield.solver.Gap;
@@ -59,8 +59,7 @@ final class CircuitText {
     }
 
     String gaps() {
-        return Yaml.block(
-                names.entrySet(), named -> "{name: " + named.getValue() + ", " + keys(named.getKey()) + "}");
+        return Yaml.block(names.entrySet(), named -> "{name: " + named.getValue() + ", " + keys(named.getKey()) + "}");
     }
 
     private String keys(Gap gap) {

@@ -1,6 +1,5 @@
 package org.wirefield.formats.internal.convert;
 
-import org.wirefield.geometry.internal.Footing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -20,6 +19,7 @@ import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
 import org.wirefield.geometry.internal.Floor;
+import org.wirefield.geometry.internal.Footing;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.geometry.internal.Span;
 import org.wirefield.geometry.internal.Stretch;

@@ -69,20 +69,36 @@ final class SurfaceText {
             return "polygon: "
                     + (polygon.holes().isEmpty()
                             ? outline
-                            : Yaml.map("points", outline, "holes", list(polygon.holes(), hole -> list(hole, this::point))));
+                            : Yaml.map(
+                                    "points",
+                                    outline,
+                                    "holes",
+                                    list(polygon.holes(), hole -> list(hole, this::point))));
         } else if (shape instanceof Shape.Disc disc) {
             return "disc: "
-                    + Yaml.map("center", point(disc.center()), "radius", length(disc.radius()), "normal", direction(disc.normal()));
+                    + Yaml.map(
+                            "center",
+                            point(disc.center()),
+                            "radius",
+                            length(disc.radius()),
+                            "normal",
+                            direction(disc.normal()));
         } else if (shape instanceof Shape.Sphere ball) {
             return "sphere: " + Yaml.map("center", point(ball.center()), "radius", length(ball.radius()));
         } else if (shape instanceof Shape.Cone cone) {
             boolean even = cone.fromRadius() == cone.toRadius();
             return (even ? "cylinder: " : "cone: ")
                     + Yaml.map(
-                            "from", point(cone.from()),
-                            "to", point(cone.to()),
-                            "radius", even ? length(cone.toRadius()) : list(List.of(cone.fromRadius(), cone.toRadius()), this::length),
-                            "open", cone.open() ? "true" : "");
+                            "from",
+                            point(cone.from()),
+                            "to",
+                            point(cone.to()),
+                            "radius",
+                            even
+                                    ? length(cone.toRadius())
+                                    : list(List.of(cone.fromRadius(), cone.toRadius()), this::length),
+                            "open",
+                            cone.open() ? "true" : "");
         } else if (shape instanceof Shape.Paraboloid dish) {
             return "paraboloid: "
                     + Yaml.map(
@@ -92,7 +108,13 @@ final class SurfaceText {
                             "radius", length(dish.radius()));
         } else if (shape instanceof Shape.Revolution body) {
             return "revolution: "
-                    + Yaml.map("center", point(body.center()), "axis", direction(body.axis()), "profile", list(body.profile(), this::curve));
+                    + Yaml.map(
+                            "center",
+                            point(body.center()),
+                            "axis",
+                            direction(body.axis()),
+                            "profile",
+                            list(body.profile(), this::curve));
         }
         return shape instanceof Shape.Box box ? box(box) : mesh((TriangleMesh) shape);
     }

@@ -58,7 +58,8 @@ public final class MeshFiles {
         }
         try {
             Path file = Path.of(model).resolveSibling(name.replace('\\', '/'));
-            Path folder = WorkingFolder.resolve(Path.of(model).resolveSibling(".")).toRealPath();
+            Path folder =
+                    WorkingFolder.resolve(Path.of(model).resolveSibling(".")).toRealPath();
             Path place = WorkingFolder.resolve(file).toRealPath();
             if (!place.startsWith(folder) || !Files.isRegularFile(place)) {
                 throw new ModelException(
@@ -78,7 +79,8 @@ public final class MeshFiles {
     private static Read parsed(String file, byte[] bytes) {
         String digest;
         try {
-            digest = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+            digest = HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JVM has SHA-256", e);
         }

@@ -32,8 +32,9 @@ final class Stl {
         int held = (bytes.length - HEADER) / RECORD;
         // An exporter that writes to a stream leaves the count at 0, and some add a few bytes at the end.
         if (count(bytes) != held && (count(bytes) != 0 || (bytes.length - HEADER) % RECORD != 0)) {
-            throw new ModelException("as a binary STL file it announces " + count(bytes) + " triangles and has room for "
-                    + held + ", so it is cut short or of another kind; export it again as STL");
+            throw new ModelException(
+                    "as a binary STL file it announces " + count(bytes) + " triangles and has room for " + held
+                            + ", so it is cut short or of another kind; export it again as STL");
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int t = 0; t < held; t++) {

@@ -43,7 +43,8 @@ final class ListingReader {
         } else if (card.mnemonic().kind() == Mnemonic.Kind.GEOMETRY) {
             GeometryCards.refuseAfter(end, card);
             if (card.mnemonic() == Mnemonic.SP || card.mnemonic() == Mnemonic.SM) {
-                throw card.error("the engine's printout has no tables for patches; solve this deck with 'wirefield run'");
+                throw card.error(
+                        "the engine's printout has no tables for patches; solve this deck with 'wirefield run'");
             }
             geometry.read(card, files);
             if (card.mnemonic() == Mnemonic.GE) {

@@ -33,7 +33,9 @@ record NecPatch(Card card, List<Vec3> corners, boolean shapeless) {
     static Vec3 area(List<Vec3> corners) {
         Vec3 sum = Vec3.ZERO;
         for (int i = 2; i < corners.size(); i++) {
-            sum = sum.plus(corners.get(i - 1).minus(corners.get(0)).cross(corners.get(i).minus(corners.get(0))));
+            sum = sum.plus(corners.get(i - 1)
+                    .minus(corners.get(0))
+                    .cross(corners.get(i).minus(corners.get(0))));
         }
         return sum.times(0.5);
     }

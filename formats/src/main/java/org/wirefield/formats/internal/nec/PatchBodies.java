@@ -1,10 +1,8 @@
 package org.wirefield.formats.internal.nec;
 
-import java.util.DoubleSummaryStatistics;
-import org.wirefield.geometry.internal.facet.Mending;
-import org.wirefield.geometry.internal.facet.Facet;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.wirefield.formats.internal.mesh.Triangles;
 import org.wirefield.formats.internal.reading.PointIndex;
@@ -12,6 +10,8 @@ import org.wirefield.geometry.Shape;
 import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
+import org.wirefield.geometry.internal.facet.Facet;
+import org.wirefield.geometry.internal.facet.Mending;
 
 /**
  * The surfaces that a deck's patches stand for.
@@ -96,7 +96,10 @@ final class PatchBodies {
         List<Vec3> middles = new ArrayList<>();
         for (NecPatch patch : patches) {
             for (int i = 0; i < patch.corners().size(); i++) {
-                middles.add(patch.corners().get(i).plus(patch.corners().get((i + 1) % patch.corners().size())).times(0.5));
+                middles.add(patch.corners()
+                        .get(i)
+                        .plus(patch.corners().get((i + 1) % patch.corners().size()))
+                        .times(0.5));
             }
         }
         PointIndex index = new PointIndex(middles);
@@ -105,7 +108,8 @@ final class PatchBodies {
         for (NecPatch patch : patches) {
             for (int i = 0; i < patch.corners().size(); i++, next++) {
                 double slack = slack(patch);
-                open |= index.within(middles.get(next), slack).size() < 2 && !(overGround && middles.get(next).z() < slack);
+                open |= index.within(middles.get(next), slack).size() < 2
+                        && !(overGround && middles.get(next).z() < slack);
             }
         }
         if (open) {
@@ -129,7 +133,8 @@ final class PatchBodies {
     /** The shapeless patches, in sets of neighbours. */
     private List<List<NecPatch>> groups() {
         List<List<NecPatch>> groups = new ArrayList<>();
-        PointIndex index = new PointIndex(shapeless.stream().map(NecPatch::centre).toList());
+        PointIndex index =
+                new PointIndex(shapeless.stream().map(NecPatch::centre).toList());
         double largest = shapeless.stream().mapToDouble(PatchBodies::side).max().orElse(0);
         BitSet taken = new BitSet();
         for (int first = 0; first < shapeless.size(); first = taken.nextClearBit(first)) {
@@ -167,7 +172,8 @@ final class PatchBodies {
             }
             // Either side will do, since a normal that points inward is a common slip.
             DoubleSummaryStatistics heights = index.within(patch.centre(), REACH * side(patch)).stream()
-                    .mapToDouble(near -> group.get(near).centre().minus(patch.centre()).dot(patch.normal()))
+                    .mapToDouble(near ->
+                            group.get(near).centre().minus(patch.centre()).dot(patch.normal()))
                     .summaryStatistics();
             closed &= Math.min(-heights.getMin(), heights.getMax()) < WELD * side(patch);
         }
@@ -201,7 +207,8 @@ final class PatchBodies {
             NecPatch other = group.get(near);
             Vec3 offset = other.centre().minus(centre);
             if (Math.abs(other.normal().dot(normal)) < PARALLEL) {
-                cell = clipped(cell, other.centre(), other.normal().times(Math.signum(offset.dot(other.normal()))), slack);
+                cell = clipped(
+                        cell, other.centre(), other.normal().times(Math.signum(offset.dot(other.normal()))), slack);
             } else if (Math.abs(offset.dot(normal)) < slack && offset.length() > slack) {
                 cell = clipped(cell, centre.plus(offset.times(0.5)), offset.unit(), slack);
             }

@@ -77,7 +77,11 @@ final class PatchCards {
         Vec3 b = normal.cross(level).unit().times(Math.sqrt(card.real(7)) / 2);
         Vec3 a = b.cross(normal);
         Vec3 c = card.point(2);
-        return List.of(c.minus(a).minus(b), c.plus(a).minus(b), c.plus(a).plus(b), c.minus(a).plus(b));
+        return List.of(
+                c.minus(a).minus(b),
+                c.plus(a).minus(b),
+                c.plus(a).plus(b),
+                c.minus(a).plus(b));
     }
 
     private void complete(@Nullable Card first, Card card) {

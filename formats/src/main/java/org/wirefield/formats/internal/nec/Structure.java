@@ -1,6 +1,5 @@
 package org.wirefield.formats.internal.nec;
 
-import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.wirefield.formats.internal.reading.Dialect;
 import org.wirefield.geometry.Helix;
 import org.wirefield.geometry.Joints;
+import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;

@@ -1,19 +1,18 @@
 package org.wirefield.formats.internal.output;
 
-import org.wirefield.solver.SurfaceCurrent;
-import org.wirefield.analysis.internal.current.SurfaceGrid;
-import org.wirefield.analysis.internal.pattern.Backscatter;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wirefield.analysis.NoiseTemperature;
 import org.wirefield.analysis.internal.current.LoadState;
+import org.wirefield.analysis.internal.current.SurfaceGrid;
 import org.wirefield.analysis.internal.current.WireCurrent;
 import org.wirefield.analysis.internal.job.FieldPoints;
 import org.wirefield.analysis.internal.job.JobResult;
 import org.wirefield.analysis.internal.job.Run;
 import org.wirefield.analysis.internal.job.RunResult;
+import org.wirefield.analysis.internal.pattern.Backscatter;
 import org.wirefield.analysis.internal.pattern.Pattern;
 import org.wirefield.analysis.internal.pattern.PatternCut;
 import org.wirefield.analysis.internal.pattern.PatternFigures;
@@ -28,6 +27,7 @@ import org.wirefield.solver.Port;
 import org.wirefield.solver.PortState;
 import org.wirefield.solver.PowerBudget;
 import org.wirefield.solver.Source;
+import org.wirefield.solver.SurfaceCurrent;
 
 /** The CSV tables. Each row starts with the index of its entry in the JSON's runs, the run's name and the frequency. */
 enum ResultTable {
@@ -41,7 +41,8 @@ enum ResultTable {
     POWER("power.csv", "inputW,radiatedW,lossW,conductorLossW,loadLossW,circuitLossW,groundLossW,efficiency,imbalance"),
     LOADS("loads.csv", "wire,at,resistanceOhm,reactanceOhm,currentReA,currentImA,voltageReV,voltageImV,powerW"),
     CURRENTS("currents.csv", "wire,at,xM,yM,zM,currentReA,currentImA,magnitudeA,phaseDeg"),
-    SURFACE_CURRENTS("surface-currents.csv", "surface,xM,yM,zM,jxReAPerM,jxImAPerM,jyReAPerM,jyImAPerM,jzReAPerM,jzImAPerM"),
+    SURFACE_CURRENTS(
+            "surface-currents.csv", "surface,xM,yM,zM,jxReAPerM,jxImAPerM,jyReAPerM,jyImAPerM,jzReAPerM,jzImAPerM"),
     BACKSCATTER("backscatter.csv", "thetaDeg,phiDeg,crossSectionM2,coPolarM2"),
     PATTERNS("patterns.csv", "pattern,*,sense,eThetaReV,eThetaImV,ePhiReV,ePhiImV,crossSectionM2"),
     METRICS(
@@ -205,9 +206,16 @@ enum ResultTable {
         void surfaceCurrents(int solutions) throws IOException {
             for (SurfaceGrid grid : SurfaceGrid.forFiles(run.solution().antenna(), solutions)) {
                 for (Vec3 p : grid.points()) {
-                    SurfaceCurrent current = run.solution().surfaceCurrent(grid.surface().name(), p);
-                    start().text(grid.surface().name()).number(p.x()).number(p.y()).number(p.z());
-                    csv.complex(current.x()).complex(current.y()).complex(current.z()).endRow();
+                    SurfaceCurrent current =
+                            run.solution().surfaceCurrent(grid.surface().name(), p);
+                    start().text(grid.surface().name())
+                            .number(p.x())
+                            .number(p.y())
+                            .number(p.z());
+                    csv.complex(current.x())
+                            .complex(current.y())
+                            .complex(current.z())
+                            .endRow();
                 }
             }
         }

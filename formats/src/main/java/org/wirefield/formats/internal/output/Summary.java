@@ -1,6 +1,5 @@
 package org.wirefield.formats.internal.output;
 
-import org.wirefield.analysis.internal.pattern.Backscatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,6 +9,7 @@ import org.wirefield.analysis.internal.current.WireCurrent;
 import org.wirefield.analysis.internal.job.FieldPoints;
 import org.wirefield.analysis.internal.job.JobResult;
 import org.wirefield.analysis.internal.job.RunResult;
+import org.wirefield.analysis.internal.pattern.Backscatter;
 import org.wirefield.analysis.internal.pattern.Pattern;
 import org.wirefield.analysis.internal.pattern.PatternCut;
 import org.wirefield.analysis.internal.pattern.PatternFigures;
@@ -128,9 +128,10 @@ public final class Summary {
                 largest = Math.max(largest, amperes.abs());
             }
         }
-        line((solution.antenna().wires().isEmpty() && !solution.antenna().surfaces().isEmpty()
-                                ? "  Estimated error "
-                                : "  Largest current " + Decimal.significant(largest, 4) + " A, estimated error ")
+        line((solution.antenna().wires().isEmpty()
+                                && !solution.antenna().surfaces().isEmpty()
+                        ? "  Estimated error "
+                        : "  Largest current " + Decimal.significant(largest, 4) + " A, estimated error ")
                 + error(solution.estimatedError()));
     }
 

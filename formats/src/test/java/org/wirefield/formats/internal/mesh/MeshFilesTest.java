@@ -111,7 +111,8 @@ class MeshFilesTest {
                 STL.getBytes(StandardCharsets.UTF_16),
                 bytes(GMSH_2),
                 bytes(GMSH_4.replace("\n", " \r\n")));
-        assertThat(files).allSatisfy(file -> assertThat(MeshFiles.parse("a", file)).isEqualTo(new TriangleMesh(SQUARE)));
+        assertThat(files)
+                .allSatisfy(file -> assertThat(MeshFiles.parse("a", file)).isEqualTo(new TriangleMesh(SQUARE)));
     }
 
     @Test

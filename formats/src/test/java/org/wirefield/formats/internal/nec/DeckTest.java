@@ -287,8 +287,8 @@ class DeckTest {
             delimiter = ';',
             quoteCharacter = '"',
             value = {
-                "SP 0 0 1 1 1; card SP makes surface patches",
-                "SM 2 2; card SM",
+                "SP 0 0 1 1 1; card SP: the patch has no area",
+                "SC 0 0 1 1 1; card SC: no SP or SM card",
                 "GF; card GF: other geometry cards stand before it",
                 "CW 1 2; card CW: its ends are one above the other",
                 "QQ 1 2; card 'QQ'",

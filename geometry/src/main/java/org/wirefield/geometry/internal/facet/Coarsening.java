@@ -137,7 +137,8 @@ public final class Coarsening {
             if (!facet.has(kept)) {
                 Facet moved = facet.replacing(gone, kept);
                 // A strip beside a straight crease gets thinner however it is merged.
-                if (moved.normal().dot(facet.normal()) < 0.3 || moved.quality() < (gone.creases.isEmpty() ? worst : worst / 3)) {
+                if (moved.normal().dot(facet.normal()) < 0.3
+                        || moved.quality() < (gone.creases.isEmpty() ? worst : worst / 3)) {
                     return false;
                 }
                 fresh.add(moved);
@@ -164,7 +165,8 @@ public final class Coarsening {
         Crease second = gone.creases.get(1);
         Vec3 back = first.points().get(1).minus(gone.place).unit();
         Vec3 onward = second.points().get(1).minus(gone.place).unit();
-        boolean slides = -back.dot(onward) > Mending.SHARP && first.end().facetsWith(second.end()).size() < 2;
+        boolean slides = -back.dot(onward) > Mending.SHARP
+                && first.end().facetsWith(second.end()).size() < 2;
         double most = sagPerLength * first.end().place.distance(second.end().place);
         for (Crease crease : gone.creases) {
             for (Vec3 p : crease.points()) {
@@ -240,7 +242,8 @@ public final class Coarsening {
         Facet best = null;
         double least = allowed.applyAsDouble(sample.source());
         for (Facet facet : fresh) {
-            double height = Math.abs(sample.place().minus(facet.corners[0].place).dot(facet.normal()));
+            double height =
+                    Math.abs(sample.place().minus(facet.corners[0].place).dot(facet.normal()));
             double distance = facet.region == region && height <= least ? facet.distance(sample.place()) : Double.NaN;
             if (distance <= least) {
                 least = distance;

@@ -153,7 +153,8 @@ public final class Facet {
         double least = 1;
         for (int i = 0; i < 3; i++) {
             Vec3 from = corner(i).place;
-            least = Math.min(least, corner(i + 1).place.minus(from).cross(p.minus(from)).dot(normal) / (2 * area));
+            least = Math.min(
+                    least, corner(i + 1).place.minus(from).cross(p.minus(from)).dot(normal) / (2 * area));
         }
         return least;
     }

@@ -104,11 +104,14 @@ public final class Mending {
                 }
             }
         }
-        BoxTree tree = new BoxTree(ends.stream().map(end -> Box.about(end.place, 0)).toArray(Box[]::new));
+        BoxTree tree =
+                new BoxTree(ends.stream().map(end -> Box.about(end.place, 0)).toArray(Box[]::new));
         while (!free.isEmpty()) {
             Vertex[] edge = free.remove();
             List<Facet> owners = edge[0].facetsWith(edge[1]);
-            for (int e : owners.size() == 1 ? tree.meeting(Box.about(edge[0].place, edge[1].place, 2 * slack)) : new int[0]) {
+            for (int e : owners.size() == 1
+                    ? tree.meeting(Box.about(edge[0].place, edge[1].place, 2 * slack))
+                    : new int[0]) {
                 Vertex on = ends.get(e);
                 Vec3 p = on.place;
                 boolean between = p.minus(edge[0].place).dot(p.minus(edge[1].place)) < 0;

@@ -134,8 +134,7 @@ final class Band {
             places.add((double) i / SAMPLES);
         }
         for (double[] crossed : Cut.stretches(
-                places,
-                s -> (height(patch.point(axis, 0, s)) > plane) != (height(patch.point(axis, 1, s)) > plane))) {
+                places, s -> (height(patch.point(axis, 0, s)) > plane) != (height(patch.point(axis, 1, s)) > plane))) {
             List<Face> parts = Cut.along(
                     face,
                     t -> root(patch, axis, crossed[0] + t * (crossed[1] - crossed[0]), plane),

@@ -1,12 +1,12 @@
 package org.wirefield.geometry.internal.surface;
 
-import org.wirefield.geometry.Material;
-import org.wirefield.geometry.Surface;
-import org.wirefield.geometry.Shape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.wirefield.geometry.Material;
+import org.wirefield.geometry.Shape;
+import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Box;
 
@@ -62,7 +62,9 @@ final class Cavities {
                 volume -= wall.sign * column(wall.face.patch());
                 driven |= wall.face.gap() >= 0;
             }
-            if (driven || wavenumber * box.diameter() < LEAST_DIAMETER || volume < Math.pow(LEAST_SIDE / wavenumber, 3)) {
+            if (driven
+                    || wavenumber * box.diameter() < LEAST_DIAMETER
+                    || volume < Math.pow(LEAST_SIDE / wavenumber, 3)) {
                 continue;
             }
             for (Vec3 p : occupants) {
@@ -74,7 +76,9 @@ final class Cavities {
         }
         Surface lossy = Surface.of("", new Plate())
                 .withMaterial(new Material(wavenumber * IMPEDANCE / (2 * RESISTANCE * RESISTANCE), 1));
-        return cavities.plates.stream().map(plate -> new Face(plate, lossy, -1, -1)).toList();
+        return cavities.plates.stream()
+                .map(plate -> new Face(plate, lossy, -1, -1))
+                .toList();
     }
 
     /** The walls of each connected space. Those of an open sheet enclose no volume, since both its sides are among them. */
@@ -126,7 +130,8 @@ final class Cavities {
             Patch.Foot foot = patch.nearest(p);
             double height = wall.sign * p.minus(patch.point(foot.u(), foot.v())).dot(patch.normal(foot.u(), foot.v()));
             // Of two walls that meet in the nearest edge, the one that faces the point more tells its side.
-            if (foot.distance() < 0.999 * least || (foot.distance() < 1.001 * least && Math.abs(height) > Math.abs(depth))) {
+            if (foot.distance() < 0.999 * least
+                    || (foot.distance() < 1.001 * least && Math.abs(height) > Math.abs(depth))) {
                 least = foot.distance();
                 depth = height;
             }
@@ -156,7 +161,10 @@ final class Cavities {
             Vec3 a = Tiling.across(normal).times(side / 2);
             Vec3 b = normal.cross(a);
             plates.add(Patch.bilinear(
-                    centre.minus(a).minus(b), centre.plus(a).minus(b), centre.plus(a).plus(b), centre.minus(a).plus(b)));
+                    centre.minus(a).minus(b),
+                    centre.plus(a).minus(b),
+                    centre.plus(a).plus(b),
+                    centre.minus(a).plus(b)));
         }
     }
 
@@ -166,7 +174,9 @@ final class Cavities {
         Box point = Box.about(p, 0);
         for (int f = 0; f < faces.size() + plates.size(); f++) {
             Patch patch = f < faces.size() ? faces.get(f).patch() : plates.get(f - faces.size());
-            least = patch.box().distance(point) < least ? Math.min(least, patch.nearest(p).distance()) : least;
+            least = patch.box().distance(point) < least
+                    ? Math.min(least, patch.nearest(p).distance())
+                    : least;
         }
         return least;
     }

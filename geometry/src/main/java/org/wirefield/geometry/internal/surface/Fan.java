@@ -56,10 +56,15 @@ final class Fan {
         double shortest = Double.POSITIVE_INFINITY;
         for (Face face : solid) {
             if (face.foot() == node) {
-                Vec3 middle = face.patch().tangent(0, 0, 0).unit().plus(face.patch().tangent(0, 0, 1).unit());
+                Vec3 middle = face.patch()
+                        .tangent(0, 0, 0)
+                        .unit()
+                        .plus(face.patch().tangent(0, 0, 1).unit());
                 offset = offset.plus(middle.unit().times(2 * Math.sin(angle(face.patch()) / 2)));
                 angle += angle(face.patch());
-                shortest = Math.min(shortest, foot.distance(face.patch().onSide(1, face.patch().nearestOnSide(1, foot))));
+                shortest = Math.min(
+                        shortest,
+                        foot.distance(face.patch().onSide(1, face.patch().nearestOnSide(1, foot))));
             }
         }
         boolean smooth = Math.abs(angle - 2 * Math.PI) < 0.1 && offset.length() < CENTRED * angle;
@@ -103,7 +108,8 @@ final class Fan {
             Patch patch = face.patch();
             Patch.Foot at = patch.box().meets(Box.about(foot, tolerance)) ? patch.nearest(foot) : null;
             int apex = 3;
-            while (apex >= 0 && !(patch.isCollapsed(apex) && patch.onSide(apex, 0.5).distance(foot) < tolerance)) {
+            while (apex >= 0
+                    && !(patch.isCollapsed(apex) && patch.onSide(apex, 0.5).distance(foot) < tolerance)) {
                 apex--;
             }
             if (apex >= 0) {

@@ -78,7 +78,8 @@ final class Fitting {
                 Vertex b = facet.corner(i + 1);
                 for (Facet other : a.precedes(b) && a.creaseTo(b).isEmpty() ? a.facetsWith(b) : List.<Facet>of()) {
                     if (!other.equals(facet) && other.normal().dot(facet.normal()) > (flat ? 1 - 1e-9 : WIDEST_FOLD)) {
-                        pairs.add(pair(List.of(facet, other), List.of(a, other.opposite(a, b), b, facet.corner(i + 2))));
+                        pairs.add(
+                                pair(List.of(facet, other), List.of(a, other.opposite(a, b), b, facet.corner(i + 2))));
                     }
                 }
             }
@@ -111,7 +112,9 @@ final class Fitting {
     private boolean isTight(Tile tile) {
         boolean tight = tile.facets.get(0).normal().dot(tile.facets.get(1).normal()) < 1 - 1e-9;
         for (Facet facet : tile.facets) {
-            tight = tight && (facet.samples().isEmpty() || allowed[facet.samples().get(0).source()] == 0);
+            tight = tight
+                    && (facet.samples().isEmpty()
+                            || allowed[facet.samples().get(0).source()] == 0);
         }
         return tight;
     }
@@ -185,7 +188,8 @@ final class Fitting {
         for (; i + 1 < crease.size() && left > crease.get(i).distance(crease.get(i - 1)); i++) {
             left -= crease.get(i).distance(crease.get(i - 1));
         }
-        return Patch.between(crease.get(i - 1), crease.get(i), left / crease.get(i).distance(crease.get(i - 1)));
+        return Patch.between(
+                crease.get(i - 1), crease.get(i), left / crease.get(i).distance(crease.get(i - 1)));
     }
 
     /** The nearest place along a direction on the fine mesh's facets that are like a coarse one; the point itself if none. */

@@ -25,7 +25,8 @@ final class Imprint {
         static Trace of(DoubleFunction<Vec3> curve) {
             Vec3 first = curve.apply(0);
             Vec3 last = curve.apply(1);
-            return new Trace(curve, Box.about(first, last, 2 * curve.apply(0.5).distance(Patch.between(first, last, 0.5))));
+            return new Trace(
+                    curve, Box.about(first, last, 2 * curve.apply(0.5).distance(Patch.between(first, last, 0.5))));
         }
 
         static Trace ofSide(Patch patch, int side) {
@@ -105,8 +106,7 @@ final class Imprint {
             return List.of();
         }
         Projection projection = new Projection(patch);
-        for (double[] over :
-                Cut.stretches(places(patch, trace), t -> isOver(patch, projection, trace.at(t), reach))) {
+        for (double[] over : Cut.stretches(places(patch, trace), t -> isOver(patch, projection, trace.at(t), reach))) {
             DoubleFunction<Patch.Foot> shadow = t -> projection.nearest(trace.at(over[0] + t * (over[1] - over[0])));
             Patch.Foot first = shadow.apply(0);
             Patch.Foot last = shadow.apply(1);

@@ -184,7 +184,8 @@ public final class Seams {
                 if (contact.from <= at && at <= contact.to && angle < least) {
                     least = angle;
                     Vec3 back = inward.times(Math.sin(angle)).minus(normal.times(Math.cos(angle)));
-                    facing = 2 * (contact.other / 4) + (normal(contact.other, there).dot(back) > 0 ? 0 : 1);
+                    facing = 2 * (contact.other / 4)
+                            + (normal(contact.other, there).dot(back) > 0 ? 0 : 1);
                 }
             }
             pairs.add(new int[] {own + wall, facing});

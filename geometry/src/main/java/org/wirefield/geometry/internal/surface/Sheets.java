@@ -1,15 +1,15 @@
 package org.wirefield.geometry.internal.surface;
 
-import org.wirefield.geometry.Warning;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.internal.Box;
 import org.wirefield.geometry.internal.BoxTree;
 import org.wirefield.geometry.internal.Floor;
@@ -42,7 +42,13 @@ public final class Sheets implements Footing {
      * @param metalFloor whether the ground is a perfect conductor
      * @param fineness 1 at the default tolerance; meshes are followed that many times as closely
      */
-    public Sheets(List<Surface> surfaces, Floor floor, boolean metalFloor, double wavelength, double fineness, Warnings warnings) {
+    public Sheets(
+            List<Surface> surfaces,
+            Floor floor,
+            boolean metalFloor,
+            double wavelength,
+            double fineness,
+            Warnings warnings) {
         List<Face> tiled = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
@@ -158,7 +164,8 @@ public final class Sheets implements Footing {
         double least = Double.POSITIVE_INFINITY;
         for (int f : tree.meeting(Box.about(end, reach + Collections.max(deviations.values())))) {
             Patch.Foot foot = faces.get(f).patch().nearest(end);
-            if (foot.distance() <= Math.min(least, reach + deviation(faces.get(f).surface()))) {
+            if (foot.distance()
+                    <= Math.min(least, reach + deviation(faces.get(f).surface()))) {
                 least = foot.distance();
                 best = faces.get(f).patch().point(foot.u(), foot.v());
             }

@@ -1,12 +1,12 @@
 package org.wirefield.geometry.internal.surface;
 
-import java.util.Collections;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.geometry.Vec3;
@@ -57,7 +57,10 @@ public final class Shell {
         }
         Singularities singular = singularities(sources);
         faces = new Imprint(singular.lines(), sheets.tolerance)
-                .on(faces, patch -> Singularities.NEAR * Math.min(longest.applyAsDouble(patch), Math.min(patch.length(0), patch.length(1))));
+                .on(
+                        faces,
+                        patch -> Singularities.NEAR
+                                * Math.min(longest.applyAsDouble(patch), Math.min(patch.length(0), patch.length(1))));
         addFans(FAN_REACH * 2 * Math.PI / skeleton.wavenumber());
         cutWhereSeamsChange();
         singular = singularities(sources);
@@ -75,7 +78,8 @@ public final class Shell {
         double count = 0;
         for (Face face : faces) {
             double longest = limit.applyAsDouble(face.patch());
-            count += Math.ceil(face.patch().length(0) / longest) * Math.ceil(face.patch().length(1) / longest);
+            count += Math.ceil(face.patch().length(0) / longest)
+                    * Math.ceil(face.patch().length(1) / longest);
             if (count > MOST_FACES) {
                 throw new ModelException(
                         face.surface().origin(),
@@ -113,7 +117,8 @@ public final class Shell {
     private boolean bordersGap(Seams present, int side) {
         boolean borders = false;
         for (Seams.Contact contact : present.of(side)) {
-            borders |= faces.get(contact.other() / 4).gap() != faces.get(side / 4).gap();
+            borders |=
+                    faces.get(contact.other() / 4).gap() != faces.get(side / 4).gap();
         }
         return borders;
     }
@@ -139,7 +144,10 @@ public final class Shell {
             }
         }
         for (int node : feet) {
-            List<Vec3> others = feet.stream().filter(other -> other != node).map(skeleton::position).toList();
+            List<Vec3> others = feet.stream()
+                    .filter(other -> other != node)
+                    .map(skeleton::position)
+                    .toList();
             double radius = 0;
             for (int end : skeleton.ends(node)) {
                 radius = Math.max(radius, skeleton.span(end / 2).path().radius(end % 2));
@@ -264,7 +272,9 @@ public final class Shell {
             int[] near = tree.meeting(Box.about(point, reach));
             for (int f : near) {
                 double distance = faces.get(f).patch().nearest(point).distance();
-                if (distance < least && (distance < sheets.tolerance || faces.get(f).surface().name().equals(surface))) {
+                if (distance < least
+                        && (distance < sheets.tolerance
+                                || faces.get(f).surface().name().equals(surface))) {
                     least = distance;
                     best = f;
                 }

@@ -97,7 +97,8 @@ final class Singularities {
             Imprint.Trace line = lines.get(l);
             double t = line.nearest(middle);
             Vec3 along = patch.tangent(1 - side / 2, side < 2 ? side : 0.5, side < 2 ? 0.5 : side - 2);
-            if (line.at(t).distance(middle) < reach && Math.abs(line.direction(t).dot(along)) > ACROSS * along.length()) {
+            if (line.at(t).distance(middle) < reach
+                    && Math.abs(line.direction(t).dot(along)) > ACROSS * along.length()) {
                 return true;
             }
         }

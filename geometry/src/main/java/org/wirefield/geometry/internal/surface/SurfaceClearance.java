@@ -1,11 +1,11 @@
 package org.wirefield.geometry.internal.surface;
 
-import org.wirefield.geometry.TriangleMesh;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.ModelException;
 import org.wirefield.geometry.Surface;
+import org.wirefield.geometry.TriangleMesh;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.internal.Box;
@@ -67,7 +67,9 @@ final class SurfaceClearance {
         for (int f : tree.meeting(face.patch().box().grown(NEARLY * tolerance))) {
             Face other = faces.get(f);
             boolean own = other.surface().equals(face.surface());
-            if (own && (!(face.surface().shape() instanceof TriangleMesh) || shareCorner(face.patch(), other.patch()))) {
+            if (own
+                    && (!(face.surface().shape() instanceof TriangleMesh)
+                            || shareCorner(face.patch(), other.patch()))) {
                 continue;
             }
             double nearly = NEARLY * tolerance + sheets.deviation(face.surface()) + sheets.deviation(other.surface());
@@ -138,8 +140,8 @@ final class SurfaceClearance {
             if (Math.abs(height) > margin) {
                 if (height * side < 0) {
                     double sign = side;
-                    Vec3 p = curve.apply(
-                            Cut.boundary(before, t, s -> height(curve.apply(s), patch, projection) * sign > 0));
+                    Vec3 p = curve.apply(Cut.boundary(
+                            before, t, s -> height(curve.apply(s), patch, projection) * sign > 0));
                     Patch.Foot foot = projection.nearest(p);
                     if (foot.distance() < tolerance && !touchesFreeEdge(p, patch)) {
                         return p;

@@ -1,12 +1,10 @@
 package org.wirefield.geometry.internal.surface;
 
-import org.wirefield.geometry.internal.facet.Mending;
-import org.wirefield.geometry.TriangleMesh;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.WeakHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Curve;
@@ -16,7 +14,9 @@ import org.wirefield.geometry.Polyline;
 import org.wirefield.geometry.Shape;
 import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Transform;
+import org.wirefield.geometry.TriangleMesh;
 import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.internal.facet.Mending;
 
 /** The fewest patches that make up each shape. */
 public final class Tiling {

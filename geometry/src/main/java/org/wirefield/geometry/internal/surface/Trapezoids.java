@@ -172,7 +172,8 @@ final class Trapezoids {
                 crossing.add(edge);
             }
         }
-        crossing.sort(Comparator.comparingDouble(edge -> edge.at((from + to) / 2).dot(along)));
+        crossing.sort(
+                Comparator.comparingDouble(edge -> edge.at((from + to) / 2).dot(along)));
         List<List<Edge>> pairs = new ArrayList<>();
         boolean inOutline = false;
         for (int i = 1; i < crossing.size(); i++) {

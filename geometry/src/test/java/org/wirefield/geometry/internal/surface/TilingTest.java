@@ -32,7 +32,10 @@ class TilingTest {
 
     private static Vec3 onSphere(int row, int column) {
         double ring = Math.sin(Math.PI * row / 48);
-        return new Vec3(ring * Math.cos(Math.PI * column / 48), ring * Math.sin(Math.PI * column / 48), Math.cos(Math.PI * row / 48));
+        return new Vec3(
+                ring * Math.cos(Math.PI * column / 48),
+                ring * Math.sin(Math.PI * column / 48),
+                Math.cos(Math.PI * row / 48));
     }
 
     @Test
@@ -45,19 +48,23 @@ class TilingTest {
             }
         }
         Surface ball = mesh(corners);
-        List<Face> faces = Tiling.of(ball).stream().map(patch -> new Face(patch, ball, -1, -1)).toList();
+        List<Face> faces = Tiling.of(ball).stream()
+                .map(patch -> new Face(patch, ball, -1, -1))
+                .toList();
         assertThat(faces).hasSizeLessThan(80);
         Seams seams = new Seams(faces, 1e-6, false);
         for (int side = 0; side < 4 * faces.size(); side++) {
             assertThat(seams.isFree(side)).isFalse();
             // The accuracy is 1/700 of the diagonal of its box.
-            assertThat(faces.get(side / 4).patch().point(0.3, side % 4 / 3.0).length()).isCloseTo(1, within(0.005));
+            assertThat(faces.get(side / 4).patch().point(0.3, side % 4 / 3.0).length())
+                    .isCloseTo(1, within(0.005));
         }
     }
 
     @Test
     void faultsOfAMeshAreMendedAndCounted() {
-        List<Vec3> corners = level(0, 0, 2, 0, 2, 2, 0, 0, 1, 1, 0, 2, 1, 1, 0, 2, 2, 2, 0, 0, 2, 2, 2, 0, 0, 0, 1, 0, 2, 0);
+        List<Vec3> corners =
+                level(0, 0, 2, 0, 2, 2, 0, 0, 1, 1, 0, 2, 1, 1, 0, 2, 2, 2, 0, 0, 2, 2, 2, 0, 0, 0, 1, 0, 2, 0);
         Tiling.Tiles tiles = Tiling.of(mesh(corners), 100, 1);
         assertThat(tiles.notes())
                 .containsExactlyInAnyOrder(
@@ -66,7 +73,8 @@ class TilingTest {
                         "1 cracks closed",
                         "1 flipped triangles turned");
         assertThat(tiles.patches()).hasSize(1);
-        assertThat(tiles.patches().get(0).length(0) * tiles.patches().get(0).length(1)).isCloseTo(4, within(1e-9));
+        assertThat(tiles.patches().get(0).length(0) * tiles.patches().get(0).length(1))
+                .isCloseTo(4, within(1e-9));
     }
 
     @Test

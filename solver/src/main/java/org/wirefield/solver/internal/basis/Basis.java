@@ -1,10 +1,10 @@
 package org.wirefield.solver.internal.basis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.List;
 import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.solver.internal.linear.Assembly;

@@ -1,9 +1,9 @@
 package org.wirefield.solver.internal.basis;
 
-import java.util.stream.IntStream;
-import java.util.Objects;
-import org.wirefield.geometry.SurfaceGap;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.geometry.internal.Stretch;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.numerics.Phasors;
@@ -14,6 +14,7 @@ public final class GapWeights {
 
     /** Of the mesh. */
     private final int[] groups;
+
     private final double[][] weights;
 
     public GapWeights(Mesh mesh, List<Stretch> gap) {

@@ -29,7 +29,13 @@ public final class Mesh {
      * @param levels each span's level of refinement, of which that of an orbit's first counts
      * @param coarser a mesh whose spans at the same level keep their expansions, and so all that is known of them
      */
-    public Mesh(Skeleton skeleton, Orbits orbits, Mesher mesher, double[] levels, @Nullable SurfaceMesh surfaces, @Nullable Mesh coarser) {
+    public Mesh(
+            Skeleton skeleton,
+            Orbits orbits,
+            Mesher mesher,
+            double[] levels,
+            @Nullable SurfaceMesh surfaces,
+            @Nullable Mesh coarser) {
         this.surfaces = surfaces;
         this.levels = levels.clone();
         this.skeleton = skeleton;

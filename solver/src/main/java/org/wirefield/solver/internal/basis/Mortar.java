@@ -109,7 +109,11 @@ final class Mortar {
             double end = own.onFace(along(side), 1);
             double low = Math.max(start, Math.min(a, b));
             double high = Math.min(end, Math.max(a, b));
-            if (high - low > LEAST_SHARE * Math.min(end - start, Math.abs(b - a) * (last - first) / (Math.min(last, to) - Math.max(first, from)))) {
+            if (high - low
+                    > LEAST_SHARE
+                            * Math.min(
+                                    end - start,
+                                    Math.abs(b - a) * (last - first) / (Math.min(last, to) - Math.max(first, from)))) {
                 add(side, low, high, other, there);
                 add(other, there.applyAsDouble(low), there.applyAsDouble(high), side, back);
             }

@@ -1,7 +1,7 @@
 package org.wirefield.solver.internal.basis;
 
-import org.wirefield.geometry.Vec3;
 import java.util.List;
+import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.internal.numerics.Contraction;
@@ -82,7 +82,9 @@ public final class Panel {
         double[][] none = {{1}};
         return new Panel(
                 places,
-                List.of(new Channel(values, none, own, ones, vector), new Channel(slopes, none, own, ones, new double[0][])),
+                List.of(
+                        new Channel(values, none, own, ones, vector),
+                        new Channel(slopes, none, own, ones, new double[0][])),
                 path.radius(expansion.start(element) + share / 2));
     }
 

@@ -33,7 +33,8 @@ public record Stretching(double c) {
         double b = 4 * c * im;
         double larger = Math.sqrt((Math.sqrt(a * a + b * b) + Math.abs(a)) / 2);
         double smaller = Math.abs(b) / (2 * larger + Double.MIN_NORMAL);
-        return new Complex(((a < 0 ? smaller : larger) - 1 + c) / (2 * c), (a < 0 ? larger : smaller) / Math.abs(2 * c));
+        return new Complex(
+                ((a < 0 ? smaller : larger) - 1 + c) / (2 * c), (a < 0 ? larger : smaller) / Math.abs(2 * c));
     }
 
     /** The same map between two values of t, scaled to [0, 1]. */

@@ -1,14 +1,12 @@
 package org.wirefield.solver.internal.basis;
 
-import org.wirefield.solver.internal.numerics.Gauss;
-import org.wirefield.geometry.Vec3;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wirefield.geometry.internal.surface.Shell;
-import org.wirefield.solver.internal.numerics.Phasors;
+import java.util.Objects;
+import org.wirefield.geometry.Vec3;
+import org.wirefield.solver.internal.numerics.Gauss;
 
 /**
  * The unknowns on surfaces, each a sum of local functions: a bubble alone, a current that leaves one side and enters those
@@ -140,7 +138,9 @@ public final class SurfaceBasis {
         Vec3 before = element.patch().tangent(0, 0, 0).unit();
         for (int i = 1; i <= STEPS_ROUND_FOOT; i++) {
             double t = (double) i / STEPS_ROUND_FOOT;
-            Vec3 next = element.patch().tangent(0, 0, element.stretching(1).place(t)).unit();
+            Vec3 next = element.patch()
+                    .tangent(0, 0, element.stretching(1).place(t))
+                    .unit();
             Gauss.legendre(2 * t - 1 - 1.0 / STEPS_ROUND_FOOT, p.length - 1, p);
             for (int l = 0; l < p.length; l++) {
                 coefficients[l] += (2 * l + 1) * p[l] * next.distance(before);

@@ -138,7 +138,9 @@ public final class SurfaceElement {
     }
 
     private int points(int axis) {
-        return degrees[axis] + 2 + (int) (0.25 * wavenumber * patch.length(axis) * (1 + Math.abs(stretchings[axis].c())));
+        return degrees[axis]
+                + 2
+                + (int) (0.25 * wavenumber * patch.length(axis) * (1 + Math.abs(stretchings[axis].c())));
     }
 
     /** With any rule along each axis. */

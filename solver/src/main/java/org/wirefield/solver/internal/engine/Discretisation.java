@@ -1,12 +1,11 @@
 package org.wirefield.solver.internal.engine;
 
-import org.wirefield.solver.internal.fill.SurfaceNeighbourhood;
-import org.wirefield.solver.Gap;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
+import org.wirefield.solver.Gap;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.GapWeights;
 import org.wirefield.solver.internal.basis.Mesh;
@@ -18,6 +17,7 @@ import org.wirefield.solver.internal.estimate.StateLayout;
 import org.wirefield.solver.internal.fill.Neighbourhood;
 import org.wirefield.solver.internal.fill.SeriesLoads;
 import org.wirefield.solver.internal.fill.SpanQuadrature;
+import org.wirefield.solver.internal.fill.SurfaceNeighbourhood;
 
 /** A structure on one mesh, with all that does not depend on frequency: the static integrals and the gaps' weights. */
 public final class Discretisation {
@@ -69,7 +69,12 @@ public final class Discretisation {
                     mesh.orbits().isRepeat(s) ? softening[mesh.orbits().representative(s)] : neighbourhood.softening(s);
             softening[s] *= ofSurfaces == null ? 1 : ofSurfaces.softening(s);
         }
-        layout = new StateLayout(mesh, this::energy, softening, element -> Objects.requireNonNull(ofSurfaces).energies(element), structure.policy);
+        layout = new StateLayout(
+                mesh,
+                this::energy,
+                softening,
+                element -> Objects.requireNonNull(ofSurfaces).energies(element),
+                structure.policy);
     }
 
     private StaticEnergy freshEnergy(int span) {

@@ -1,7 +1,5 @@
 package org.wirefield.solver.internal.engine;
 
-import org.wirefield.solver.internal.fill.SurfaceOperator;
-import org.wirefield.solver.internal.fill.MeshOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,7 +23,9 @@ import org.wirefield.solver.internal.field.Illumination;
 import org.wirefield.solver.internal.field.PeakFunctional;
 import org.wirefield.solver.internal.field.Surroundings;
 import org.wirefield.solver.internal.fill.Interactions;
+import org.wirefield.solver.internal.fill.MeshOperator;
 import org.wirefield.solver.internal.fill.SeriesLoads;
+import org.wirefield.solver.internal.fill.SurfaceOperator;
 import org.wirefield.solver.internal.fill.WireOperator;
 import org.wirefield.solver.internal.green.Medium;
 import org.wirefield.solver.internal.linear.CompressedSystem;
@@ -217,7 +217,8 @@ final class FrequencySolver {
             double[][] residuals = operator.testedFields(
                     unknowns.toArray(new double[0][]),
                     true,
-                    context.ifWorthwhile(basis.size() > SHARED_PRODUCT_FROM || structure.shell != null
+                    context.ifWorthwhile(basis.size() > SHARED_PRODUCT_FROM
+                            || structure.shell != null
                             || structure.ground.soil().isPresent()));
             State[] states = new State[residuals.length];
             context.ifWorthwhile(states.length > SHARED_STATES_FROM).run(states.length, r -> {

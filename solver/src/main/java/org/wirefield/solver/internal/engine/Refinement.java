@@ -1,13 +1,11 @@
 package org.wirefield.solver.internal.engine;
 
-import org.wirefield.solver.internal.basis.SurfaceBasis;
-import org.wirefield.solver.internal.basis.SurfaceMesh;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.internal.Orbits;
@@ -15,11 +13,13 @@ import org.wirefield.geometry.internal.Stretch;
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.SpanBasis;
+import org.wirefield.solver.internal.basis.SurfaceBasis;
+import org.wirefield.solver.internal.basis.SurfaceMesh;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.estimate.Indicators;
 import org.wirefield.solver.internal.estimate.RefinementPolicy;
-import org.wirefield.solver.internal.fill.SeriesLoads;
 import org.wirefield.solver.internal.fill.MeshOperator;
+import org.wirefield.solver.internal.fill.SeriesLoads;
 import org.wirefield.solver.internal.linear.DenseSystem;
 import org.wirefield.solver.internal.linear.OpenBlas;
 import org.wirefield.solver.internal.numerics.Fingerprint;
@@ -93,7 +93,13 @@ public final class Refinement {
         }
         spans = new SpanBasis[levels.length];
         remeshed.set(0, levels.length);
-        mesh = new Mesh(structure.skeleton, orbits, structure.mesher, levels, structure.shell == null ? null : structure.surfacePolicy.firstMesh(structure.shell), null);
+        mesh = new Mesh(
+                structure.skeleton,
+                orbits,
+                structure.mesher,
+                levels,
+                structure.shell == null ? null : structure.surfacePolicy.firstMesh(structure.shell),
+                null);
         Capacity capacity = capacity(plannedUnknowns());
         // Where dense fits, the choice of storage can wait until OpenBLAS has loaded in the background.
         if (mesh.groupCount() > 0 && (settings.storage() == Settings.Storage.COMPRESSED || !capacity.fits(false))) {
@@ -193,7 +199,12 @@ public final class Refinement {
         discretisation();
         if (basis == null) {
             SurfaceMesh surfaces = mesh.surfaces();
-            basis = new Basis(structure.skeleton, orbits, structure.loops, spans, surfaces == null ? null : new SurfaceBasis(surfaces));
+            basis = new Basis(
+                    structure.skeleton,
+                    orbits,
+                    structure.loops,
+                    spans,
+                    surfaces == null ? null : new SurfaceBasis(surfaces));
         }
         return basis;
     }

@@ -1,22 +1,19 @@
 package org.wirefield.solver.internal.engine;
 
-import org.jspecify.annotations.Nullable;
-import org.wirefield.solver.internal.estimate.SurfacePolicy;
-import org.wirefield.geometry.internal.surface.Shell;
-import org.wirefield.geometry.internal.surface.Sheets;
-import org.wirefield.geometry.internal.Footing;
-import org.wirefield.geometry.Surface;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Origin;
+import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Warning;
 import org.wirefield.geometry.Wire;
 import org.wirefield.geometry.internal.Box;
 import org.wirefield.geometry.internal.Floor;
+import org.wirefield.geometry.internal.Footing;
 import org.wirefield.geometry.internal.Mesher;
 import org.wirefield.geometry.internal.Orbits;
 import org.wirefield.geometry.internal.Path;
@@ -24,6 +21,8 @@ import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.geometry.internal.Span;
 import org.wirefield.geometry.internal.Stretch;
 import org.wirefield.geometry.internal.Warnings;
+import org.wirefield.geometry.internal.surface.Sheets;
+import org.wirefield.geometry.internal.surface.Shell;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.FreeSpace;
@@ -35,6 +34,7 @@ import org.wirefield.solver.internal.basis.Loops;
 import org.wirefield.solver.internal.circuit.Circuit;
 import org.wirefield.solver.internal.circuit.FedAntenna;
 import org.wirefield.solver.internal.estimate.RefinementPolicy;
+import org.wirefield.solver.internal.estimate.SurfacePolicy;
 import org.wirefield.solver.internal.fill.LoadMap;
 import org.wirefield.solver.internal.fill.SpanQuadrature;
 import org.wirefield.solver.internal.linear.ClusterTree;
@@ -91,8 +91,21 @@ public final class Structure {
         Antenna first = antennas.get(0);
         ground = groundOfCurrents(first.ground());
         Floor floor = Floors.of(ground, highest);
-        Sheets sheets = first.surfaces().isEmpty() ? null : new Sheets(first.surfaces(), floor, ground.soil().isEmpty(), FreeSpace.SPEED_OF_LIGHT / highest, SurfacePolicy.fineness(settings.tolerance()), warnings);
-        skeleton = new Skeleton(solvedWires(first), floor, sheets == null ? Footing.NONE : sheets, FreeSpace.wavenumber(highest), warnings);
+        Sheets sheets = first.surfaces().isEmpty()
+                ? null
+                : new Sheets(
+                        first.surfaces(),
+                        floor,
+                        ground.soil().isEmpty(),
+                        FreeSpace.SPEED_OF_LIGHT / highest,
+                        SurfacePolicy.fineness(settings.tolerance()),
+                        warnings);
+        skeleton = new Skeleton(
+                solvedWires(first),
+                floor,
+                sheets == null ? Footing.NONE : sheets,
+                FreeSpace.wavenumber(highest),
+                warnings);
         loads = new LoadMap(first, skeleton);
         for (Antenna antenna : antennas) {
             for (Map.Entry<Gap, Origin> gap : Circuit.gapsOf(antenna).entrySet()) {
@@ -110,7 +123,9 @@ public final class Structure {
         all.addAll(loads.gaps());
         policy = new RefinementPolicy(settings.tolerance(), skeleton.size());
         surfacePolicy = new SurfacePolicy(policy, FreeSpace.wavenumber(highest));
-        shell = sheets == null || sheets.isEmpty() ? null : SurfaceLimits.shell(antennas, sheets, skeleton, surfacePolicy, lowest, warnings);
+        shell = sheets == null || sheets.isEmpty()
+                ? null
+                : SurfaceLimits.shell(antennas, sheets, skeleton, surfacePolicy, lowest, warnings);
         mesher = new Mesher(skeleton, all, policy);
         boolean compressible = settings.storage() == Settings.Storage.COMPRESSED
                 || (settings.storage() == Settings.Storage.AUTO && skeleton.size() > COMPRESSIBLE_FROM);
@@ -134,7 +149,7 @@ public final class Structure {
     private Orbits orbits(Settings settings) {
         if (settings.storage() != Settings.Storage.AUTO
                 || shell != null
-|| !illuminated.isEmpty()
+                || !illuminated.isEmpty()
                 || !loops.isEmpty()
                 || ground.screen().isPresent()) {
             return Orbits.none(skeleton);
@@ -152,7 +167,8 @@ public final class Structure {
     private void findTuningGaps(double lowest, double highest) {
         int index = 0;
         for (Load load : antennas.get(0).loads()) {
-            if (load instanceof Load.Lumped lumped) {
+            if (load instanceof Load.Lumped lumped
+                    && antennas.get(0).surfaceGap(lumped.gap()).isEmpty()) {
                 List<Stretch> gap = loads.gaps().get(index++);
                 boolean damping = policy.damps(lumped.impedance().at(lowest))
                         && policy.damps(lumped.impedance().at(highest));
@@ -194,8 +210,8 @@ public final class Structure {
     public static boolean isShared(Antenna a, Antenna b) {
         return groundOfCurrents(a.ground()).equals(groundOfCurrents(b.ground()))
                 && a.loads().equals(b.loads())
-&& a.surfaces().equals(b.surfaces())
-&& a.surfaceGaps().equals(b.surfaceGaps())
+                && a.surfaces().equals(b.surfaces())
+                && a.surfaceGaps().equals(b.surfaceGaps())
                 && solvedWires(a).equals(solvedWires(b));
     }
 
@@ -246,7 +262,9 @@ public final class Structure {
     public Origin file() {
         List<Wire> wires = antennas.get(0).wires();
         List<Surface> surfaces = antennas.get(0).surfaces();
-        Origin first = !wires.isEmpty() ? wires.get(0).origin() : surfaces.isEmpty() ? Origin.NONE : surfaces.get(0).origin();
+        Origin first = !wires.isEmpty()
+                ? wires.get(0).origin()
+                : surfaces.isEmpty() ? Origin.NONE : surfaces.get(0).origin();
         return new Origin(first.file(), 0);
     }
 
@@ -261,7 +279,9 @@ public final class Structure {
 
     /** Separated loops need every digit, and so do the loops of current on a small surface. */
     boolean allowsUnpivoted() {
-        return responseCount() <= MOST_UNPIVOTED_RESPONSES && loops.isEmpty() && (shell == null || lowestWavenumber * shell.box().diameter() > 1);
+        return responseCount() <= MOST_UNPIVOTED_RESPONSES
+                && loops.isEmpty()
+                && (shell == null || lowestWavenumber * shell.box().diameter() > 1);
     }
 
     /** The spans with two free ends and no gap. */

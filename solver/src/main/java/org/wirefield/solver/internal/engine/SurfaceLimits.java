@@ -36,7 +36,12 @@ final class SurfaceLimits {
     private SurfaceLimits() {}
 
     static Shell shell(
-            List<Antenna> antennas, Sheets sheets, Skeleton skeleton, SurfacePolicy policy, double lowest, Warnings warnings) {
+            List<Antenna> antennas,
+            Sheets sheets,
+            Skeleton skeleton,
+            SurfacePolicy policy,
+            double lowest,
+            Warnings warnings) {
         Antenna first = antennas.get(0);
         Ground.Model ground = first.ground().model();
         boolean soil = ground == Ground.Model.SOMMERFELD || ground == Ground.Model.REFLECTION;

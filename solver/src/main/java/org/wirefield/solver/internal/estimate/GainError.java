@@ -1,10 +1,10 @@
 package org.wirefield.solver.internal.estimate;
 
-import org.wirefield.solver.internal.numerics.Phasors;
 import java.util.function.Consumer;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
+import org.wirefield.solver.internal.numerics.Phasors;
 
 /**
  * The estimated error of a peak gain, in units of the tolerance, with what carries it to nearby frequencies.

@@ -1,6 +1,5 @@
 package org.wirefield.solver.internal.estimate;
 
-import org.wirefield.solver.internal.basis.SurfaceMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Expansion;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.StaticEnergy;
+import org.wirefield.solver.internal.basis.SurfaceMesh;
 import org.wirefield.solver.internal.numerics.Phasors;
 import org.wirefield.solver.internal.numerics.Superposition;
 
@@ -36,7 +36,12 @@ public final class StateLayout {
      * @param softening for each span, by how much a wire alongside lowers its energy
      * @param ofCharges the static energies of the terms of charge on each element of a surface
      */
-    public StateLayout(Mesh mesh, IntFunction<StaticEnergy> energies, double[] softening, IntFunction<double[]> ofCharges, RefinementPolicy policy) {
+    public StateLayout(
+            Mesh mesh,
+            IntFunction<StaticEnergy> energies,
+            double[] softening,
+            IntFunction<double[]> ofCharges,
+            RefinementPolicy policy) {
         this.mesh = mesh;
         this.energies = energies;
         this.policy = policy;
@@ -68,7 +73,8 @@ public final class StateLayout {
         }
         for (int cell = count; cell < cells; cell++) {
             weights(ErrorPart.HIERARCHICAL)[cell] = 1;
-            indicators[cell + 1] = indicators[cell] + onSurfaces.get((cell - count) / 2).size((cell - count) % 2);
+            indicators[cell + 1] =
+                    indicators[cell] + onSurfaces.get((cell - count) / 2).size((cell - count) % 2);
         }
     }
 
@@ -126,7 +132,15 @@ public final class StateLayout {
         }
         for (int cell = mesh.spanCount(); cell < cellCount(); cell++) {
             int element = groupOf(cell) - mesh.spanCount();
-            onSurfaces.get(element).write((cell - mesh.spanCount()) % 2, current, mesh.offset(groupOf(cell)), wavenumber, values, starts(ErrorPart.HIERARCHICAL)[cell]);
+            onSurfaces
+                    .get(element)
+                    .write(
+                            (cell - mesh.spanCount()) % 2,
+                            current,
+                            mesh.offset(groupOf(cell)),
+                            wavenumber,
+                            values,
+                            starts(ErrorPart.HIERARCHICAL)[cell]);
         }
         return new State(this, values);
     }

@@ -30,8 +30,10 @@ final class SurfaceIndicator {
         int n = panel.points(1);
         for (int axis = 0; axis < 2; axis++) {
             for (int q = 0; q < panel.pointCount(); q++) {
-                double weight = Gauss.of(panel.points(0)).weights()[q / n] * Gauss.of(n).weights()[q % n];
-                speeds[axis] += weight * Math.pow(panel.channels.get(axis).vector(q).length(), 2);
+                double weight =
+                        Gauss.of(panel.points(0)).weights()[q / n] * Gauss.of(n).weights()[q % n];
+                speeds[axis] +=
+                        weight * Math.pow(panel.channels.get(axis).vector(q).length(), 2);
             }
             speeds[axis] = Math.sqrt(speeds[axis]);
         }
@@ -54,7 +56,10 @@ final class SurfaceIndicator {
         Panel.Channel charge = element.panel().channels.get(2);
         double[] charges = new double[2 * roots.length];
         for (int a = 0; a < element.size(); a++) {
-            Phasors.add(charges, charge.polynomial()[a], Phasors.get(current, from + a).times(charge.factor()[a]));
+            Phasors.add(
+                    charges,
+                    charge.polynomial()[a],
+                    Phasors.get(current, from + a).times(charge.factor()[a]));
         }
         int next = to;
         for (int layer = 0; layer < layers(axis); layer++) {

@@ -77,7 +77,8 @@ public final class SurfacePolicy {
     }
 
     public boolean isTooLowOverSoil(Patch patch) {
-        return Math.max(patch.length(0), patch.length(1)) > ROUGH_HEIGHTS_PER_FACE * patch.point(0.5, 0.5).z();
+        return Math.max(patch.length(0), patch.length(1))
+                > ROUGH_HEIGHTS_PER_FACE * patch.point(0.5, 0.5).z();
     }
 
     public double quadratureDensity() {

@@ -1,12 +1,9 @@
 package org.wirefield.solver.internal.field;
 
-import org.wirefield.solver.internal.basis.SurfaceMesh;
-import org.wirefield.solver.internal.basis.Mesh;
-import org.wirefield.solver.SurfaceCurrent;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.wirefield.geometry.Vec3;
@@ -14,8 +11,11 @@ import org.wirefield.geometry.internal.Box;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.geometry.internal.surface.Patch;
 import org.wirefield.solver.Complex;
+import org.wirefield.solver.SurfaceCurrent;
+import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.Panel;
 import org.wirefield.solver.internal.basis.SurfaceElement;
+import org.wirefield.solver.internal.basis.SurfaceMesh;
 import org.wirefield.solver.internal.numerics.Gauss;
 import org.wirefield.solver.internal.numerics.GradedRule;
 import org.wirefield.solver.internal.numerics.Phasors;
@@ -72,14 +72,17 @@ public final class CurrentSheet extends Conductor {
         }
     }
 
-    private static void addTested(
-            SurfaceElement element, Function<Sample, Complex> along, double[] tested, int from) {
+    private static void addTested(SurfaceElement element, Function<Sample, Complex> along, double[] tested, int from) {
         Panel panel = element.panel();
         double[][] field = new double[panel.pointCount()][2];
         for (int axis = 0; axis < 2; axis++) {
             Panel.Channel channel = panel.channels.get(axis);
             for (int q = 0; q < field.length; q++) {
-                Phasors.set(field[q], 0, along.apply(sample(panel, axis, q)).times(channel.vector(q).length()));
+                Phasors.set(
+                        field[q],
+                        0,
+                        along.apply(sample(panel, axis, q))
+                                .times(channel.vector(q).length()));
             }
             panel.addTested(channel, field, tested, from);
         }
@@ -120,7 +123,11 @@ public final class CurrentSheet extends Conductor {
                     new double[] {Math.max(first ? MARGIN : 0, Math.min(last ? 1 - MARGIN : 1, t))}, new double[] {1});
         }
         Panel panel = element.panel(rules[0], rules[1]);
-        double area = panel.channels.get(0).vector(0).cross(panel.channels.get(1).vector(0)).length();
+        double area = panel.channels
+                .get(0)
+                .vector(0)
+                .cross(panel.channels.get(1).vector(0))
+                .length();
         double[] density = new double[6];
         for (Panel.Channel channel : panel.channels.subList(0, 2)) {
             Vec3 tangent = channel.vector(0);

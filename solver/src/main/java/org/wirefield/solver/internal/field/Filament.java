@@ -1,12 +1,12 @@
 package org.wirefield.solver.internal.field;
 
-import org.wirefield.geometry.internal.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Vec3;
+import org.wirefield.geometry.internal.Box;
 import org.wirefield.geometry.internal.Path;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.geometry.internal.Skeleton;

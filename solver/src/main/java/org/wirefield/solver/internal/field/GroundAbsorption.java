@@ -112,9 +112,8 @@ public final class GroundAbsorption {
         List<CurrentElement> elements = new ArrayList<>(group.dipoles());
         double k = surroundings.wavenumber();
         for (Conductor conductor : group.conductors()) {
-            elements.addAll(conductor.resolved(k
-                    + Math.min(
-                            MARGIN * alpha * k, DECAY / conductor.box().minZ())));
+            elements.addAll(conductor.resolved(
+                    k + Math.min(MARGIN * alpha * k, DECAY / conductor.box().minZ())));
         }
         return elements;
     }

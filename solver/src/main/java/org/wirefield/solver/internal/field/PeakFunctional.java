@@ -1,8 +1,8 @@
 package org.wirefield.solver.internal.field;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.wirefield.geometry.internal.Sample;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Mesh;

@@ -52,7 +52,8 @@ final class PointField {
 
     /** @param withDirect false to take only its reflection, for which both must lie in the air */
     void add(Conductor conductor, boolean withDirect, GradedRule rule) {
-        Regions regions = Regions.of(buried, surroundings.isInSoil(conductor.middle().z()));
+        Regions regions =
+                Regions.of(buried, surroundings.isInSoil(conductor.middle().z()));
         if (regions.isAcross()) {
             conductor.elementsToward(point, shortWaveOn(conductor), rule, source -> addTable(regions, source));
             return;

@@ -1,7 +1,5 @@
 package org.wirefield.solver.internal.fill;
 
-import org.wirefield.solver.internal.basis.Mesh;
-import org.wirefield.solver.internal.basis.GapWeights;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +11,8 @@ import org.wirefield.geometry.internal.Stretch;
 import org.wirefield.solver.Antenna;
 import org.wirefield.solver.Gap;
 import org.wirefield.solver.Load;
+import org.wirefield.solver.internal.basis.GapWeights;
+import org.wirefield.solver.internal.basis.Mesh;
 
 /** Where an antenna's loads lie on its spans. */
 public final class LoadMap {
@@ -59,7 +59,9 @@ public final class LoadMap {
     /** The stretches of a gap, and none for one in a surface; a fault in its place is laid at the origin. */
     public static List<Stretch> place(Antenna antenna, Skeleton skeleton, Gap gap, Origin origin) {
         try {
-            return numberOnSurface(antenna, gap) >= 0 ? List.of() : skeleton.gap(antenna.wire(gap.wire()), gap.at(), gap.width());
+            return numberOnSurface(antenna, gap) >= 0
+                    ? List.of()
+                    : skeleton.gap(antenna.wire(gap.wire()), gap.at(), gap.width());
         } catch (ModelException e) {
             throw e.at(origin);
         }

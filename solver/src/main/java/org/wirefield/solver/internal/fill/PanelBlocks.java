@@ -72,7 +72,13 @@ final class PanelBlocks {
         }
         for (int pair = 0; pair < CHANNELS * (last + 1); pair++) {
             if (crossed || (pair / CHANNELS == last) == (pair % CHANNELS == 2)) {
-                sum(kernels[pair], target.channels.get(pair / CHANNELS), n, source.channels.get(pair % CHANNELS), block, first);
+                sum(
+                        kernels[pair],
+                        target.channels.get(pair / CHANNELS),
+                        n,
+                        source.channels.get(pair % CHANNELS),
+                        block,
+                        first);
             }
         }
     }
@@ -119,7 +125,8 @@ final class PanelBlocks {
             double dy = wire.places[1][i] - y;
             double dz = wire.places[2][i] - z;
             double along = dx * tangent[0][i] + dy * tangent[1][i] + dz * tangent[2][i];
-            double speed = tangent[0][i] * tangent[0][i] + tangent[1][i] * tangent[1][i] + tangent[2][i] * tangent[2][i];
+            double speed =
+                    tangent[0][i] * tangent[0][i] + tangent[1][i] * tangent[1][i] + tangent[2][i] * tangent[2][i];
             double squared = rows[0][i] * rows[0][i];
             rows[1][i] += 0.75
                     * wire.radius
@@ -131,7 +138,13 @@ final class PanelBlocks {
 
     /** Adds a factor times (real + j(imaginary − less)), each times its weight if there are any. */
     private static void addRow(
-            double[] real, double[] imaginary, double less, Complex factor, double @Nullable [] weights, double[] row, int n) {
+            double[] real,
+            double[] imaginary,
+            double less,
+            Complex factor,
+            double @Nullable [] weights,
+            double[] row,
+            int n) {
         double a = factor.re();
         double b = factor.im();
         for (int i = 0; i < n; i++) {
@@ -201,7 +214,8 @@ final class PanelBlocks {
         out.tz = flip * vector[2][point];
     }
 
-    private void sum(double[][] kernel, Panel.Channel target, int n, Panel.Channel source, double[][] block, int first) {
+    private void sum(
+            double[][] kernel, Panel.Channel target, int n, Panel.Channel source, double[][] block, int first) {
         double[][] half = overSource.of(source.first(), source.second(), kernel, 2 * n);
         int m = source.size();
         turned = Contraction.atLeast(turned, n, 2 * m);

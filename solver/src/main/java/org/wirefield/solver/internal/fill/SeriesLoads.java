@@ -1,6 +1,5 @@
 package org.wirefield.solver.internal.fill;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.wirefield.geometry.Insulation;
 import org.wirefield.geometry.Material;
 import org.wirefield.geometry.Wire;

@@ -57,7 +57,8 @@ final class SurfaceLoads {
     }
 
     private double skinDepth(Material metal) {
-        return 1 / Math.sqrt(Math.PI * frequency * FreeSpace.PERMEABILITY * metal.permeability() * metal.conductivity());
+        return 1
+                / Math.sqrt(Math.PI * frequency * FreeSpace.PERMEABILITY * metal.permeability() * metal.conductivity());
     }
 
     /** Adds to the complex block between the coefficients of two groups of the mesh. */
@@ -92,8 +93,7 @@ final class SurfaceLoads {
                 rule.avoid(c > 0 ? 0 : 1, Math.sqrt(share));
             }
             rule.cover(2 * element.degree(axis) + 4, 0);
-            rules[axis] = new Gauss(
-                    Arrays.copyOf(rule.nodes, rule.count), Arrays.copyOf(rule.weights, rule.count));
+            rules[axis] = new Gauss(Arrays.copyOf(rule.nodes, rule.count), Arrays.copyOf(rule.weights, rule.count));
             factors[axis] = new double[rule.count];
             for (int q = 0; q < rule.count; q++) {
                 double place = element.stretching(axis).place(rule.nodes[q]);
@@ -107,8 +107,12 @@ final class SurfaceLoads {
         double[][] currents = new double[3][element.size()];
         int n = factors[1].length;
         for (int point = 0; point < panel.pointCount(); point++) {
-            Vec3[] tangents = {panel.channels.get(0).vector(point), panel.channels.get(1).vector(point)};
-            double factor = factors[0][point / n] * factors[1][point % n] / tangents[0].cross(tangents[1]).length();
+            Vec3[] tangents = {
+                panel.channels.get(0).vector(point), panel.channels.get(1).vector(point)
+            };
+            double factor = factors[0][point / n]
+                    * factors[1][point % n]
+                    / tangents[0].cross(tangents[1]).length();
             for (int a = 0; a < element.size(); a++) {
                 int axis = a < element.index(1, 0, 0) ? 0 : 1;
                 Vec3 current = tangents[axis].times(panel.channels.get(axis).weight(a, point));

@@ -103,7 +103,8 @@ public final class SurfaceNeighbourhood {
     private double reach(SurfaceElement element) {
         double reach = 0;
         for (int axis = 0; axis < 2; axis++) {
-            double length = element.patch().length(axis) * (1 + Math.abs(element.stretching(axis).c()) / 2);
+            double length = element.patch().length(axis)
+                    * (1 + Math.abs(element.stretching(axis).c()) / 2);
             reach = Math.max(reach, length * reach(element.panel().points(axis), element.degree(axis)));
         }
         return reach;
@@ -153,7 +154,9 @@ public final class SurfaceNeighbourhood {
             if (!isKept(pair, known) && isWithin(Math.max(own, reaches[other]), onWire, source.patch(), image)) {
                 jobs.put(
                         pair,
-                        new Job(rule -> rule.between(path, from, to, target.pointCount(), source, image), List.of(pair)));
+                        new Job(
+                                rule -> rule.between(path, from, to, target.pointCount(), source, image),
+                                List.of(pair)));
             }
         }
     }
@@ -190,7 +193,8 @@ public final class SurfaceNeighbourhood {
         double least = Double.POSITIVE_INFINITY;
         for (SurfaceElement element : List.of(target, source)) {
             for (int axis = 0; axis < 2; axis++) {
-                key.addExact(element.panel().points(axis)).add(element.stretching(axis).c());
+                key.addExact(element.panel().points(axis))
+                        .add(element.stretching(axis).c());
                 least = Math.min(least, element.patch().length(axis));
             }
             for (double[] mark : MARKS) {
@@ -201,7 +205,8 @@ public final class SurfaceNeighbourhood {
         for (int i = 0; i < marks.size(); i++) {
             for (int j = 0; j < i; j++) {
                 // The least length keeps a corner that they share from being told by its rounding.
-                key.addExact((int) Math.round(2e5 * Math.log(least + marks.get(i).distance(marks.get(j)))));
+                key.addExact((int)
+                        Math.round(2e5 * Math.log(least + marks.get(i).distance(marks.get(j)))));
             }
         }
         return key;
@@ -232,7 +237,8 @@ public final class SurfaceNeighbourhood {
         double scale = path.length() / 4;
         double height = scale / 2;
         for (int e : tree.meeting(Box.about(middle, height))) {
-            height = Math.min(height, surfaces.element(e).patch().nearest(middle).distance());
+            height =
+                    Math.min(height, surfaces.element(e).patch().nearest(middle).distance());
         }
         double radius = path.largestRadius();
         return Math.log(2 + scale / radius) / Math.log(2 + 2 * height / radius);
@@ -252,7 +258,11 @@ public final class SurfaceNeighbourhood {
         Panel panel = surfaces.element(element).panel();
         Panel.Channel charge = panel.channels.get(2);
         double[][] half = new Contraction()
-                .of(charge.first(), charge.second(), Objects.requireNonNull(inverseDistances(panel, panel, false)), panel.pointCount());
+                .of(
+                        charge.first(),
+                        charge.second(),
+                        Objects.requireNonNull(inverseDistances(panel, panel, false)),
+                        panel.pointCount());
         double[] energies = new double[charge.size()];
         int m = charge.second().length;
         int n = panel.points(1);

@@ -1,9 +1,9 @@
 package org.wirefield.solver.internal.fill;
 
-import org.wirefield.geometry.internal.Box;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.wirefield.geometry.internal.Box;
 import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.basis.Mesh;
 import org.wirefield.solver.internal.basis.Panel;
@@ -32,10 +32,7 @@ public final class SurfaceOperator implements MeshOperator {
     private final Basis basis;
     private final int spans;
 
-    public SurfaceOperator(
-            Interactions interactions,
-            SurfaceNeighbourhood neighbourhood,
-            Basis basis) {
+    public SurfaceOperator(Interactions interactions, SurfaceNeighbourhood neighbourhood, Basis basis) {
         this.interactions = interactions;
         this.neighbourhood = neighbourhood;
         loads = Objects.requireNonNull(interactions.loads.ofSurfaces);
@@ -57,7 +54,8 @@ public final class SurfaceOperator implements MeshOperator {
         for (int e = 0; e < boxes.length; e++) {
             boxes[e] = surfaces.element(e).patch().box();
         }
-        return new ClusterTree(wires.clusters(), boxes, Math.max(1, UNKNOWNS_PER_LEAF * boxes.length / surfaces.plannedUnknowns()));
+        return new ClusterTree(
+                wires.clusters(), boxes, Math.max(1, UNKNOWNS_PER_LEAF * boxes.length / surfaces.plannedUnknowns()));
     }
 
     @Override
@@ -211,7 +209,8 @@ public final class SurfaceOperator implements MeshOperator {
                     Contraction.add(combined, span.current(function)[a], raw[a], length);
                 }
             } else {
-                SurfaceBasis.Local local = basis.surfaces().locals(target - spans).get(function);
+                SurfaceBasis.Local local =
+                        basis.surfaces().locals(target - spans).get(function);
                 for (int i = 0; i < local.indices().length; i++) {
                     Contraction.add(combined, local.weights()[i], raw[local.indices()[i]], length);
                 }

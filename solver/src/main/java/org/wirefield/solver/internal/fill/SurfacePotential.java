@@ -1,13 +1,11 @@
 package org.wirefield.solver.internal.fill;
 
-import java.util.Arrays;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.surface.Patch;
 import org.wirefield.geometry.internal.surface.Projection;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.internal.basis.Stretching;
 import org.wirefield.solver.internal.basis.SurfaceElement;
-import org.wirefield.solver.internal.numerics.Gauss;
 import org.wirefield.solver.internal.numerics.SinhRule;
 
 /**
@@ -80,7 +78,8 @@ final class SurfacePotential {
         double shift = offset.dot(upright) / upright.dot(upright);
         double run = offset.dot(along) / along.dot(along);
         if (Math.abs(foot.along(axis) + run - shift * skew - 0.5) < 0.55) {
-            double height = offset.minus(along.times(run)).minus(upright.times(shift)).length();
+            double height =
+                    offset.minus(along.times(run)).minus(upright.times(shift)).length();
             avoid(outer, element.stretching(other), foot.along(other) + shift, height / upright.length());
         }
         for (int end = 0; end < 2; end++) {

@@ -44,7 +44,8 @@ final class SurfaceQuadrature {
         }
         choosePoints(target, source.patch(), image);
         SurfacePotential potential = new SurfacePotential(source, density);
-        double[][] moments = new double[rules[0].count * rules[1].count][source.panel().pointCount()];
+        double[][] moments =
+                new double[rules[0].count * rules[1].count][source.panel().pointCount()];
         for (int point = 0; point < moments.length; point++) {
             Vec3 p = target.patch()
                     .point(
@@ -91,7 +92,8 @@ final class SurfaceQuadrature {
             path.sample(from + (to - from) * rule.nodes[i], at);
             double radii = patch.nearest(mirrored(at.position(), image)).distance() / at.radius;
             // A ring at the foot of a wire meets the sheet, and lies in no simple way to it.
-            int around = (int) Math.min(MOST_RING_POINTS, Math.ceil(density * RING_NEPERS / Math.log(Math.max(1.1, radii))));
+            int around =
+                    (int) Math.min(MOST_RING_POINTS, Math.ceil(density * RING_NEPERS / Math.log(Math.max(1.1, radii))));
             Arc ring = Arc.circle(at.position(), at.radius, at.tangent());
             for (int r = 0; r < around; r++) {
                 potential.add(mirrored(ring.point((r + 0.37) / around), image), 1.0 / around, moments[i]);
@@ -129,7 +131,8 @@ final class SurfaceQuadrature {
                 Vec3 tangent = patch.tangent(axis, foot.u(), foot.v());
                 double speed = tangent.length();
                 if (speed > 1e-4 * patch.length(axis) && Math.abs(run.dot(tangent)) <= 0.98 * speed * run.length()) {
-                    SurfacePotential.avoid(rules[axis], target.stretching(axis), foot.along(axis), foot.distance() / speed);
+                    SurfacePotential.avoid(
+                            rules[axis], target.stretching(axis), foot.along(axis), foot.distance() / speed);
                     crossed += Math.abs(foot.along(axis) - 0.5) < 0.45 && foot.distance() < 0.1 * speed ? 1 : 0;
                 }
             }

@@ -4,7 +4,6 @@ import org.wirefield.solver.internal.basis.Basis;
 import org.wirefield.solver.internal.context.SolveContext;
 import org.wirefield.solver.internal.linear.Assembly;
 import org.wirefield.solver.internal.linear.ClusterTree;
-import org.wirefield.solver.internal.linear.SymmetricOperator;
 import org.wirefield.solver.internal.numerics.Memo;
 
 /** The impedance matrix of wires, for one basis at one frequency. Each orbit of spans is a group. */

@@ -1,7 +1,7 @@
 package org.wirefield.solver.internal.linear;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.internal.Box;

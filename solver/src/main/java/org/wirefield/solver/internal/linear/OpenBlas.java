@@ -58,8 +58,10 @@ public final class OpenBlas {
         }
         try {
             openblas_nolapack.blas_set_num_threads(1);
-            // OpenBLAS deadlocks if the process exits during a threaded routine, so an exit waits for that, and bars the next.
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> THREAD_COUNT.readLock().lock()));
+            // OpenBLAS deadlocks if the process exits during a threaded routine, so an exit waits for that, and bars
+            // the next.
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() -> THREAD_COUNT.readLock().lock()));
             return openblas_nolapack.cblas_sasum(1, new float[] {-1}, 1) == 1;
         } catch (LinkageError | RuntimeException e) {
             return false;

@@ -45,14 +45,23 @@ public final class Contraction {
         int q = 0;
         for (; q + 3 <= weights.length; q += 3) {
             int at = from + q * stride;
-            addThree(out, weights[q], rows[at], weights[q + 1], rows[at + stride], weights[q + 2], rows[at + 2 * stride], length);
+            addThree(
+                    out,
+                    weights[q],
+                    rows[at],
+                    weights[q + 1],
+                    rows[at + stride],
+                    weights[q + 2],
+                    rows[at + 2 * stride],
+                    length);
         }
         for (; q < weights.length; q++) {
             add(out, weights[q], rows[from + q * stride], length);
         }
     }
 
-    private static void addThree(double[] out, double a, double[] x, double b, double[] y, double c, double[] z, int n) {
+    private static void addThree(
+            double[] out, double a, double[] x, double b, double[] y, double c, double[] z, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = out[i] + a * x[i] + b * y[i] + c * z[i];
         }

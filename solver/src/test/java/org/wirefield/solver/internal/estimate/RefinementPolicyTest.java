@@ -1,6 +1,5 @@
 package org.wirefield.solver.internal.estimate;
 
-import org.wirefield.geometry.internal.Footing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +10,7 @@ import org.wirefield.geometry.Line;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
 import org.wirefield.geometry.internal.Floor;
+import org.wirefield.geometry.internal.Footing;
 import org.wirefield.geometry.internal.Mesher;
 import org.wirefield.geometry.internal.Skeleton;
 import org.wirefield.geometry.internal.Warnings;

@@ -4,6 +4,9 @@ import java.util.List;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Line;
 import org.wirefield.geometry.Polyline;
+import org.wirefield.geometry.Shape;
+import org.wirefield.geometry.Surface;
+import org.wirefield.geometry.SurfaceGap;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.geometry.Wire;
 import org.wirefield.solver.Antenna;
@@ -38,6 +41,21 @@ final class ReportModels {
 
     static Antenna loop(double kb) {
         return withLoop(Antenna.builder(), kb).build();
+    }
+
+    /** The loop of {@link #pair}, or else its rod, as a true surface. The two do not couple. */
+    static Antenna asSurfaces(boolean loop) {
+        Vec3 feed = loop ? Vec3.X.times(radius(KB)) : Vec3.ZERO;
+        Vec3 tip = Vec3.Z.times(0.95 * WAVELENGTH / 4);
+        Shape shape = loop
+                ? new Shape.Revolution(Vec3.ZERO, Vec3.Z, List.of(Arc.circle(feed, TUBE_RADIUS, Vec3.Y)))
+                : new Shape.Cone(tip.times(-1), tip, INCH / 4, INCH / 4, true);
+        SurfaceGap gap = new SurfaceGap("feed", "metal", feed, loop ? Vec3.Y : Vec3.Z, INCH);
+        return Antenna.builder()
+                .surface(Surface.of("metal", shape))
+                .surfaceGap(gap)
+                .port(Port.of("feed", Gap.in(gap)))
+                .build();
     }
 
     static Antenna smallLoop() {

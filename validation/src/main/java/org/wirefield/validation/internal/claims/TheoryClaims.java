@@ -44,6 +44,7 @@ final class TheoryClaims {
         theory.polarization();
         theory.yagis();
         theory.buriedWires();
+        theory.surfaces();
         return theory.claims;
     }
 
@@ -264,6 +265,31 @@ final class TheoryClaims {
                 BuriedModels.earthRods(run.bench()).re(),
                 1,
                 " ohm");
+    }
+
+    /** A surface has none of the thin wire's assumptions, so it tests them. */
+    private void surfaces() {
+        Solution tube = run.solve(ReportModels.asSurfaces(true));
+        impedance(
+                "Surfaces",
+                "The loop as a true tube",
+                "",
+                Experiments.impedance(tube),
+                Experiments.impedance(run.loop));
+        impedance(
+                "Surfaces",
+                "The rod as a true tube",
+                "",
+                Experiments.impedance(run.solve(ReportModels.asSurfaces(false))),
+                Experiments.impedance(run.dipole));
+        number(
+                "Surfaces",
+                "Depth of the true tube's dip",
+                "",
+                Field.of(tube).cone(90).dips().get(0).depthDb(),
+                Field.of(run.loop).cone(90).dips().get(0).depthDb(),
+                0.1,
+                " dB");
     }
 
     private void yagi(String name, double measuredDbd, Antenna antenna) {

@@ -38,7 +38,8 @@ final class SweepChoice {
     private static boolean isSmall(Run run) {
         List<Wire> wires = run.antenna().wires();
         double wavelength = FreeSpace.SPEED_OF_LIGHT / run.frequencies().get(0);
-        return run.antenna().surfaces().isEmpty() && wires.size() <= MOST_AUTOMATIC_WIRES
+        return run.antenna().surfaces().isEmpty()
+                && wires.size() <= MOST_AUTOMATIC_WIRES
                 && wires.stream().mapToDouble(Wire::length).sum() <= MOST_AUTOMATIC_WAVELENGTHS * wavelength;
     }
 
