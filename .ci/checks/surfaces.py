@@ -64,7 +64,8 @@ def mesh(triangles: list[bodies.Triangle]) -> list[Run]:
 
 def sphere(name: str, surfaces: list[Run], ka: float, *mie: float) -> Finding:
     area = ka**2 / (4 * math.pi)
-    run = solve(surfaces=surfaces, sources=[{"planeWave": {"theta": 37, "phi": 21}}], patterns=[{"theta": 143, "phi": 201}])[0]
+    wave, forward = {"planeWave": {"theta": 37, "phi": 21}}, {"theta": 143, "phi": 201}
+    run = solve(surfaces=surfaces, sources=[wave], patterns=[forward])[0]
     total = 2 * 376.730313 * run["power"]["radiatedW"]
     found = run["backscatter"]["crossSectionM2"], run["patterns"][0]["crossSectionM2"][0], total
     errors = [decibels(ours / area / exact) for ours, exact in zip(found, mie)]
@@ -94,7 +95,8 @@ def capacitances() -> Iterator[Finding]:
         for radius in radii:
             lead = {"name": "lead", "line": {"from": [0, 0, -height], "to": [0, 0, bottom]}, "radius": radius}
             port = {"wire": "lead", "at": f"{height + bottom - 0.001} m", "gap": 0.002}
-            run = solve(frequency=f"{hertz} Hz", lift=height, ground="perfect", surfaces=[shape], wires=[lead], ports=[port])[0]
+            model = {"surfaces": [shape], "wires": [lead], "ports": [port]}
+            run = solve(frequency=f"{hertz} Hz", lift=height, ground="perfect", **model)[0]
             found.append(-2 * math.pi * hertz * impedance(run).imag * 4 * math.pi * EPSILON)
         # Of the elastance 1/C, the lead's share falls as 1/ln(radius), and the image takes 1/(2 height).
         alone = 1 / ((8 * found[2] - 6 * found[1] + found[0]) / 3 + 1 / (2 * height))
@@ -105,7 +107,8 @@ def echoes(surfaces: list[Run], hertz: float, theta: float, step: float) -> list
     """In dBsm at seven azimuths, for a vertical and a horizontal wave."""
     angles = {"theta": theta, "phi": {"from": 0, "to": 6 * step, "step": step}}
     waves = [{"sources": [{"planeWave": {**angles, part: 1}}]} for part in ("eTheta", "ePhi")]
-    levels = [decibels(run["backscatter"]["coPolarM2"] + 1e-30) for run in solve(frequency=hertz, surfaces=surfaces, runs=waves)]
+    runs = solve(frequency=hertz, surfaces=surfaces, runs=waves)
+    levels = [decibels(run["backscatter"]["coPolarM2"] + 1e-30) for run in runs]
     return [levels[:7], levels[7:]]
 
 
@@ -184,7 +187,8 @@ def strip() -> Iterator[Finding]:
     port = {"surface": "strip", "at": [0, 0, 0], "direction": "x", "gap": 0.02}
     z = impedance(solve(surfaces=[{"name": "strip", "polygon": corners}], ports=[port])[0])
     yield f"11 strip: {z:.2f} ohm, {abs(z - 85.18 - 49.24j):.2f} ohm off", abs(z - 85.18 - 49.24j) < 2
-    sheet = {"name": "sheet", "polygon": {"points": [[-1, -1.5, 0], [1, -1.5, 0], [1, 1.5, 0], [-1, 1.5, 0]], "holes": [corners]}}
+    outline = [[-1, -1.5, 0], [1, -1.5, 0], [1, 1.5, 0], [-1, 1.5, 0]]
+    sheet = {"name": "sheet", "polygon": {"points": outline, "holes": [corners]}}
     feed = {"surface": "sheet", "slot": {"from": [0, -0.002, 0], "to": [0, 0.002, 0], "width": 0.02}}
     z = impedance(solve(surfaces=[sheet], ports=[feed])[0])
     # A finite sheet has no reference. This bound is for gross errors, and allows for the echoes from its edges.

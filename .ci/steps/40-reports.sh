@@ -14,7 +14,7 @@ npm install --prefix "$out" --no-fund --no-audit --silent
 ./wirefield run cases/roberts-graf-1964.yaml --out "$out/run" >/dev/null
 ./wirefield run cases/roberts-graf-redesign.yaml --frequency 127MHz:147MHz:41 --out "$out/sweep" >/dev/null
 ./wirefield run cases/roberts-graf-over-soil.yaml --out "$out/soil" >/dev/null
-for case in inverted-v moxon small-loop trap-dipole; do
+for case in cubesat-whip inverted-v moxon small-loop trap-dipole; do
   ./wirefield run "cases/$case.yaml" --out "$out/$case" >/dev/null
 done
 ./wirefield modes cases/roberts-graf-1964.yaml --count 3 --out "$out/modes" >/dev/null
@@ -22,6 +22,14 @@ done
   --out "$out/drift" >/dev/null
 ./wirefield study cases/yagi-poor-start.nec --grid REF=1:1.1:3 --scatter DRV=1% --samples 10 --spec "swr <= 9" \
   --out "$out/study" >/dev/null
+cat >"$out/echo.yaml" <<'YAML'
+frequency: 300 MHz
+surfaces:
+  - polygon: [[0, 0, 0], [0, 1, 0], [0, 1, 0.6], [0, 0, 0.6]]
+sources:
+  - planeWave: {theta: 90, phi: {from: 0, to: 90, step: 5}}
+YAML
+./wirefield run "$out/echo.yaml" --out "$out/echo" >/dev/null
 
 # Names that would be markup or script if they were not kept as text, and made-up samples to compare with.
 cat >"$out/names.yaml" <<'YAML'

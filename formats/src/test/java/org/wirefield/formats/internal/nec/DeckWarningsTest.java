@@ -83,10 +83,10 @@ class DeckWarningsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"SP", "SM", "SC"})
-    void refusesAnUnsupportedCardByName(String name) {
+    void refusesAPatchAfterTheGeometryHasEnded(String name) {
         assertThat(refusal(DIPOLE + FEED + name + " 1"))
                 .startsWith("model:4: card " + name)
-                .contains("not supported");
+                .contains("the geometry has ended on line 2");
     }
 
     @ParameterizedTest

@@ -144,16 +144,16 @@ class ResultFilesTest {
         Files.writeString(folder.resolve("ports.s9p"), "! measured");
         List<String> files =
                 write(result(PAIR + FEED + "EX 0 2 6 0 1|LD 4 1 2 2 5|RP 0 3 1 0 10 0 20|NE 0 1 1 1 1 1 1"));
-        assertThat(files).contains("result.json", "ports.s2p").hasSize(ResultTable.values().length + 1);
         // The noise is asked for on the command line.
-        for (ResultTable table : EnumSet.complementOf(EnumSet.of(ResultTable.NOISE))) {
-            List<String> rows = Files.readAllLines(folder.resolve(table.file()));
-            assertThat(rows)
-                    .hasSizeGreaterThan(1)
-                    .extracting(row -> row.split(",", -1).length)
-                    .as(table.file())
-                    .containsOnly(rows.get(0).split(",", -1).length);
+        EnumSet<ResultTable> ofWires = EnumSet.complementOf(
+                EnumSet.of(ResultTable.NOISE, ResultTable.SURFACE_CURRENTS, ResultTable.BACKSCATTER));
+        assertThat(files).contains("result.json", "ports.s2p").hasSize(ofWires.size() + 2);
+        for (ResultTable table : ofWires) {
+            assertRectangular(table);
         }
+        write(result("SP 0 1 0 0 0 0 .2 0|SC 0 0 .2 .2 0|GE 0|EX 1 1 1 0 30 0 0"));
+        assertRectangular(ResultTable.SURFACE_CURRENTS);
+        assertRectangular(ResultTable.BACKSCATTER);
         write(result(DIPOLE + FEED));
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
@@ -165,6 +165,15 @@ class ResultFilesTest {
                         "ports.s1p",
                         "ports.s9p",
                         Manifest.NAME);
+    }
+
+    private void assertRectangular(ResultTable table) throws IOException {
+        List<String> rows = Files.readAllLines(folder.resolve(table.file()));
+        assertThat(rows)
+                .hasSizeGreaterThan(1)
+                .extracting(row -> row.split(",", -1).length)
+                .as(table.file())
+                .containsOnly(rows.get(0).split(",", -1).length);
     }
 
     private List<String> write(JobResult result) {
