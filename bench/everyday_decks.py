@@ -16,8 +16,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-# Without those of patches, which the engine refuses.
-GEOMETRY_CARDS = frozenset("GA GC GE GF GH GM GR GS GW GX".split())
+GEOMETRY_CARDS = frozenset("GA GC GE GF GH GM GR GS GW GX SC SM SP".split())
 CONTROL_CARDS = frozenset("CP EK EN EX FR GD GN KH LD NE NH NT NX PL PQ PT RP TL WG XQ".split())
 # The types that 4nec2 adds to NEC-2's cards.
 EXTENDED_TYPES = {"EX": (6,), "LD": (6, 7), "GN": (3,)}

@@ -18,7 +18,7 @@ from pathlib import Path
 
 import printout
 from everyday_decks import ROOT, default_cache, everyday_decks, nec2c_printout
-from printout import CURRENTS, NEC2C, NEC2D, PATTERN, SEGMENTS, SOURCES, Table
+from printout import CURRENTS, NEC2C, NEC2D, PATCH_CURRENTS, PATTERN, SEGMENTS, SOURCES, Table
 
 WIREFIELD = ROOT / "wirefield"
 SHARED = ROOT.parent / "shared"
@@ -29,6 +29,7 @@ ADDRESSES = {
     NETWORK_POINTS: 2,
     CURRENTS: 6,
     "CHARGE DENSITIES": 6,
+    PATCH_CURRENTS: 4,
     PATTERN: 2,
     "NORMALIZED GAIN": 2,
     "NEAR ELECTRIC FIELDS": 3,
@@ -83,6 +84,10 @@ RESULTS: dict[str, dict[str, Results]] = {
     NETWORK_POINTS: {"V": pair(2), "I": pair(4)},
     CURRENTS: {"I": pair(6), "polar": phasor(8)},
     "CHARGE DENSITIES": {"q": pair(6), "polar": phasor(8)},
+    PATCH_CURRENTS: {
+        "J": lambda row: [complex(row[i], row[i + 1]) for i in (8, 10, 12)],
+        "tangents": lambda row: [polar(row[4], row[5]), polar(row[6], row[7])],
+    },
     PATTERN: {
         "E": lambda row: [polar(row[8], row[9]), polar(row[10], row[11])],
         "gains": lambda row: [power(gain) for gain in row[2:5]],
@@ -149,6 +154,8 @@ def differences(ours: list[Table], theirs: list[Table], worded: bool = True) -> 
             a, b = addresses(mine, row), addresses(other, wanted)
             # NEC moves the ends that it joins, by up to a thousandth of a segment.
             slack = 1e-3 * row[LENGTHS[mine.name]] if mine.name in LENGTHS else 0
+            # These places have only three decimals.
+            slack += 1e-3 * (mine.name == PATCH_CURRENTS)
             if a != b and (len(a) != len(b) or not all(same(x, y, slack) for x, y in zip(a, b))):
                 yield f"{mine.name} has the row {row}, not {wanted}"
                 break
@@ -286,16 +293,15 @@ def four_nec2(shapes: Shapes) -> Iterator[str]:
                 Path(scratch, "out", "x.inp").write_bytes(one.read_bytes())
                 engine(stdin=b"..\\out\\x.inp\r\n..\\out\\x.out\r\n", folder=Path(scratch, "exe"))
             text = Path(scratch, "out", "x.out").read_text()
-        if has("SP|SM", deck):
-            if " ***** NEC ERROR - " not in text:
-                yield f"{deck.name}: no error for a card that is not supported"
-            continue
         if has("GF|WG", deck):
             # NEC's tables of its stored matrix have no counterpart.
             if " ***** NEC ERROR - " in text or ("ANTENNA INPUT PARAMETERS" in text) != has("EX", deck):
                 yield f"{deck.name}: the stored structure is not written or not solved"
             continue
         ours = printout.read(text, NEC2D)
+        if not has("EN", deck):
+            # The EN card that the Fortran adds has the numbers of the card before it.
+            theirs[-1].rows = [[0.0] * 10]
         yield from (f"{deck.name}: {fault}" for fault in differences(ours, theirs))
         shapes.add(deck.name, ours, theirs)
 

@@ -12,6 +12,7 @@ NEC2D = "nec2d"
 SEGMENTS = "SEGMENTATION DATA"
 SOURCES = "ANTENNA INPUT PARAMETERS"
 CURRENTS = "CURRENTS AND LOCATION"
+PATCH_CURRENTS = "SURFACE PATCH CURRENTS"
 PATTERN = "RADIATION PATTERNS"
 CARD = "DATA CARD"
 ROWS = {
@@ -108,6 +109,9 @@ def read(text: str, layout: str) -> list[Table]:
                 table.notes += numbers(line)
             elif table.name in formats:
                 table.rows.append(formats[table.name].read(line))
+            elif table.name == PATCH_CURRENTS and table.rows and len(table.rows[-1]) == 1:
+                # The Fortran gives a patch's number a line of its own.
+                table.rows[-1] += numbers(line)
             else:
                 table.lines.append(line)
                 table.rows.append(numbers(line))

@@ -120,6 +120,23 @@ class EngineTest {
     }
 
     @Test
+    void patchesHaveNecsNumbersNormalsAndConnections() {
+        String printout = printout(
+                "SM 2 1 1 0 0 1 .4 0|SC 0 0 1 .4 .2|GX 0 100|GW 1 2 1 .3 .1 1.2 .3 .1 .001|GE 0");
+        assertThat(rows(printout, "SEGMENTATION").get(0)[8]).isEqualTo("100002");
+        assertThat(rows(printout, "PATCH DATA"))
+                .map(row -> String.join(" ", row[0], row[1], row[2], row[3], row[4], row[7]))
+                .containsExactly(
+                        "1 1.00000 0.10000 0.10000 1.0000 0.04000",
+                        "2 1.00000 0.35000 0.15000 1.0000 0.01000",
+                        "3 1.00000 0.25000 0.15000 1.0000 0.01000",
+                        "4 1.00000 0.25000 0.05000 1.0000 0.01000",
+                        "5 1.00000 0.35000 0.05000 1.0000 0.01000",
+                        "6 -1.00000 0.10000 0.10000 -1.0000 0.04000",
+                        "7 -1.00000 0.30000 0.10000 -1.0000 0.04000");
+    }
+
+    @Test
     void geometryIsNec2sWhateverTheStamp() {
         String printout = printout("CM by xnec2c|GW 1 1 0 0 0 0 0 1 .001|GW 2 1 1 0 0 1 0 1 .001|GS 1 1 2|GE 0");
         assertThat(number(printout, "SEGMENTATION", 1, 4)).isEqualTo(2);

@@ -53,6 +53,13 @@ final class GeometryCards {
         return (int) segments + (wire == null ? 0 : wire.integer(1));
     }
 
+    /** So far. */
+    List<NecPatch> patches() {
+        List<NecPatch> all = new ArrayList<>(fixedPatches);
+        all.addAll(patches.patches());
+        return all;
+    }
+
     /** Whether a card that is not of the geometry ends it, in place of a missing GE card. */
     boolean isEndedBy(Card card) {
         boolean ends = !isEmpty() && card.mnemonic().kind() == Mnemonic.Kind.CONTROL && card.mnemonic() != Mnemonic.Z0;
@@ -159,8 +166,7 @@ final class GeometryCards {
         List<Piece> all = new ArrayList<>(fixed);
         all.addAll(likelierReading());
         patches.finish();
-        List<NecPatch> allPatches = new ArrayList<>(fixedPatches);
-        allPatches.addAll(patches.patches());
+        List<NecPatch> allPatches = patches();
         return new Structure(
                 Corners.polygonsWhereAttached(all, overGround),
                 allPatches.isEmpty() ? List.of() : PatchBodies.of(allPatches, overGround),

@@ -42,14 +42,15 @@ final class ListingReader {
             finishStructure(card.image(), card.origin().line());
         } else if (card.mnemonic().kind() == Mnemonic.Kind.GEOMETRY) {
             GeometryCards.refuseAfter(end, card);
-            if (card.mnemonic() == Mnemonic.SP || card.mnemonic() == Mnemonic.SM) {
-                throw card.error(
-                        "the engine's printout has no tables for patches; solve this deck with 'wirefield run'");
-            }
             geometry.read(card, files);
             if (card.mnemonic() == Mnemonic.GE) {
                 end = card;
-            } else {
+            } else if (card.mnemonic() == Mnemonic.SC || (card.mnemonic() == Mnemonic.SP && card.integer(1) == 0)) {
+                List<NecPatch> patches = geometry.patches();
+                NecPatch last = patches.remove(patches.size() - 1);
+                CardImage image = ListedPatches.image(last, ListedPatches.count(patches) + 1);
+                cards.add(new Listing.GeometryCard(image, geometry.segments()));
+            } else if (card.mnemonic() != Mnemonic.SP && card.mnemonic() != Mnemonic.SM) {
                 cards.add(new Listing.GeometryCard(image(card), geometry.segments()));
             }
         } else {
@@ -107,9 +108,11 @@ final class ListingReader {
             }
         }
         schedule.control().store(files, structure, geometry.parts(ending));
+        List<Listing.Segment> segments = segments(structure.pieces());
+        List<Listing.Patch> patches = ListedPatches.of(geometry.patches(), segments);
         sections.add(new Listing.Section(
                 commentsUpTo(lastLine),
-                new Listing.Geometry(List.copyOf(cards), flag, structure.sections(), segments(structure.pieces())),
+                new Listing.Geometry(List.copyOf(cards), flag, structure.sections(), segments, patches),
                 schedule.finish(closing, ending)));
         geometry = new GeometryCards(dialect, true);
         cards.clear();

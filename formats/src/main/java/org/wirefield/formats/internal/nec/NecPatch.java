@@ -9,11 +9,28 @@ import org.wirefield.geometry.Vec3;
  *
  * @param corners in order; for a patch known only by its centre, normal and area, those of the square that it stands for
  * @param shapeless whether it is such a patch
+ * @param mirrored whether a reflection has reversed the order of its corners about its normal
  */
-record NecPatch(Card card, List<Vec3> corners, boolean shapeless) {
+record NecPatch(Card card, List<Vec3> corners, boolean shapeless, boolean mirrored) {
+    NecPatch(Card card, List<Vec3> corners, boolean shapeless) {
+        this(card, corners, shapeless, false);
+    }
+
     NecPatch transformed(Transform transform) {
         List<Vec3> moved = corners.stream().map(transform::apply).toList();
-        return new NecPatch(card, moved, shapeless);
+        Vec3 origin = transform.apply(Vec3.ZERO);
+        Vec3 z = transform.apply(Vec3.X).minus(origin).cross(transform.apply(Vec3.Y).minus(origin));
+        boolean reflects = z.dot(transform.apply(Vec3.Z).minus(origin)) < 0;
+        return new NecPatch(card, moved, shapeless, mirrored != reflects);
+    }
+
+    /** How many patches NEC makes of it along its first side. */
+    int columns() {
+        return card.mnemonic() == Mnemonic.SM ? Math.max(1, card.integer(0)) : 1;
+    }
+
+    int rows() {
+        return card.mnemonic() == Mnemonic.SM ? Math.max(1, card.integer(1)) : 1;
     }
 
     Vec3 centre() {

@@ -10,7 +10,8 @@ import org.wirefield.solver.Complex;
 
 /** Reads SP, SM and SC cards. Cards that move, copy or scale take all patches, since those have no tags. */
 final class PatchCards {
-    private static final int MOST_PATCHES = 50_000;
+    static final int MOST_PATCHES = 50_000;
+
     private static final int RECTANGLE = 1;
     private static final int TRIANGLE = 2;
     private static final int QUADRILATERAL = 3;

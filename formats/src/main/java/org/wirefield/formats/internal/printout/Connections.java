@@ -8,6 +8,7 @@ import org.wirefield.geometry.Vec3;
 /**
  * NEC's record of which segments meet. Each end names the next segment, in the cyclic order of their numbers, that has
  * an end there: negative if the two point against each other, its own number on the ground, and 0 if it is free.
+ * On a patch it is the number of that, after a base.
  */
 final class Connections {
     /** Ends are joined when they differ by this fraction of a segment's length, summed over x, y and z. */
@@ -19,7 +20,12 @@ final class Connections {
     /** For end 2i or 2i + 1 of segment i: the end that it names, itself on the ground, or -1. */
     private final int[] next;
 
-    Connections(List<Listing.Segment> segments, boolean grounded) {
+    /** For each end: what it gives on a patch, or 0. */
+    private final int[] onPatch;
+
+    Connections(Listing.Geometry geometry, Layout layout) {
+        List<Listing.Segment> segments = geometry.segments();
+        boolean grounded = geometry.groundFlag() > 0;
         List<Vec3> ends = new ArrayList<>(2 * segments.size());
         for (Listing.Segment segment : segments) {
             ends.add(segment.from());
@@ -30,6 +36,14 @@ final class Connections {
         for (int end = 0; end < next.length; end++) {
             double reach = REACH * segments.get(end / 2).length();
             next[end] = grounded && Math.abs(ends.get(end).z()) <= reach ? end : following(end, ends, index, reach);
+        }
+        onPatch = new int[next.length];
+        int number = layout == Layout.NEC2C ? 100_000 : 10_000;
+        for (Listing.Patch patch : geometry.patches()) {
+            number++;
+            if (patch.end() >= 0) {
+                onPatch[patch.end()] = number;
+            }
         }
     }
 
@@ -61,8 +75,8 @@ final class Connections {
 
     private int named(int end) {
         int other = next[end];
-        if (other < 0) {
-            return 0;
+        if (other < 0 || onPatch[end] > 0) {
+            return onPatch[end];
         }
         return other != end && other % 2 == end % 2 ? -(other / 2 + 1) : other / 2 + 1;
     }

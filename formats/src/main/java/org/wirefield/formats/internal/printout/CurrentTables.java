@@ -156,10 +156,12 @@ final class CurrentTables {
     private final Sheet sheet;
     private final List<Listing.Segment> segments;
     private final CircuitTables circuit;
+    private final PatchTables patches;
 
-    CurrentTables(Sheet sheet, List<Listing.Segment> segments, CircuitTables circuit) {
+    CurrentTables(Sheet sheet, Listing.Geometry geometry, CircuitTables circuit) {
         this.sheet = sheet;
-        this.segments = segments;
+        segments = geometry.segments();
+        patches = new PatchTables(sheet, geometry.patches());
         this.circuit = circuit;
     }
 
@@ -179,7 +181,25 @@ final class CurrentTables {
             circuit.networkPoints(feed, solution);
         }
         circuit.sources(feed.sources(), solution);
-        if (receiving) {
+        if (!segments.isEmpty()) {
+            onSegments(step, solution);
+        }
+        patches.currents(solution);
+        if (feed.field() == null) {
+            PowerAccount power = PowerAccount.of(solution);
+            sheet.print(
+                    BUDGET,
+                    power.input(),
+                    power.radiated(),
+                    power.structureLoss(),
+                    power.networkLoss(),
+                    power.input() == 0 ? 0 : 100 * power.radiated() / power.input());
+        }
+    }
+
+    private void onSegments(Step.Currents step, Solution solution) {
+        Step.Feed feed = step.feed();
+        if (step.currents().flag() > 0) {
             received(step, solution);
         } else if (step.currents().flag() != -1) {
             sheet.print(CURRENTS);
@@ -192,16 +212,6 @@ final class CurrentTables {
             for (int i : step.charges().of(segments)) {
                 segment(i, LineCharge.at(solution, feed.places().get(i)), solution);
             }
-        }
-        if (feed.field() == null) {
-            PowerAccount power = PowerAccount.of(solution);
-            sheet.print(
-                    BUDGET,
-                    power.input(),
-                    power.radiated(),
-                    power.structureLoss(),
-                    power.networkLoss(),
-                    power.input() == 0 ? 0 : 100 * power.radiated() / power.input());
         }
     }
 

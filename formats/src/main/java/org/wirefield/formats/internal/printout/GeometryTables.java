@@ -117,6 +117,7 @@ final class GeometryTables {
 
     private final Sheet sheet;
     private final Listing.Geometry geometry;
+    private final PatchTables patches;
     private int wires;
 
     /** NEC's flag for the last symmetry: -1 of rotation, 2 across the xy plane, 1 across others; tripled by a tilt. */
@@ -125,6 +126,7 @@ final class GeometryTables {
     GeometryTables(Sheet sheet, Listing.Geometry geometry) {
         this.sheet = sheet;
         this.geometry = geometry;
+        patches = new PatchTables(sheet, geometry.patches());
     }
 
     void print(boolean withSegments) {
@@ -133,11 +135,14 @@ final class GeometryTables {
             card(card.card(), card.segments());
         }
         totals();
-        Connections connections = new Connections(geometry.segments(), geometry.groundFlag() > 0);
-        junctions(connections.junctions());
-        if (withSegments) {
-            segments(connections);
+        if (!geometry.segments().isEmpty()) {
+            Connections connections = new Connections(geometry, sheet.layout());
+            junctions(connections.junctions());
+            if (withSegments) {
+                segments(connections);
+            }
         }
+        patches.places();
     }
 
     private void card(CardImage c, int segments) {
@@ -149,6 +154,7 @@ final class GeometryTables {
                     sheet.print(HANGING, c.integer(9), c.real(10), c.real(11));
                 }
             }
+            case Listing.GeometryCard.PATCH -> patches.card(c);
             case "GF" -> sheet.print(RECALLED, segments);
             case Listing.GeometryCard.SPIRAL -> {
                 sheet.print(SPIRAL, ++wires, c.real(2), c.real(3), c.real(4), c.real(5), c.real(6));
@@ -219,6 +225,7 @@ final class GeometryTables {
         int count = geometry.segments().size();
         int inACell = count / cells;
         sheet.print(TOTAL, count, inACell, cells > 1 ? symmetry : 0);
+        patches.total(cells);
         if (cells > 1 && symmetry < 0) {
             sheet.print(FOLD, cells);
         } else if (cells > 1) {

@@ -23,7 +23,7 @@ public record Listing(
      * @param groundFlag the GE card's
      * @param cells how many alike sections GX or GR left the structure in
      */
-    public record Geometry(List<GeometryCard> cards, int groundFlag, int cells, List<Segment> segments) {}
+    public record Geometry(List<GeometryCard> cards, int groundFlag, int cells, List<Segment> segments, List<Patch> patches) {}
 
     /** @param segments how many the structure has after this card */
     public record GeometryCard(CardImage card, int segments) {
@@ -32,7 +32,20 @@ public record Listing(
 
         /** The name of a GC card that gives lengths of segments. */
         public static final String GRADED = "GC4";
+
+        /**
+         * The name of an SP or SM card together with its SC card. The fields are the first patch's number, the shape, an SM
+         * card's two counts, and then the corners, or the numbers of a patch without any.
+         */
+        public static final String PATCH = "SP";
     }
+
+    /**
+     * One of NEC's patches, in metres, with its normal and its two tangents.
+     *
+     * @param end 2i or 2i + 1 if that end of segment i is joined to it, and else -1
+     */
+    public record Patch(Vec3 centre, Vec3 normal, Vec3 first, Vec3 second, double area, int end) {}
 
     /** One of the deck's straight segments, in metres. */
     public record Segment(int tag, Vec3 from, Vec3 to, double radius) {

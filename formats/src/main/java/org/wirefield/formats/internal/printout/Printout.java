@@ -96,7 +96,7 @@ public final class Printout {
                 warn(report);
             }
             new GeometryTables(sheet, section.geometry()).print(!quiet);
-            new Tables(section.geometry().segments(), result.sweeps()).print(section.steps());
+            new Tables(section.geometry(), result.sweeps()).print(section.steps());
         }
         sheet.flush();
     }
@@ -151,10 +151,10 @@ public final class Printout {
         private final CircuitTables circuit;
         private final CurrentTables currents;
 
-        Tables(List<Listing.Segment> segments, List<List<RunResult>> sweeps) {
+        Tables(Listing.Geometry geometry, List<List<RunResult>> sweeps) {
             this.sweeps = sweeps;
-            circuit = new CircuitTables(sheet, segments);
-            currents = new CurrentTables(sheet, segments, circuit);
+            circuit = new CircuitTables(sheet, geometry.segments());
+            currents = new CurrentTables(sheet, geometry, circuit);
         }
 
         void print(List<Step> steps) {
