@@ -12,6 +12,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -106,14 +107,15 @@ def everyday_decks(folder: Path, cache: Path, wirefield: Path = ROOT / "wirefiel
     `cache` is a folder for nec2c's printouts, which a later call uses again. Each deck is read once by
     `wirefield check`, so call this before starting a server that is to meet the decks for the first time.
     """
-    selection = Selection([], {}, {})
-    seen: set[bytes] = set()
+    plain: dict[bytes, Path] = {}
     for path in sorted(path for path in folder.glob("*/**/*") if path.is_file()):
         deck = path.read_bytes()
-        if deck in seen or not is_plain(deck.decode("latin-1")):
-            continue
-        seen.add(deck)
-        printout = nec2c_printout(deck, cache)
+        if is_plain(deck.decode("latin-1")):
+            plain.setdefault(deck, path)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        printouts = list(pool.map(lambda deck: nec2c_printout(deck, cache), plain))
+    selection = Selection([], {}, {})
+    for path, printout in zip(plain.values(), printouts):
         if printout is None:
             continue
         cause = refusal(path, wirefield)

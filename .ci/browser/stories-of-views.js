@@ -106,10 +106,33 @@ export async function nothingHidesOrForbidsBuriedWires({folder, open}) {
     // A short mast on a deep stake, and one radial.
     const paths = [[0, 0, -10, 0, 0, 0, 2, 0], [0, 0, -0.5, 0, 0, 6, -0.5, 0]];
     /** @type {Wires} */
-    const wires = {kind: 'wires', title: '', paths, names: ['a', 'b'], lines: [1, 2], marks: [], ground: true};
+    const wires = {kind: 'wires', title: '', paths, sheets: [], names: ['a', 'b'], lines: [1, 2], marks: [], ground: true};
     for (const elevation of [0.4, -0.4]) {
       const shades = await session.page.evaluate(shadesAt, {wires, places: [[0, 0, 1.5], [0, 0, -1], [0, 0, -9.8], [0, 5, -0.5]], elevation});
       assert.deepEqual(shades, [0, 0, 0, 0], 'each part is in view, in its own colour');
     }
+  });
+}
+
+/** @param {Place} place */
+export async function aSurfaceIsDrawnAndFollowsItsSlider({folder, open}) {
+  await writeFile(path.join(folder, 'plate.yaml'), `parameters: {r: 0.25}
+frequency: 300 MHz
+surfaces: [{disc: {radius: r}}]
+wires: [{name: whip, line: {from: [0, 0, 0], to: [0, 0, 0.25]}, radius: 0.001}]
+ports: [{wire: whip, at: 0%, gap: 0.01}]
+`);
+  await open('plate.yaml', async session => {
+    await session.reaches();
+    await session.enter('r', '0.5');
+    await session.reaches();
+    // Finite elements give 51.05 + j34.60 ohm at 299.8 MHz, and half that resistance on the smaller disc.
+    await session.page.getByText(/\b51\.\d+ \+ j3[45]\./).first().waitFor();
+
+    const sheets = [[2, -1, -1, 0, 0.001, 1, -1, 0, 0.001, -1, 1, 0, 0.001, 1, 1, 0, 0.001], [2, 0, 0, 1, 1, 0.1, 0, 1, 1]];
+    /** @type {Wires} */
+    const wires = {kind: 'wires', title: '', paths: [], sheets, names: [], lines: [], marks: [], ground: false};
+    const [shade] = await session.page.evaluate(shadesAt, {wires, places: [[0.5, 0.5, 0]], elevation: 1.2});
+    assert.ok(shade < 10, 'a sheet with little current has the darkest colour');
   });
 }

@@ -43,7 +43,7 @@ class RandomBodiesTest {
         Complex received = receiving.current((Gap) antenna.ports().get(0).terminal());
         assertThat(received.minus(expected).abs() / expected.abs()).isLessThan(0.01);
 
-        if (SEED != null) {
+        if (Boolean.getBoolean("wirefield.fine")) {
             Complex fine = new Solver()
                     .withTolerance(0.001)
                     .solve(antenna, FREQUENCY)
