@@ -15,7 +15,7 @@ function thumbnail(figure) {
   const camera = Object.assign(new Camera(), {box: {width: WIDTH, height: HEIGHT}, pan: [24, -10], zoom: 1.15});
   const raster = new Raster(WIDTH, HEIGHT);
   raster.clear();
-  if (wires) paintWires(raster, wires, camera.project(wires.points), [], 1);
+  if (wires) paintWires(raster, wires, points => camera.project(points), [], 1);
   const picture = element('canvas', {width: WIDTH, height: HEIGHT});
   picture.getContext('2d')?.putImageData(raster.image, 0, 0);
   return picture;
