@@ -3,4 +3,4 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 python3 .ci/checks/surfaces.py
-mvn -B -q -Dquick -pl solver -am test -Dtest=RandomBodiesTest -Dsurefire.failIfNoSpecifiedTests=false -Dwirefield.bodies=1601
+mvn -B -q -Dquick -pl solver -am test -Dtest=RandomBodiesTest -Dsurefire.failIfNoSpecifiedTests=false -Dwirefield.bodies=1

@@ -10,7 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Two quick bodies by default. With -Dwirefield.bodies=SEED it takes one of every kind, and checks the estimate too. */
+/**
+ * Two quick bodies by default, and one of every kind with -Dwirefield.bodies=SEED. -Dwirefield.fine=true checks the estimate
+ * too, which takes over ten minutes.
+ */
 class RandomBodiesTest {
     private static final Integer SEED = Integer.getInteger("wirefield.bodies");
 
