@@ -34,7 +34,6 @@ const MOST_PLAIN_WIRES = 100;
 
 /** Of a logarithmic scale of currents. */
 const DECADES = 3;
-const SHEET_DECADES = 2;
 
 /** @type {(paths: number[][]) => number[][]} The least and the most of x, y, z and the current. */
 function boundsOf(paths) {
@@ -97,11 +96,11 @@ function steadied(fresh, earlier) {
 function sheetsOf(sheets, fit) {
   const most = sheets.length ? boundsOf(sheets.map(sheet => sheet.slice(1)))[3][1] : 0;
   return {
-    sheetBar: {palette: CURRENT_COLOURS, least: most / 10 ** SHEET_DECADES, most, unit: '|J| (mA/m)', isLogarithmic: true},
+    sheetBar: {palette: CURRENT_COLOURS, least: most / 10 ** DECADES, most, unit: '|J| (mA/m)', isLogarithmic: true},
     sheets: sheets.map(([columns, ...values]) => ({
       columns,
       points: Float32Array.from(values.filter((_, i) => i % 4 < 3), (value, i) => (value - fit.centre[i % 3]) / fit.reach),
-      levels: Float32Array.from(values.filter((_, i) => i % 4 === 3), value => (most ? Math.max(0, 1 + Math.log10(value / most) / SHEET_DECADES) : 0.5)),
+      levels: Float32Array.from(values.filter((_, i) => i % 4 === 3), value => (most ? Math.max(0, 1 + Math.log10(value / most) / DECADES) : 0.5)),
     })),
   };
 }
