@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.wirefield.formats.internal.text.Decimal;
 import org.wirefield.geometry.Arc;
 import org.wirefield.geometry.Curve;
 import org.wirefield.geometry.Line;
@@ -173,7 +174,13 @@ final class SurfaceText {
 
     private String triangles(List<List<Vec3>> triangles) {
         return triangles.stream()
-                .map(corners -> list(corners, this::point))
+                .map(corners -> list(corners, this::corner))
                 .collect(Collectors.joining(",\n      ", "mesh: {triangles: [\n      ", "]}"));
+    }
+
+    /** In full, since rounding would break the ties between a regular mesh's edges differently, and so change its faces. */
+    private String corner(Vec3 corner) {
+        Vec3 p = placement.apply(corner);
+        return list(List.of(p.x(), p.y(), p.z()), Decimal::exact);
     }
 }
