@@ -121,8 +121,7 @@ class EngineTest {
 
     @Test
     void patchesHaveNecsNumbersNormalsAndConnections() {
-        String printout = printout(
-                "SM 2 1 1 0 0 1 .4 0|SC 0 0 1 .4 .2|GX 0 100|GW 1 2 1 .3 .1 1.2 .3 .1 .001|GE 0");
+        String printout = printout("SM 2 1 1 0 0 1 .4 0|SC 0 0 1 .4 .2|GX 0 100|GW 1 2 1 .3 .1 1.2 .3 .1 .001|GE 0");
         assertThat(rows(printout, "SEGMENTATION").get(0)[8]).isEqualTo("100002");
         assertThat(rows(printout, "PATCH DATA"))
                 .map(row -> String.join(" ", row[0], row[1], row[2], row[3], row[4], row[7]))

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wirefield.formats.internal.printout.CardImage;
 import org.wirefield.formats.internal.printout.Listing;
+import org.wirefield.formats.internal.reading.PointIndex;
 import org.wirefield.formats.internal.reading.Steps;
 import org.wirefield.geometry.Vec3;
-import org.wirefield.formats.internal.reading.PointIndex;
 
 /** A deck's patches as NEC numbers them: those of an SM card one by one, and one that a wire ends on as four. */
 final class ListedPatches {
@@ -90,7 +90,8 @@ final class ListedPatches {
         for (int i = 2; i < corners.size(); i++) {
             List<Vec3> triangle = List.of(corners.get(0), corners.get(i - 1), corners.get(i));
             double own = NecPatch.area(triangle).length();
-            moment = moment.plus(corners.get(0).plus(corners.get(i - 1)).plus(corners.get(i)).times(own / 3));
+            moment = moment.plus(
+                    corners.get(0).plus(corners.get(i - 1)).plus(corners.get(i)).times(own / 3));
             area += own;
         }
         return moment.times(1 / area);

@@ -19,7 +19,10 @@ record NecPatch(Card card, List<Vec3> corners, boolean shapeless, boolean mirror
     NecPatch transformed(Transform transform) {
         List<Vec3> moved = corners.stream().map(transform::apply).toList();
         Vec3 origin = transform.apply(Vec3.ZERO);
-        Vec3 z = transform.apply(Vec3.X).minus(origin).cross(transform.apply(Vec3.Y).minus(origin));
+        Vec3 z = transform
+                .apply(Vec3.X)
+                .minus(origin)
+                .cross(transform.apply(Vec3.Y).minus(origin));
         boolean reflects = z.dot(transform.apply(Vec3.Z).minus(origin)) < 0;
         return new NecPatch(card, moved, shapeless, mirrored != reflects);
     }

@@ -23,7 +23,8 @@ public record Listing(
      * @param groundFlag the GE card's
      * @param cells how many alike sections GX or GR left the structure in
      */
-    public record Geometry(List<GeometryCard> cards, int groundFlag, int cells, List<Segment> segments, List<Patch> patches) {}
+    public record Geometry(
+            List<GeometryCard> cards, int groundFlag, int cells, List<Segment> segments, List<Patch> patches) {}
 
     /** @param segments how many the structure has after this card */
     public record GeometryCard(CardImage card, int segments) {

@@ -1,11 +1,11 @@
 package org.wirefield.formats.internal.printout;
 
+import java.util.List;
 import org.wirefield.geometry.Surface;
 import org.wirefield.geometry.Vec3;
 import org.wirefield.solver.Complex;
 import org.wirefield.solver.Solution;
 import org.wirefield.solver.SurfaceCurrent;
-import java.util.List;
 
 /** A structure's patches: their cards, their places and their currents. */
 final class PatchTables {
@@ -40,8 +40,7 @@ final class PatchTables {
              PATCH     COORD. OF PATCH CENTER       UNIT NORMAL VECTOR      PATCH            COMPONENTS OF UNIT TANGENT VECTORS
               NO.      X         Y         Z         X       Y       Z       AREA       X1      Y1      Z1       X2      Y2      Z2
             """);
-    private static final Form PLACE =
-            new Form(" %4d %10.5f %10.5f %10.5f", " %4d%10.5f%10.5f%10.5f");
+    private static final Form PLACE = new Form(" %4d %10.5f %10.5f %10.5f", " %4d%10.5f%10.5f%10.5f");
     private static final Form DIRECTION = new Form("  %8.4f %8.4f %8.4f", " %8.4f%8.4f%8.4f");
     private static final Form AREA = new Form(" %10.5f", "%10.5f");
     private static final Form CURRENTS = new Form("""
@@ -88,7 +87,15 @@ final class PatchTables {
         sheet.print(
                 c.integer(2) > 0 ? SUBDIVIDED : CARD,
                 SHAPES.get(c.integer(1)),
-                c.real(0), c.real(4), c.real(5), c.real(6), c.real(7), c.real(8), c.real(9), c.real(2), c.real(3));
+                c.real(0),
+                c.real(4),
+                c.real(5),
+                c.real(6),
+                c.real(7),
+                c.real(8),
+                c.real(9),
+                c.real(2),
+                c.real(3));
         if (c.integer(1) > 0) {
             sheet.print(CORNERS, c.real(10), c.real(11), c.real(12), c.real(13), c.real(14), c.real(15));
         }
