@@ -214,6 +214,8 @@ def endure(pid: int, folders: list[Path], expected: list[dict[Request, Answer]])
 
 
 def main() -> None:
+    # Under nohup the clients would inherit an ignored SIGHUP, and outlive it.
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.update(WIREFIELD_SERVER_DIR=f"{scratch}/server", WIREFIELD_JAVA_OPTS="-Xms96m -Xmx128m")
         subprocess.run([WIREFIELD, "--version"], check=True)
